@@ -1,0 +1,4 @@
+import type { Language } from "tree-sitter";
+
+declare const language: Language & { name: "aozora" };
+export = language;

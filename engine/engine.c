@@ -1,0 +1,95 @@
+// Tree-sitter's runtime is compiled into this file, so that it allocates from the arena and the
+// walk can read subtrees directly, without a cursor.
+
+#define _POSIX_C_SOURCE 200112L
+#define _DEFAULT_SOURCE
+#define TREE_SITTER_HIDDEN_SYMBOLS
+
+#include "engine.h"
+#include "text.h"
+
+#define ts_malloc arena_malloc
+#define ts_calloc arena_calloc
+#define ts_realloc arena_realloc
+#define ts_free arena_free
+
+#include "lib.c"
+
+#include "walk.h"
+
+const TSLanguage *tree_sitter_aozora(void);
+
+enum { MEMORY_LIMIT = 1500 << 20 };
+
+struct Syntax {
+  Arena arena;
+  Text text;
+  TSParser *parser;
+  TSTree *tree;
+  Walk walk;
+};
+
+Syntax *syntax_new(void) {
+  Syntax *self = calloc(1, sizeof(Syntax));
+  if (!self) abort();
+  arena = &self->arena;
+  self->parser = ts_parser_new();
+  ts_parser_set_language(self->parser, tree_sitter_aozora());
+  walk_init(&self->walk, tree_sitter_aozora());
+  return self;
+}
+
+void syntax_delete(Syntax *self) {
+  arena = &self->arena;
+  arena_clear();
+  free(self);
+}
+
+uint16_t *syntax_replace(Syntax *self, uint32_t start, uint32_t end, uint32_t count) {
+  arena = &self->arena;
+  // Rows and columns are left out: the scanner asks for none, and the walk reports none.
+  TSInputEdit edit = {
+      .start_byte = start * 2, .old_end_byte = end * 2, .new_end_byte = (start + count) * 2};
+  if (self->tree) ts_tree_edit(self->tree, &edit);
+  return text_replace(&self->text, start, end, count);
+}
+
+static const char *read_text(void *payload, uint32_t byte, TSPoint point, uint32_t *bytes) {
+  (void)point;
+  const char *chunk = text_read(payload, byte / 2, bytes);
+  *bytes *= 2;
+  return chunk;
+}
+
+static bool out_of_memory(TSParseState *state) {
+  (void)state;
+  return arena->size > MEMORY_LIMIT;
+}
+
+bool syntax_parse(Syntax *self) {
+  arena = &self->arena;
+  text_settle(&self->text);
+  TSInput input = {.payload = &self->text, .read = read_text, .encoding = TSInputEncodingUTF16LE};
+  TSParseOptions options = {.progress_callback = out_of_memory};
+  TSTree *tree = ts_parser_parse_with_options(self->parser, self->tree, input, options);
+  if (!tree) return false;
+  ts_tree_delete(self->tree);
+  self->tree = tree;
+  return true;
+}
+
+const int32_t *syntax_lines(Syntax *self, uint32_t start, uint32_t end) {
+  arena = &self->arena;
+  return walk_tree(&self->walk, self->tree->root, WALK_LINES, start, end);
+}
+
+const int32_t *syntax_sections(Syntax *self, bool all) {
+  arena = &self->arena;
+  return walk_tree(&self->walk, self->tree->root, all ? WALK_SECTIONS : WALK_TOP, 0, UINT32_MAX);
+}
+
+const char *syntax_symbol_name(uint32_t symbol) {
+  const TSLanguage *language = tree_sitter_aozora();
+  if (symbol >= ts_language_symbol_count(language)) return NULL;
+  return ts_language_symbol_name(language, (TSSymbol)symbol);
+}

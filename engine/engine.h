@@ -1,0 +1,43 @@
+// The parser and a walk over its tree, behind the few calls that the toolkit makes.
+// Offsets count UTF-16 units.
+
+#ifndef AOZORA_ENGINE_H_
+#define AOZORA_ENGINE_H_
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifdef __wasm__
+#define ENGINE_API __attribute__((visibility("default")))
+#else
+#define ENGINE_API
+#endif
+
+typedef struct Syntax Syntax;
+
+// A walk's result is a count, and then that many records in document order.
+typedef struct {
+  int32_t symbol, start, end;
+  int32_t descendants;
+} Record;
+
+ENGINE_API Syntax *syntax_new(void);
+ENGINE_API void syntax_delete(Syntax *self);
+
+// Returns where to write the `count` units that replace start..end; call syntax_parse next.
+ENGINE_API uint16_t *syntax_replace(Syntax *self, uint32_t start, uint32_t end, uint32_t count);
+
+// False if the tree would need more memory than a document may take.
+ENGINE_API bool syntax_parse(Syntax *self);
+
+// The lines that overlap start..end, each followed by its named descendants.
+// The offsets of descendants count from the start of their line.
+ENGINE_API const int32_t *syntax_lines(Syntax *self, uint32_t start, uint32_t end);
+
+// Legend, colophon, chapters and containers, or with `all` false only the first two.
+ENGINE_API const int32_t *syntax_sections(Syntax *self, bool all);
+
+// NULL past the last symbol.
+ENGINE_API const char *syntax_symbol_name(uint32_t symbol);
+
+#endif

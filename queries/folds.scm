@@ -1,0 +1,1 @@
+[(legend) (colophon) (chapter) (container)] @fold

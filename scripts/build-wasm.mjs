@@ -1,0 +1,28 @@
+// Builds both committed wasm files. Needs clang-19, lld-19, libclang-rt-19-dev-wasm32 and wasi-libc.
+
+import { execFileSync } from "node:child_process";
+import { chmodSync } from "node:fs";
+
+const RUNTIME = "node_modules/tree-sitter/vendor/tree-sitter/lib";
+const GRAMMAR = ["-Isrc", "src/parser.c", "src/scanner.c"];
+
+function clang(output, args) {
+  const common = ["--target=wasm32-wasi", "-std=c11", "-fvisibility=hidden", "-Wl,--strip-all"];
+  execFileSync(process.env.CLANG ?? "clang-19", [...common, ...args, "-o", output], {
+    stdio: "inherit",
+  });
+  chmodSync(output, 0o644);
+}
+
+// The grammar alone, as web-tree-sitter and editors load it.
+clang("tree-sitter-aozora.wasm", [
+  ...["-O2", "-fPIC", "-shared", "-nostdlib", "-mbulk-memory", ...GRAMMAR],
+  "-Wl,--export=tree_sitter_aozora,--allow-undefined,--no-entry",
+]);
+
+// The grammar with the runtime and the walk, for the toolkit.
+clang("engine/engine.wasm", [
+  ...["-O3", "-flto", "-mbulk-memory", "-mexec-model=reactor", "-DNDEBUG"],
+  ...["-DTREE_SITTER_HIDE_SYMBOLS", `-I${RUNTIME}/src`, `-I${RUNTIME}/include`],
+  ...[...GRAMMAR, "engine/engine.c", "-Wl,--export-dynamic,--max-memory=4294967296"],
+]);

@@ -1,0 +1,38 @@
+// Regenerates every committed file that is derived from another.
+
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { importTypeScript } from "./import-typescript.mjs";
+import { treeSitter } from "./tree-sitter.mjs";
+
+// ABI 14 is the newest that Neovim 0.7 loads.
+treeSitter(["generate", "--abi", "14"]);
+await import("./build-wasm.mjs");
+
+writeFileSync(
+  "ts/syntax/jis-x-0213.json",
+  execFileSync("python3", ["scripts/generate-jis-table.py"]),
+);
+
+const { CAPTURES, RUBY_BRACKETS } = await importTypeScript("ts/editor/captures.ts");
+const nodes = (types) =>
+  types.length === 1 ? `(${types[0]})` : `[${types.map((type) => `(${type})`).join(" ")}]`;
+const patterns = CAPTURES.filter(([name]) => name !== "error").map(
+  ([name, types]) => `${nodes(types)} @${name}`,
+);
+const [, slips] = CAPTURES.find(([name]) => name === "error");
+writeFileSync(
+  "queries/highlights.scm",
+  `; Generated from ts/editor/captures.ts.
+
+${patterns.join("\n")}
+
+(ruby ["｜" "《" "》"] @${RUBY_BRACKETS})
+
+${nodes(slips)} @error
+
+; A legend or colophon talks about notation, so a lone bracket there is no slip.
+(legend (line ${nodes(slips)} @markup.raw.block))
+(colophon (line ${nodes(slips)} @markup.raw.block))
+`,
+);

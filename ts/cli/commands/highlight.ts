@@ -1,0 +1,67 @@
+import type { Source } from "../../document/source.ts";
+import { flatten, highlights } from "../../editor/highlights.ts";
+import { classFor, THEME, themeStylesheet } from "../../editor/theme.ts";
+import { escapeHtml } from "../../html/escape.ts";
+import { displayName, eachFile, type InputOptions, readText, withSource } from "../inputs.ts";
+import { paint, print, printable } from "../terminal.ts";
+
+export interface HighlightFlags extends InputOptions {
+  html?: boolean;
+}
+
+type Write = (text: string, capture?: string) => string;
+
+const toTerminal: Write = (text, capture) =>
+  capture
+    ? text
+        .split("\n")
+        .map((line) => paint(THEME[capture][0], printable(line)))
+        .join("\n")
+    : printable(text);
+
+const toHtml: Write = (text, capture) =>
+  capture ? `<span class="${classFor(capture)}">${escapeHtml(text)}</span>` : escapeHtml(text);
+
+function colour(source: Source, write: Write): string {
+  const piece = (start: number, end: number, capture?: string): string =>
+    write(source.text.slice(start, end).replace(/\r\n?/g, "\n"), capture);
+  let output = "";
+  let done = 0;
+  for (const { start, end, name } of flatten(
+    highlights(source, { start: 0, end: source.length }),
+  )) {
+    output += piece(done, start) + piece(start, end, name);
+    done = end;
+  }
+  return output + piece(done, source.length);
+}
+
+const page = (title: string, body: string): string => `<!DOCTYPE html>
+<html lang="ja">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<style>
+html { color-scheme: light dark; }
+pre { margin: 1em; line-height: 1.7; white-space: pre-wrap; }
+${themeStylesheet()}
+</style>
+</head>
+<body>
+${body}</body>
+</html>
+`;
+
+export async function highlight(files: string[], flags: HighlightFlags): Promise<void> {
+  let body = "";
+  await eachFile(files, async (file) => {
+    const text = await readText(file, flags);
+    const output = await withSource(text, (source) =>
+      colour(source, flags.html ? toHtml : toTerminal),
+    );
+    if (flags.html) body += `<pre>\n${output}</pre>\n`;
+    else print(output);
+  });
+  if (body !== "") print(page(files.map(displayName).join(", "), body));
+}

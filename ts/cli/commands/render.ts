@@ -1,0 +1,42 @@
+import { statSync } from "node:fs";
+import { join, parse } from "node:path";
+import { renderHtml } from "../../html/page.ts";
+import { UsageError } from "../failure.ts";
+import { eachFile, type InputOptions, readText, withSource } from "../inputs.ts";
+import { emit, refuseToOverwrite } from "../outputs.ts";
+
+export interface RenderFlags extends InputOptions {
+  output?: string;
+  fragment?: boolean;
+  vertical?: boolean;
+}
+
+const stem = (file: string): string =>
+  file === "-" ? "stdin" : parse(file).name.replace(/\.aozora$/, "");
+
+function outputsFor(files: string[], output: string | undefined): (string | undefined)[] {
+  if (output === undefined || output === "-") {
+    if (files.length > 1)
+      throw new UsageError("Several files need a folder to go to: add -o FOLDER.");
+    return [undefined];
+  }
+  const isFolder =
+    /[\\/]$/.test(output) || statSync(output, { throwIfNoEntry: false })?.isDirectory();
+  if (files.length === 1 && !isFolder) return [output];
+  const outputs = files.map((file) => join(output, `${stem(file)}.html`));
+  const twice = outputs.find((path, index) => outputs.indexOf(path) !== index);
+  if (twice) throw new UsageError(`Two of the files would both be written to ${twice}.`);
+  return outputs;
+}
+
+export async function render(files: string[], flags: RenderFlags): Promise<void> {
+  const outputs = outputsFor(files, flags.output);
+  refuseToOverwrite(files, outputs);
+  await eachFile(files, async (file) => {
+    const untitled = file === "-" ? undefined : stem(file);
+    const html = await withSource(await readText(file, flags), (source) =>
+      renderHtml(source, flags, untitled),
+    );
+    emit(outputs[files.indexOf(file)], html);
+  });
+}

@@ -1,0 +1,62 @@
+import { createReadStream } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
+import { textOf } from "../document/input.ts";
+import { Source } from "../document/source.ts";
+import { checkSize } from "../syntax/errors.ts";
+import { loadBackend } from "../syntax/load.ts";
+import { fail, UsageError } from "./failure.ts";
+
+export interface InputOptions {
+  encoding?: string;
+}
+
+export const displayName = (file: string): string => (file === "-" ? "<stdin>" : file);
+
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readBytes(file: string): Promise<Buffer> {
+  if (file === "-") return readStream(process.stdin);
+  const stats = await stat(file);
+  checkSize(stats.size);
+  return stats.isFile() ? readFile(file) : readStream(createReadStream(file));
+}
+
+export async function readText(file: string, { encoding }: InputOptions): Promise<string> {
+  return textOf(await readBytes(file), encoding);
+}
+
+export async function withSource<T>(
+  text: string,
+  use: (source: Source) => T | Promise<T>,
+): Promise<T> {
+  const source = new Source((await loadBackend(undefined, false)).engine, text);
+  try {
+    return await use(source);
+  } finally {
+    source.dispose();
+  }
+}
+
+/** A file that fails is reported, and the others go on. */
+export async function eachFile(
+  files: string[],
+  handle: (file: string) => Promise<void>,
+): Promise<void> {
+  for (const file of files) {
+    try {
+      await handle(file);
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      fail(error, displayName(file));
+    }
+  }
+}

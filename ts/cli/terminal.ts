@@ -1,0 +1,37 @@
+// Output for people. Text from a file is never allowed to control the terminal.
+
+import { visible } from "../html/escape.ts";
+
+export function printable(text: string): string {
+  return text.replace(/(?![\t\n])[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, visible);
+}
+
+/** For a name or a message, which must stay on its line. */
+export function oneLine(text: string): string {
+  return printable(text).replaceAll("\n", "␊");
+}
+
+/** JSON escapes the controls below a space by itself, but not those from DEL up. */
+export function json(value: unknown, indent = 2): string {
+  const text = JSON.stringify(value, null, indent);
+  return `${text.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`)}\n`;
+}
+
+export function usesColor(stream: NodeJS.WriteStream = process.stdout): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY === true && TERM !== "dumb";
+}
+
+/** `code` is an SGR parameter, such as `1;31`. */
+export function paint(code: string, text: string, color = usesColor()): string {
+  return color && text !== "" ? `\x1b[${code}m${text}\x1b[0m` : text;
+}
+
+export function print(text: string): void {
+  process.stdout.write(text);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}

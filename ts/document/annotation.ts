@@ -1,0 +1,131 @@
+// Reads one annotation node against the vocabulary.
+
+import { gaijiAt, gaijiNamed } from "../notation/gaiji.ts";
+import { clauseStyle, meaningOf, type Shape, shapeFor } from "../notation/lookup.ts";
+import { readNumber } from "../notation/numerals.ts";
+import type { Effect, Style } from "../notation/style.ts";
+import { type LineNodes, RECORD } from "../syntax/nodes.ts";
+import type { Gaiji, Image, Note } from "./model.ts";
+
+export interface Annotation {
+  shape: Shape;
+  /** Undefined if an amount is no usable number. */
+  meaning: Style | Effect | undefined;
+  targets: number[];
+  reading: number | undefined;
+  /** The text of each part after a comma. */
+  clauses: string[];
+}
+
+/** Undefined if a quote that the pattern needs is empty. */
+export function readAnnotation(line: LineNodes, node: number): Annotation | undefined {
+  const targets: number[] = [];
+  const amounts: string[] = [];
+  const clauses: string[] = [];
+  let reading: number | undefined;
+  let key = "";
+  for (let child = node + RECORD, end = line.after(node); child < end; child = line.after(child)) {
+    switch (line.type(child)) {
+      case "keyword":
+        key += line.text(child);
+        break;
+      case "target":
+        key += "X";
+        targets.push(child);
+        break;
+      case "reading":
+        key += "Y";
+        reading = child;
+        break;
+      case "amount":
+        key += "N";
+        amounts.push(line.text(child));
+        break;
+      case "address":
+        key += "A";
+        break;
+      case "clause":
+        clauses.push(line.text(child));
+        break;
+    }
+  }
+  const shape = shapeFor(key);
+  if (!shape) return undefined;
+  return {
+    shape,
+    meaning: meaningOf(shape.term, shape.pattern, amounts),
+    targets,
+    reading,
+    clauses,
+  };
+}
+
+/** The styles that an annotation's clauses add, and whether all of them are known. */
+export function readClauses({ clauses }: Annotation): { styles: Style[]; complete: boolean } {
+  const styles = clauses.flatMap((clause) => clauseStyle(clause) ?? []);
+  return { styles, complete: styles.length === clauses.length };
+}
+
+/** What stands between ［＃ and ］. */
+export function bodyOf(line: LineNodes, node: number): string {
+  const start = line.start(node);
+  return line.source.slice(start + (line.source[start] === "※" ? 3 : 2), line.end(node) - 1);
+}
+
+export function readNote(line: LineNodes, node: number): Note {
+  const type = line.type(node);
+  const kind = type === "correction" || type === "sic" ? type : "other";
+  return { type: "note", kind, value: bodyOf(line, node), ...line.range(node) };
+}
+
+/** `bad` is the address, if there is one and it leads nowhere. */
+export function readGaiji(line: LineNodes, node: number): { gaiji: Gaiji; bad?: number } {
+  let value: string | undefined;
+  let bad: number | undefined;
+  let name: string | undefined;
+  for (let child = node + RECORD, end = line.after(node); child < end; child = line.after(child)) {
+    if (line.type(child) === "description") name ??= line.text(child);
+    if (line.type(child) !== "address") continue;
+    value ??= gaijiAt(line.text(child));
+    bad ??= child;
+  }
+  if (value !== undefined) bad = undefined;
+  if (name !== undefined) value ??= gaijiNamed(name);
+  const description = bodyOf(line, node);
+  return {
+    gaiji: { type: "gaiji", value, description, start: line.start(node), end: line.end(node) },
+    bad,
+  };
+}
+
+/** A path that stays beside the work: no scheme, no root, no step up. */
+function isLocalPath(path: string): boolean {
+  return (
+    !/[:\\\p{Cc}]/u.test(path) && path.split("/").every((part) => part !== "" && part !== "..")
+  );
+}
+
+/** Undefined if it names no file that a page may load. */
+export function readImage(line: LineNodes, node: number): Image | undefined {
+  const pathNode = line.children(node).findLast((child) => line.type(child) === "path");
+  if (pathNode === undefined || !isLocalPath(line.text(pathNode))) return undefined;
+  const body = bodyOf(line, node);
+  const offset = line.end(node) - 1 - body.length;
+  const before = body.slice(0, Math.max(0, line.start(pathNode) - offset - 1));
+  const after = body.slice(body.indexOf("）", line.end(pathNode) - offset) + 1 || body.length, -2);
+  const image: Image = {
+    type: "image",
+    path: line.text(pathNode),
+    alt: before + after,
+    ...line.range(node),
+  };
+  const dimensions = line.child(node, "dimensions");
+  if (dimensions !== undefined) {
+    const [width, height] = line
+      .text(dimensions)
+      .split("×")
+      .map((part) => readNumber(part.slice(1)));
+    if (width < 1e6 && height < 1e6) Object.assign(image, { width, height });
+  }
+  return image;
+}

@@ -1,0 +1,80 @@
+// Builds something, such as HTML, from lines and the containers around them.
+
+import type { Style } from "../notation/style.ts";
+import { AozoraError, MAX_DEPTH } from "../syntax/errors.ts";
+import { type Container, NO_CONTAINERS, step } from "./containers.ts";
+import type { Line } from "./line.ts";
+import { type Meaning, readMeaning } from "./meaning.ts";
+import type { Problem } from "./problems.ts";
+import type { Source } from "./source.ts";
+
+export interface Builder<T> {
+  line(line: Line, meaning: Meaning, inside: Container | undefined): T;
+  container(style: Style, children: T[], container: Container): T;
+}
+
+export function refuseIfTooDeep(source: Source, line: Line, problems: Problem[]): void {
+  if (!problems.some(({ code }) => code === "too-deep")) return;
+  const place = `Line ${source.indexOf(line) + 1}`;
+  throw new AozoraError("too-deep", `${place} nests annotations over the limit of ${MAX_DEPTH}.`);
+}
+
+/** Collects what is built from lines, and folds it into their containers. */
+export class Nest<T> {
+  readonly blocks: T[] = [];
+  readonly #stack: { container: Container; children: T[] }[] = [];
+  readonly #fold: Builder<T>["container"];
+
+  constructor(fold: Builder<T>["container"]) {
+    this.#fold = fold;
+  }
+
+  /** Makes `inside` the container that `add` adds to. */
+  enter(inside: Container | undefined): void {
+    const stack = this.#stack;
+    if (stack.at(-1)?.container === inside) return;
+    const entering: Container[] = [];
+    let kept = inside;
+    for (; kept && stack[kept.depth - 1]?.container !== kept; kept = kept.parent)
+      entering.push(kept);
+    for (const { container, children } of this.#leave(kept?.depth ?? 0)) {
+      if (container.style) this.add(this.#fold(container.style, children, container));
+      else for (const child of children) this.add(child);
+    }
+    for (const container of entering.reverse()) stack.push({ container, children: [] });
+  }
+
+  *#leave(depth: number): Generator<{ container: Container; children: T[] }> {
+    while (this.#stack.length > depth)
+      yield this.#stack.pop() as { container: Container; children: T[] };
+  }
+
+  add(block: T): void {
+    (this.#stack.at(-1)?.children ?? this.blocks).push(block);
+  }
+}
+
+/** The top-level blocks of some lines. Nothing is kept with the lines, so one pass is cheap. */
+export function buildBlocks<T>(source: Source, lines: Line[], builder: Builder<T>): T[] {
+  const nest = new Nest<T>(builder.container.bind(builder));
+  let state = NO_CONTAINERS;
+  for (const line of lines) {
+    const meaning = readMeaning(line);
+    refuseIfTooDeep(source, line, meaning.problems);
+    let inside = state.top;
+    if (meaning.edges.length > 0) {
+      const stepped = step(state, line, meaning.edges);
+      refuseIfTooDeep(
+        source,
+        line,
+        stepped.findings.map(({ problem }) => problem),
+      );
+      ({ inside, after: state } = stepped);
+    }
+    if (meaning.silent) continue;
+    nest.enter(inside);
+    nest.add(builder.line(line, meaning, inside));
+  }
+  nest.enter(undefined);
+  return nest.blocks;
+}

@@ -1,0 +1,169 @@
+// The containers that are open at a line. A state is an immutable chain, so lines share it and an
+// edit's effect has ended as soon as a line gets the state that it had before.
+
+import type { Style, Term } from "../notation/style.ts";
+import { MAX_DEPTH } from "../syntax/errors.ts";
+import type { Line } from "./line.ts";
+import type { Problem } from "./problems.ts";
+import { closerFor, type Edge, sameFamily } from "./ranges.ts";
+
+export interface Container {
+  readonly line: Line;
+  readonly opener: Edge;
+  /** Undefined if its opener was not understood. */
+  readonly style: Style | undefined;
+  /** Opened by a clause of its parent's opener, and closed with it. */
+  readonly joined: boolean;
+  readonly parent: Container | undefined;
+  readonly depth: number;
+}
+
+export interface State {
+  readonly top: Container | undefined;
+  /** Types of container that ended with another. A late closer for one is no further mistake. */
+  readonly ended: readonly string[];
+}
+
+export const NO_CONTAINERS: State = { top: undefined, ended: [] };
+
+export interface Finding {
+  line: Line;
+  problem: Problem;
+}
+
+export interface Step {
+  /** The innermost container around the line's own text. */
+  inside: Container | undefined;
+  after: State;
+  findings: Finding[];
+  /** The container that each of the line's closers closes. */
+  closed: [closer: Edge, container: Container][];
+}
+
+/** The finding for a container that ends without its closer, if that is a mistake. */
+export function unclosed({ line, opener, joined }: Container): Finding[] {
+  if (joined || !opener.shape) return [];
+  const { start, end } = opener;
+  return [
+    { line, problem: { code: "unclosed-container", subject: closerFor(opener.shape), start, end } },
+  ];
+}
+
+function find(
+  top: Container | undefined,
+  test: (container: Container) => boolean,
+): Container | undefined {
+  let container = top;
+  while (container && !test(container)) container = container.parent;
+  return container;
+}
+
+const typeOf = ({ style, opener }: Container): string | undefined =>
+  style?.type ?? opener.shape?.term.meaning.type;
+
+class Stepper implements Step {
+  inside: Container | undefined;
+  after: State;
+  readonly findings: Finding[] = [];
+  readonly closed: [Edge, Container][] = [];
+  readonly #line: Line;
+
+  constructor(state: State, line: Line) {
+    this.inside = state.top;
+    this.after = state;
+    this.#line = line;
+  }
+
+  #report(code: Problem["code"], { start, end }: Edge, subject: string): void {
+    this.findings.push({ line: this.#line, problem: { code, subject, start, end } });
+  }
+
+  open(opener: Edge): void {
+    let top = this.after.top;
+    // An indent gives way to the next one. So does an opener that was not understood.
+    const owner = find(top, (container) => !container.joined);
+    const isIndent = opener.shape?.term.meaning.type === "indent";
+    if (owner && (isIndent ? typeOf(owner) === "indent" : !opener.shape && !owner.opener.shape))
+      top = owner.parent;
+
+    for (const [index, style] of (opener.styles.length > 0
+      ? opener.styles
+      : [undefined]
+    ).entries()) {
+      const depth = (top?.depth ?? 0) + 1;
+      if (depth > MAX_DEPTH) {
+        this.#report("too-deep", opener, "");
+        break;
+      }
+      top = { line: this.#line, opener, style, joined: index > 0, parent: top, depth };
+    }
+    this.after = { top, ended: [] };
+  }
+
+  #end(container: Container, closer: Edge): void {
+    const ended = [...this.after.ended];
+    for (let inner = this.after.top; inner && inner !== container; inner = inner.parent) {
+      this.findings.push(...unclosed(inner));
+      ended.push(typeOf(inner) ?? "");
+    }
+    this.closed.push([closer, container]);
+    const top = container.parent;
+    this.after = top || ended.length > 0 ? { top, ended } : NO_CONTAINERS;
+  }
+
+  #matching(term: Term): Container | undefined {
+    return find(this.after.top, (container) => typeOf(container) === term.meaning.type);
+  }
+
+  close(closer: Edge): void {
+    const { top, ended } = this.after;
+    if (!closer.shape) {
+      // A closer that was not understood ends an opener like it, or else what it names.
+      const text = this.#line.source.slice(closer.start, closer.end);
+      const container = find(
+        top,
+        ({ opener }) =>
+          !opener.shape || (text.includes("字下げ") && opener.styles[0]?.type === "indent"),
+      );
+      if (container) this.#end(container, closer);
+      return;
+    }
+
+    for (const term of closer.alsoCloses) {
+      const container = this.#matching(term);
+      if (container && container === this.after.top) this.#end(container, closer);
+    }
+    const { term, form } = closer.shape;
+    const matching = this.#matching(term);
+    const index = ended.indexOf(term.meaning.type);
+    const owner = find(this.after.top, (container) => !container.joined);
+    const container = matching ?? (index < 0 && form === "block-close" ? owner : undefined);
+    if (container) {
+      const { opener } = container;
+      const differs = container.joined
+        ? false
+        : !sameFamily(opener, term) || opener.shape?.term !== term;
+      if (opener.shape && differs)
+        this.#report("mismatched-closer", closer, closerFor(opener.shape));
+      this.#end(container, closer);
+      for (const also of closer.alsoCloses) {
+        const outer = this.#matching(also);
+        if (outer && outer === this.after.top) this.#end(outer, closer);
+      }
+    } else if (index >= 0) {
+      this.after = { top: this.after.top, ended: ended.toSpliced(index, 1) };
+    } else {
+      this.#report("unmatched-closer", closer, this.#line.source.slice(closer.start, closer.end));
+    }
+  }
+}
+
+export function step(state: State, line: Line, edges: Edge[]): Step {
+  const stepper = new Stepper(state, line);
+  for (const edge of edges) {
+    if (edge.opens) stepper.open(edge);
+    else stepper.close(edge);
+    if (edge.leading) stepper.inside = stepper.after.top;
+  }
+  return stepper;
+}

@@ -1,0 +1,48 @@
+// Tells a header's lines apart by their number and place, as the library's input manual lays down.
+
+import type { Line } from "./line.ts";
+import { readMeaning } from "./meaning.ts";
+import { type Inline, plainText } from "./model.ts";
+import { isBlankLine } from "./parts.ts";
+import type { Source } from "./source.ts";
+
+export type HeaderRole =
+  "title" | "original-title" | "subtitle" | "author" | "translator" | "editor";
+
+export interface HeaderLine {
+  role: HeaderRole;
+  line: Line;
+  children: Inline[];
+  text: string;
+}
+
+const isWestern = (text: string): boolean =>
+  !/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text);
+
+function contributor(text: string): HeaderRole | undefined {
+  if (/[訳譯]）?$/.test(text)) return "translator";
+  return /(校訂|校註|校注|編|編集|編纂)$/.test(text) ? "editor" : undefined;
+}
+
+export function readHeader(source: Source): HeaderLine[] {
+  const entries = source.lines
+    .slice(0, source.parts.headerEnd)
+    .filter((line) => !isBlankLine(line))
+    .map((line): HeaderLine => {
+      const { children } = readMeaning(line);
+      return { role: "title", line, children, text: plainText(children).trim() };
+    });
+
+  // From the end: translators and editors, then the author; what is left follows the title.
+  let index = entries.length - 1;
+  for (; index > 0; index--) {
+    const role = contributor(entries[index].text);
+    if (!role) break;
+    entries[index].role = role;
+  }
+  if (index > 0) entries[index--].role = "author";
+  for (; index > 0; index--) {
+    entries[index].role = isWestern(entries[index].text) ? "original-title" : "subtitle";
+  }
+  return entries;
+}

@@ -1,0 +1,220 @@
+// What a line means by itself, whatever container it stands in.
+
+import { findAccents } from "../notation/accents.ts";
+import { RECORD } from "../syntax/nodes.ts";
+import { readGaiji } from "./annotation.ts";
+import { kunojiten, pushAccented } from "./characters.ts";
+import { Effects } from "./effects.ts";
+import type { Line } from "./line.ts";
+import { firstBracket, openAccent } from "./long-accents.ts";
+import type { Inline, Ruby, Text } from "./model.ts";
+import type { DiagnosticCode, Problem } from "./problems.ts";
+import type { Edge } from "./ranges.ts";
+
+export interface Meaning {
+  children: Inline[];
+  /** The openers and closers of containers. */
+  edges: Edge[];
+  problems: Problem[];
+  /** The line holds only annotations that leave nothing to show. */
+  silent: boolean;
+}
+
+const NOTHING: never[] = [];
+
+class LineReader {
+  readonly #line: Line;
+  readonly #problems: Problem[];
+  #effects: Effects | undefined;
+  #accented: boolean;
+  /** Inside a quote or a reading, where nothing reaches the rest of the line. */
+  readonly #nested: boolean;
+
+  constructor(line: Line, problems: Problem[], accented: boolean, nested: boolean) {
+    this.#line = line;
+    this.#problems = problems;
+    this.#accented = accented;
+    this.#nested = nested;
+  }
+
+  readLine(): Meaning {
+    const line = this.#line;
+    const children: Inline[] = [];
+    const closer = line.accentFrom ? firstBracket(line) : undefined;
+    const opener = line.accentTo ? openAccent(line) : undefined;
+    for (
+      let node = line.root + RECORD, end = line.after(line.root);
+      node < end;
+      node = line.after(node)
+    ) {
+      if (node !== closer && node !== opener) {
+        this.#read(node, children);
+        continue;
+      }
+      this.#accented = node === opener;
+      this.#readChildren(node, children);
+    }
+    const { edges, silent } = this.#effects?.finish(children) ?? { edges: NOTHING, silent: false };
+    return { children, edges, problems: this.#problems, silent };
+  }
+
+  #report(code: DiagnosticCode, node: number, subject = this.#line.text(node)): void {
+    this.#problems.push({ code, subject, ...this.#line.range(node) });
+  }
+
+  #pushText(nodes: Inline[], start: number, end: number): void {
+    const text: Text = { type: "text", value: this.#line.source.slice(start, end), start, end };
+    if (this.#accented) pushAccented(nodes, text);
+    else nodes.push(text);
+  }
+
+  #readChildren(parent: number, nodes: Inline[]): void {
+    const line = this.#line;
+    for (
+      let node = parent + RECORD, end = line.after(parent);
+      node < end;
+      node = line.after(node)
+    ) {
+      this.#read(node, nodes);
+    }
+  }
+
+  /** A reading or a target. */
+  #readApart(node: number, problems: Problem[]): Inline[] {
+    const line = this.#line;
+    const nodes: Inline[] = [];
+    if (line.isLeaf(node)) {
+      this.#pushText(nodes, line.start(node), line.end(node));
+    } else {
+      const reader = new LineReader(line, problems, this.#accented, true);
+      reader.#readChildren(node, nodes);
+      reader.#effects?.finish(nodes);
+    }
+    return nodes;
+  }
+
+  #read(node: number, nodes: Inline[]): void {
+    const line = this.#line;
+    const start = line.start(node);
+    const end = line.end(node);
+    switch (line.type(node)) {
+      case "text":
+        this.#pushText(nodes, start, end);
+        break;
+      case "ruby":
+        this.#readRuby(node, nodes);
+        break;
+      case "gaiji": {
+        const { gaiji, bad } = readGaiji(line, node);
+        if (bad !== undefined) this.#report("bad-gaiji-address", bad);
+        nodes.push(gaiji);
+        break;
+      }
+      case "kunojiten":
+        nodes.push({ type: "kunojiten", value: kunojiten(line.text(node)), start, end });
+        break;
+      case "accent":
+        this.#readBracketed(node, nodes, "〕", this.#hasAccents(node));
+        break;
+      case "angle_quote":
+        this.#readBracketed(node, nodes, "≫", false);
+        break;
+      case "stray":
+        this.#reportStray(node);
+        this.#pushText(nodes, start, end);
+        break;
+      case "lookalike": {
+        const text = line.text(node);
+        this.#report(
+          "half-width-notation",
+          node,
+          text === "|" ? "｜" : `［＃${text.slice(2, -1)}］`,
+        );
+        this.#pushText(nodes, start, end);
+        break;
+      }
+      default:
+        this.#effects ??= new Effects(line, this.#problems, this.#nested, (quote) =>
+          this.#readApart(quote, []),
+        );
+        this.#effects.apply(node, nodes, this.#baseOf);
+    }
+  }
+
+  /** While a base is being read: the list that its ruby will join. */
+  #baseOf: Inline[] | undefined;
+
+  #readRuby(node: number, nodes: Inline[]): void {
+    const line = this.#line;
+    const base = node + RECORD;
+    const reading = line.after(base);
+    const start = line.start(node);
+    const end = line.end(node);
+    const children: Inline[] = [];
+    if (line.isLeaf(base)) {
+      this.#pushText(children, line.start(base), line.end(base));
+    } else {
+      this.#baseOf = nodes;
+      this.#readChildren(base, children);
+      this.#baseOf = undefined;
+    }
+
+    if (reading < line.after(node) && children.length > 0) {
+      const ruby: Ruby = {
+        type: "ruby",
+        children,
+        reading: this.#readApart(reading, this.#problems),
+        start,
+        end,
+      };
+      nodes.push(ruby);
+    } else {
+      // With nothing to put it on, or nothing to put there, ruby is shown as it was typed.
+      if (children.length > 0) this.#report("empty-reading", node);
+      else this.#report("missing-base", node, line.source.slice(line.end(base), end));
+      if (start < line.start(base)) this.#pushText(nodes, start, line.start(base));
+      for (const child of children) nodes.push(child);
+      this.#pushText(nodes, line.end(base), end);
+    }
+    this.#effects?.afterRuby(nodes);
+  }
+
+  #hasAccents(node: number): boolean {
+    const line = this.#line;
+    for (let inner = node + RECORD, end = line.after(node); inner < end; inner += RECORD) {
+      if (line.isLeaf(inner) && findAccents(line.text(inner)).length > 0) return true;
+    }
+    return false;
+  }
+
+  /** The brackets of an accent span vanish; others are text. */
+  #readBracketed(node: number, nodes: Inline[], closer: string, accented: boolean): void {
+    const line = this.#line;
+    const { start, end } = line.range(node);
+    const last = line.children(node).at(-1);
+    const closed = line.source[end - 1] === closer && (last === undefined || line.end(last) < end);
+    const keepsBrackets = !(accented && closed);
+    const outer = this.#accented;
+    if (keepsBrackets) this.#pushText(nodes, start, start + 1);
+    if (accented && !closed) {
+      this.#problems.push({ code: "unclosed-bracket", subject: "〔", start, end: start + 1 });
+    }
+    this.#accented ||= accented;
+    this.#readChildren(node, nodes);
+    this.#accented = outer;
+    if (keepsBrackets && closed) this.#pushText(nodes, end - 1, end);
+  }
+
+  #reportStray(node: number): void {
+    const text = this.#line.text(node);
+    if (this.#nested) {
+      if (text === "《") this.#report("nested-reading", node);
+    } else if (text === "｜") this.#report("unused-bar", node);
+    else if (text === "》") this.#report("unmatched-bracket", node);
+    else this.#report(text.endsWith("》") ? "missing-base" : "unclosed-bracket", node);
+  }
+}
+
+export function readMeaning(line: Line): Meaning {
+  return new LineReader(line, [], line.accentFrom, false).readLine();
+}

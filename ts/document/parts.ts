@@ -1,0 +1,63 @@
+// Where a work's header, legend, body and colophon lie.
+
+import type { Section } from "../syntax/nodes.ts";
+import type { Line } from "./line.ts";
+
+/** Indices of lines. A bare manuscript is all body. */
+export interface Parts {
+  headerEnd: number;
+  /** Equal if there is no legend. */
+  legendStart: number;
+  legendEnd: number;
+  colophonStart: number;
+}
+
+interface Indexed {
+  lines: Line[];
+  indexAt(offset: number): number;
+}
+
+const MAX_HEADER_LINES = 10;
+const MAX_HEADER_WIDTH = 300;
+
+export const isBlankLine = (line: Line): boolean => line.source.trim() === "";
+
+/** The header is the lines before the first blank one, or before the legend. */
+function findHeaderEnd(lines: Line[], limit: number, hasLegend: boolean): number {
+  const head = lines.slice(0, Math.min(limit, hasLegend ? limit : MAX_HEADER_LINES + 1));
+  const first = head.findIndex((line) => !isBlankLine(line));
+  const blank = head.findIndex((line, index) => index > first && isBlankLine(line));
+  if (first < 0) return 0;
+  if (hasLegend) return blank < 0 ? limit : blank;
+  return blank > 0 && head.slice(0, blank).every((line) => line.length <= MAX_HEADER_WIDTH)
+    ? blank
+    : 0;
+}
+
+export function findParts(source: Indexed, sections: Section[]): Parts {
+  const { lines } = source;
+  const legend = sections.find(({ type }) => type === "legend");
+  const colophon = sections.find(({ type }) => type === "colophon");
+  const colophonStart = colophon ? source.indexAt(colophon.start) : lines.length;
+  if (legend) {
+    const legendStart = source.indexAt(legend.start);
+    const legendEnd = source.indexAt(legend.end - 1) + 1;
+    return {
+      headerEnd: findHeaderEnd(lines, legendStart, true),
+      legendStart,
+      legendEnd,
+      colophonStart,
+    };
+  }
+  const headerEnd = colophon ? findHeaderEnd(lines, colophonStart, false) : 0;
+  return { headerEnd, legendStart: headerEnd, legendEnd: headerEnd, colophonStart };
+}
+
+/** The body's lines. In a library work, the blank lines that set it off are no part of it. */
+export function bodyRange(lines: Line[], parts: Parts): [from: number, to: number] {
+  let from = parts.legendEnd;
+  let to = parts.colophonStart;
+  if (from > 0) while (from < to && isBlankLine(lines[from])) from++;
+  if (to < lines.length) while (to > from && isBlankLine(lines[to - 1])) to--;
+  return [from, to];
+}

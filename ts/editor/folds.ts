@@ -1,0 +1,23 @@
+import type { Source } from "../document/source.ts";
+import type { Range } from "../syntax/nodes.ts";
+
+export interface Fold extends Range {
+  kind: "legend" | "colophon" | "chapter" | "container";
+  /** Its first and last line, from 1. */
+  startLine: number;
+  endLine: number;
+}
+
+/** What queries/folds.scm captures, less the folds of a single line. */
+export function folds(source: Source): Fold[] {
+  return source
+    .sections()
+    .map(({ type, start, end }) => ({
+      kind: type as Fold["kind"],
+      start,
+      end,
+      startLine: source.indexAt(start) + 1,
+      endLine: source.indexAt(end - 1) + 1,
+    }))
+    .filter(({ startLine, endLine }) => endLine > startLine);
+}

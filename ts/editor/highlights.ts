@@ -1,0 +1,87 @@
+import type { Line } from "../document/line.ts";
+import type { Source } from "../document/source.ts";
+import { type Range, RECORD } from "../syntax/nodes.ts";
+import { CAPTURES, RUBY_BRACKETS } from "./captures.ts";
+
+export interface Highlight extends Range {
+  /** A capture name of queries/highlights.scm. */
+  name: string;
+}
+
+const captureOf = new Map(CAPTURES.flatMap(([name, types]) => types.map((type) => [type, name])));
+
+type Add = (name: string | undefined, start: number, end: number) => void;
+
+/** `from` and `to` count from the start of the line, and only spare work. */
+function addLine(line: Line, quiet: boolean, from: number, to: number, add: Add): void {
+  const last = line.after(line.root);
+  for (let node = line.root + RECORD; node < last; ) {
+    const type = line.type(node);
+    const start = line.start(node);
+    const end = line.end(node);
+    if (start >= to) break;
+    if (end <= from) {
+      node = line.after(node);
+      continue;
+    }
+    if (type === "ruby") {
+      const base = node + RECORD;
+      if (start < line.start(base)) add(RUBY_BRACKETS, start, start + 1);
+      add(RUBY_BRACKETS, line.end(base), line.end(base) + 1);
+      add(RUBY_BRACKETS, end - 1, end);
+    } else if (!(quiet && (type === "stray" || type === "lookalike"))) {
+      add(captureOf.get(type), start, end);
+    }
+    node += RECORD;
+  }
+}
+
+/** The captures that overlap a range, by start; an outer one comes before those inside it. */
+export function highlights(source: Source, { start: from, end: to }: Range): Highlight[] {
+  const found: Highlight[] = [];
+  const { lines, parts } = source;
+  const add = (name: string | undefined, start: number, end: number): void => {
+    if (name && start < to && end > from) found.push({ name, start, end });
+  };
+  const offsetAt = (index: number): number =>
+    lines[index] ? source.offsetOf(lines[index]) : source.length;
+  if (parts.legendStart < parts.legendEnd) {
+    add(captureOf.get("legend"), offsetAt(parts.legendStart), offsetAt(parts.legendEnd));
+  }
+  if (parts.colophonStart < lines.length)
+    add(captureOf.get("colophon"), offsetAt(parts.colophonStart), source.length);
+
+  for (let index = source.indexAt(from); index < lines.length; index++) {
+    const offset = offsetAt(index);
+    if (offset >= to) break;
+    const quiet =
+      (index >= parts.legendStart && index < parts.legendEnd) || index >= parts.colophonStart;
+    addLine(lines[index], quiet, from - offset, to - offset, (name, start, end) =>
+      add(name, offset + start, offset + end),
+    );
+  }
+  return found.sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+/** Cuts nested highlights into pieces that do not overlap; the innermost wins. */
+export function flatten(nested: Highlight[]): Highlight[] {
+  const flat: Highlight[] = [];
+  const open: Highlight[] = [];
+  let done = 0;
+  const advance = (to: number): void => {
+    for (let top = open.at(-1); top; top = open.at(-1)) {
+      const end = Math.min(top.end, to);
+      if (end > done) flat.push({ name: top.name, start: done, end });
+      done = Math.max(done, end);
+      if (top.end > to) break;
+      open.pop();
+    }
+    done = to;
+  };
+  for (const highlight of nested) {
+    advance(highlight.start);
+    open.push(highlight);
+  }
+  advance(Number.POSITIVE_INFINITY);
+  return flat;
+}

@@ -1,0 +1,39 @@
+import { escapeHtml } from "./escape.ts";
+
+/** A longer table starts folded, so that the work itself is near the top. */
+const OPEN_ENTRIES = 30;
+
+/** Names each heading, and links to them all. */
+export class Contents {
+  readonly #entries: { level: number; text: string; id: string }[] = [];
+  readonly #uses = new Map<string, number>();
+
+  /** An id comes from the heading's text, so that a link outlives edits elsewhere. */
+  add(level: number, text: string): string {
+    const slug = [...text.replace(/[^\p{L}\p{N}]+/gu, "")].slice(0, 40).join("");
+    const uses = (this.#uses.get(slug) ?? 0) + 1;
+    this.#uses.set(slug, uses);
+    const id = uses === 1 ? `h-${slug}` : `h-${slug}-${uses}`;
+    if (text.trim() !== "") this.#entries.push({ level, text: text.trim(), id });
+    return id;
+  }
+
+  toHtml(): string {
+    if (this.#entries.length === 0) return "";
+    const levels: number[] = [];
+    let list = "";
+    for (const { level, text, id } of this.#entries) {
+      while (levels.length > 1 && levels[levels.length - 2] >= level) {
+        levels.pop();
+        list += "</li></ol>";
+      }
+      const deeper = level > (levels.at(-1) ?? 0);
+      if (!deeper) levels.pop();
+      levels.push(level);
+      list += `${deeper ? "<ol>" : "</li>"}\n<li><a href="#${encodeURIComponent(id)}">${escapeHtml(text)}</a>`;
+    }
+    list += "</li></ol>".repeat(levels.length);
+    const open = this.#entries.length <= OPEN_ENTRIES ? " open" : "";
+    return `<nav class="aozora-toc" aria-label="目次"><details${open}><summary>目次</summary>\n${list}\n</details></nav>\n`;
+  }
+}

@@ -1,0 +1,98 @@
+// The element and classes of each style.
+
+import { isLayout } from "../document/model.ts";
+import { MARKS } from "../notation/marks.js";
+import type { BreakKind, Style } from "../notation/style.ts";
+
+/** Where an element stands: around lines, where a block may stand, or inside a line of text. */
+export type Place = "container" | "flow" | "phrase";
+
+const MARK_CLASSES = new Map(MARKS.map(({ name, className }) => [name, className]));
+const LEVELS = ["", "large", "medium", "small"];
+
+const SCRIPTS = {
+  super: ["sup", "uwatsuki"],
+  sub: ["sub", "shitatsuki"],
+  right: ["sup", "kogaki-right"],
+  left: ["sub", "kogaki-left"],
+} as const;
+
+export const BREAK_CLASSES: Record<BreakKind, string> = {
+  page: "aozora-page-break",
+  leaf: "aozora-section-break aozora-section-break-kaicho",
+  spread: "aozora-section-break aozora-section-break-kaimihiraki",
+  column: "aozora-section-break aozora-section-break-kaidan",
+};
+
+/** An amount is written twice: as data for programs, and as a property for the stylesheet. */
+const amount = (name: string, value: number): string =>
+  ` data-${name}="${value}" style="--amount:${value}"`;
+
+/** Its inline tag, its class after `aozora-`, and further attributes. */
+function describe(style: Style): readonly [tag: string, name: string, attributes?: string] {
+  switch (style.type) {
+    case "emphasis":
+      return [
+        "em",
+        `bouten aozora-bouten-${MARK_CLASSES.get(style.mark)} aozora-bouten-${style.side}`,
+      ];
+    case "bold":
+      return ["b", style.face === "bold" ? "futoji" : "goshikku"];
+    case "italic":
+      return ["i", "shatai"];
+    case "size":
+      return ["span", `font-${style.direction}`, amount("steps", style.amount)];
+    case "heading": {
+      const placement = style.placement === "normal" ? "" : ` aozora-heading-${style.placement}`;
+      return ["span", `heading aozora-heading-${LEVELS[style.level]}${placement}`];
+    }
+    case "script":
+      return SCRIPTS[style.placement];
+    case "indent": {
+      const { amount: first, hanging } = style;
+      if (hanging === undefined) return ["span", "indent", amount("amount", first)];
+      const data = ` data-amount="${first}" data-wrap="${hanging}"`;
+      return ["span", "indent", `${data} style="--amount:${first};--wrap:${hanging}"`];
+    }
+    case "align_end":
+      return ["span", "align-end", amount("offset", style.amount)];
+    case "line_width":
+      return ["span", "line-width", amount("width", style.amount)];
+    case "columns":
+      return ["span", "columns", amount("columns", style.amount)];
+    case "center":
+      return ["span", "center", ` data-axis="${style.axis}"`];
+    case "upright":
+      return ["span", "combine-upright"];
+    case "horizontal":
+      return ["span", "yokogumi"];
+    case "box":
+      return ["span", "keigakomi"];
+    case "fraction":
+      return ["span", "bunsu"];
+    default:
+      return ["span", style.type];
+  }
+}
+
+export function isBlock(type: string): boolean {
+  return type === "heading" || type === "caption" || type === "page_break" || isLayout(type);
+}
+
+/** `content` in the element of a style. `extra` holds further attributes. */
+export function styleElement(style: Style, place: Place, content: string, extra = ""): string {
+  const [inline, name, attributes = ""] = describe(style);
+  let tag = place === "container" || (place === "flow" && isBlock(style.type)) ? "div" : inline;
+  let classes = `aozora-${name}`;
+  let role = "";
+  if (style.type === "heading") {
+    // The work's title is the page's h1.
+    if (place === "phrase") role = ` role="heading" aria-level="${style.level + 1}"`;
+    else tag = `h${style.level + 1}`;
+  } else if (place === "container") {
+    classes = `aozora-container ${style.type === "emphasis" ? classes : `aozora-container-${name}`}`;
+  } else if (style.type === "box") {
+    classes += "-inline";
+  }
+  return `<${tag} class="${classes}"${attributes}${role}${extra}>${content}</${tag}>`;
+}

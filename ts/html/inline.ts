@@ -1,0 +1,158 @@
+import type { Gaiji, Gloss, Image, Inline, Styled } from "../document/model.ts";
+import { plainText } from "../document/model.ts";
+import { BREAK_CLASSES, isBlock, styleElement } from "./elements.ts";
+import { encodePath, escapeHtml } from "./escape.ts";
+import type { HtmlNode, Overrides, Rendered, RenderOptions } from "./options.ts";
+
+/** Gives a heading its id, and so can collect the table of contents. */
+export type NameHeading = (level: number, text: string) => string;
+
+/** A longer warichu has to wrap, which two stacked lines cannot. */
+const STACKED_WARICHU = 24;
+
+const note = (body: string): string => `<span class="aozora-note">［＃${escapeHtml(body)}］</span>`;
+
+function gaijiHtml({ value, description }: Gaiji): string {
+  if (value === undefined) return `<span class="aozora-gaiji">※</span>${note(description)}`;
+  const codes = [...value].map(
+    (character) => `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`,
+  );
+  return `<span class="aozora-gaiji" data-codepoint="${codes.join(" ")}">${escapeHtml(value)}</span>`;
+}
+
+function imageHtml({ path, alt, width, height }: Image): string {
+  const size = width === undefined ? "" : ` width="${width}" height="${height}"`;
+  return `<img class="aozora-illustration" src="${encodePath(path)}" alt="${escapeHtml(alt)}"${size}>`;
+}
+
+export class InlineRenderer {
+  /** The line being rendered has nothing to escape, which spares a test for each piece of it. */
+  clean = false;
+  readonly #overrides: Overrides | undefined;
+  readonly #nameHeading: NameHeading | undefined;
+  readonly #beforeReading: string;
+  readonly #afterReading: string;
+  readonly #rubyMiddle: string;
+
+  constructor(
+    { overrides, rubyBrackets = ["（", "）"] }: RenderOptions,
+    nameHeading?: NameHeading,
+  ) {
+    this.#overrides = overrides;
+    this.#nameHeading = nameHeading;
+    const [open, close] = rubyBrackets
+      ? rubyBrackets.map((text) => `<rp>${escapeHtml(text)}</rp>`)
+      : ["", ""];
+    this.#beforeReading = open;
+    this.#rubyMiddle = [open, "<rt>"].join("");
+    this.#afterReading = ["</rt>", close, "</ruby>"].join("");
+  }
+
+  finish(node: HtmlNode, html: string, content: string, reading = ""): string {
+    const override = this.#overrides?.[node.type] as
+      | ((node: HtmlNode, rendered: Rendered) => string)
+      | undefined;
+    return override ? override(node, { html, content, reading }) : html;
+  }
+
+  headingId(level: number, text: string): string {
+    return this.#nameHeading ? ` id="${escapeHtml(this.#nameHeading(level, text))}"` : "";
+  }
+
+  /** With `flow`, these nodes may be blocks. */
+  nodes(nodes: Inline[], flow = false): string {
+    let html = "";
+    for (const node of nodes) html += this.#node(node, flow);
+    return html;
+  }
+
+  #node(node: Inline, flow: boolean): string {
+    let html: string;
+    let content = "";
+    let reading = "";
+    switch (node.type) {
+      case "text":
+      case "accent":
+      case "kunojiten":
+        html = content = this.clean ? node.value : escapeHtml(node.value);
+        break;
+      case "ruby":
+        content = this.nodes(node.children);
+        reading = this.nodes(node.reading);
+        html = `<ruby>${content}${this.#rubyMiddle}${reading}${this.#afterReading}`;
+        break;
+      case "side_note":
+      case "left_ruby":
+        content = this.nodes(node.children);
+        reading = this.nodes(node.reading);
+        html = this.#gloss(node, content, reading);
+        break;
+      case "gaiji":
+        html = gaijiHtml(node);
+        content = escapeHtml(node.value ?? "※");
+        break;
+      case "kaeriten":
+      case "okurigana": {
+        const tag = node.type === "kaeriten" ? "sub" : "sup";
+        content = this.nodes(node.children);
+        html = `<${tag} class="aozora-${node.type}">${content}</${tag}>`;
+        break;
+      }
+      case "image":
+        html = imageHtml(node);
+        break;
+      case "line_break":
+        html = "<br>";
+        break;
+      case "page_break": {
+        const tag = flow ? "div" : "span";
+        html = `<${tag} class="${BREAK_CLASSES[node.kind]}"></${tag}>`;
+        break;
+      }
+      case "note":
+        html = note(node.value);
+        content = escapeHtml(node.value);
+        break;
+      default:
+        content = this.nodes(node.children, flow && isBlock(node.type) && node.type !== "heading");
+        html = this.#styled(node, content, flow);
+    }
+    return this.#overrides ? this.finish(node, html, content, reading) : html;
+  }
+
+  #gloss({ type, side }: Gloss, content: string, reading: string): string {
+    const kind = type === "side_note" ? "aozora-margin-note" : "aozora-ruby-left";
+    return `<ruby data-side="${side}">${content}${this.#beforeReading}<rt class="${kind}">${reading}${this.#afterReading}`;
+  }
+
+  #styled(node: Styled, content: string, flow: boolean): string {
+    const place = flow ? "flow" : "phrase";
+    if (node.type === "heading") {
+      return styleElement(
+        node,
+        place,
+        content,
+        this.headingId(node.level, plainText(node.children)),
+      );
+    }
+    if (node.type === "warichu") {
+      const { length } = plainText(node.children);
+      if (node.children.some(({ type }) => type === "line_break")) {
+        return styleElement(node, place, content, " data-stacked");
+      }
+      const stacked = ` data-stacked style="--amount:${Math.ceil(length / 2)}"`;
+      return styleElement(
+        node,
+        place,
+        content,
+        length > 1 && length <= STACKED_WARICHU ? stacked : "",
+      );
+    }
+    if (node.type === "fraction" && node.children.every(({ type }) => type === "text")) {
+      const parts = /^([^/／]+)([/／])([^/／]+)$/.exec(plainText(node.children))?.map(escapeHtml);
+      if (parts)
+        return styleElement(node, place, `<sup>${parts[1]}</sup>${parts[2]}<sub>${parts[3]}</sub>`);
+    }
+    return styleElement(node, place, content);
+  }
+}

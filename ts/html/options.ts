@@ -1,0 +1,43 @@
+import type { Inline } from "../document/model.ts";
+import type { Style } from "../notation/style.ts";
+
+/** What an override can be given: a node within a line, or something made of lines. */
+export type HtmlNode =
+  | Inline
+  | { type: "line"; children: Inline[] }
+  | { type: "container"; style: Style }
+  | { type: "header" }
+  | { type: "legend" }
+  | { type: "colophon" };
+
+export interface Rendered {
+  /** What would be written without the override. */
+  html: string;
+  /** The HTML of the node's children, or of its text. */
+  content: string;
+  /** The HTML of its reading, if it has one. */
+  reading: string;
+}
+
+type Having<Node, Type> = Node extends { type: infer Types }
+  ? Type extends Types
+    ? Node
+    : never
+  : never;
+
+/** What an override returns is written as it is, so it must escape any text that it adds. */
+export type Overrides = {
+  [Type in HtmlNode["type"]]?: (node: Having<HtmlNode, Type>, rendered: Rendered) => string;
+};
+
+export interface RenderOptions {
+  overrides?: Overrides;
+  /** What a browser without ruby shows around a reading; false writes no `<rp>`. */
+  rubyBrackets?: readonly [open: string, close: string] | false;
+}
+
+export interface HtmlOptions extends RenderOptions {
+  /** Only the work, without the page around it. */
+  fragment?: boolean;
+  vertical?: boolean;
+}

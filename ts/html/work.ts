@@ -1,0 +1,118 @@
+// The blocks of a work: header, legend, lines and containers, colophon.
+
+import { type Builder, buildBlocks } from "../document/blocks.ts";
+import type { Container } from "../document/containers.ts";
+import { readHeader } from "../document/header.ts";
+import type { Line } from "../document/line.ts";
+import type { Meaning } from "../document/meaning.ts";
+import { plainText } from "../document/model.ts";
+import { bodyRange, isBlankLine } from "../document/parts.ts";
+import type { Source } from "../document/source.ts";
+import type { Style } from "../notation/style.ts";
+import { isBlock, styleElement } from "./elements.ts";
+import { escapeHtml, needsEscaping } from "./escape.ts";
+import { InlineRenderer, type NameHeading } from "./inline.ts";
+import type { RenderOptions } from "./options.ts";
+
+/** A heading of several lines may hold only phrasing content. */
+export function inHeading(inside: Container | undefined): boolean {
+  for (let container = inside; container; container = container.parent) {
+    if (container.style?.type === "heading") return true;
+  }
+  return false;
+}
+
+export class WorkRenderer implements Builder<string> {
+  readonly #source: Source;
+  readonly #inline: InlineRenderer;
+  #headingLines: string[] = [];
+
+  constructor(source: Source, options: RenderOptions, nameHeading?: NameHeading) {
+    this.#source = source;
+    this.#inline = new InlineRenderer(options, nameHeading);
+  }
+
+  line(line: Line, { children }: Meaning, inside: Container | undefined): string {
+    const inline = this.#inline;
+    const phrase = inHeading(inside);
+    let blocks = false;
+    for (const { type } of children)
+      if (type !== "text" && type !== "ruby" && isBlock(type)) blocks = true;
+    inline.clean = !needsEscaping(line.source);
+    const content = inline.nodes(children, blocks && !phrase);
+    inline.clean = false;
+
+    let html: string;
+    if (phrase) html = content;
+    else if (!blocks) html = `<p>${content || "<br>"}</p>\n`;
+    else
+      html = children.length === 1 ? `${content}\n` : `<div class="aozora-line">${content}</div>\n`;
+    if (phrase) this.#headingLines.push(plainText(children).trim());
+    return inline.finish({ type: "line", children }, html, content);
+  }
+
+  container(style: Style, children: string[], { parent }: Container): string {
+    const phrase = inHeading(parent);
+    let html: string;
+    let content: string;
+    if (phrase) {
+      content = children.join("<br>");
+      html = styleElement(style, "phrase", content);
+    } else if (style.type === "heading") {
+      content = children.join("<br>");
+      const id = this.#inline.headingId(
+        style.level,
+        this.#headingLines.splice(0).join("　").trim(),
+      );
+      html = `${styleElement(style, "container", content, id)}\n`;
+    } else {
+      content = children.join("");
+      html = `${styleElement(style, "container", `\n${content}`)}\n`;
+    }
+    return this.#inline.finish({ type: "container", style }, html, content);
+  }
+
+  header(): string {
+    const { headerEnd, legendStart } = this.#source.parts;
+    if (headerEnd === 0) return "";
+    const lines = readHeader(this.#source).map(({ role, children }) => {
+      const tag = role === "title" ? "h1" : "p";
+      return `<${tag} class="aozora-${role}">${this.#inline.nodes(children)}</${tag}>\n`;
+    });
+    const content = lines.join("");
+    const html = `<header class="aozora-header">\n${content}</header>\n`;
+    const rest = this.#source.lines
+      .slice(headerEnd, legendStart)
+      .filter((line) => !isBlankLine(line));
+    return this.#inline.finish({ type: "header" }, html, content) + this.#blocks(rest);
+  }
+
+  /** The legend shows notation, so its lines are written as they are. */
+  legend(): string {
+    const { legendStart, legendEnd } = this.#source.parts;
+    if (legendStart === legendEnd) return "";
+    const lines = this.#source.lines.slice(legendStart + 1, legendEnd - 1);
+    const content = lines.map((line) => `<p>${escapeHtml(line.content) || "<br>"}</p>\n`).join("");
+    const html = `<details class="aozora-legend">\n<summary>凡例</summary>\n${content}</details>\n`;
+    return this.#inline.finish({ type: "legend" }, html, content);
+  }
+
+  body(): string {
+    const { lines, parts } = this.#source;
+    return this.#blocks(lines.slice(...bodyRange(lines, parts)));
+  }
+
+  colophon(): string {
+    const lines = this.#source.lines.slice(this.#source.parts.colophonStart);
+    if (lines.length === 0) return "";
+    const content = this.#blocks(
+      lines.slice(0, lines.findLastIndex((line) => !isBlankLine(line)) + 1),
+    );
+    const html = `<footer class="aozora-colophon">\n${content}</footer>\n`;
+    return this.#inline.finish({ type: "colophon" }, html, content);
+  }
+
+  #blocks(lines: Line[]): string {
+    return buildBlocks(this.#source, lines, this).join("");
+  }
+}

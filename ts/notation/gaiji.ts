@@ -1,0 +1,38 @@
+import { jisCharacter } from "../syntax/jis.ts";
+import { readNumber, romanNumeral } from "./numerals.ts";
+
+/** The characters that the notation keeps for itself, and a few that go by name alone. */
+export const NAMED_GAIJI = new Map([
+  ["始め二重山括弧", "《"],
+  ["終わり二重山括弧", "》"],
+  ["始め角括弧", "［"],
+  ["終わり角括弧", "］"],
+  ["始めきっこう（亀甲）括弧", "〔"],
+  ["終わりきっこう（亀甲）括弧", "〕"],
+  ["縦線", "｜"],
+  ["井げた", "＃"],
+  ["米印", "※"],
+  ["二の字点", "〻"],
+  ["二重かっこ開く", "｟"],
+  ["二重かっこ閉じ", "｠"],
+]);
+
+/** The character at `第3水準1-85-54`, `1-2-22` or `U+6798`, if there is one. */
+export function gaijiAt(address: string): string | undefined {
+  const plain = address.normalize("NFKC");
+  const hex = /^U(?:\+|CS-)([0-9A-F]{4,6})$/i.exec(plain);
+  if (hex) {
+    const code = Number.parseInt(hex[1], 16);
+    const character = code <= 0x10ffff ? String.fromCodePoint(code) : "\0";
+    return /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u.test(character) ? undefined : character;
+  }
+  const jis = /(?:^|[^-\d])(\d+)[-‐−](\d+)[-‐−](\d+)$/.exec(plain);
+  return jis ? jisCharacter(Number(jis[1]), Number(jis[2]), Number(jis[3])) : undefined;
+}
+
+export function gaijiNamed(description: string): string | undefined {
+  const name = description.replace(/^「(.*)」$/, "$1");
+  return name.startsWith("ローマ数字")
+    ? romanNumeral(readNumber(name.slice(5)))
+    : NAMED_GAIJI.get(name);
+}

@@ -1,0 +1,20 @@
+export type ErrorCode = "undecodable" | "binary" | "too-large" | "too-deep";
+
+/** Input that the toolkit refuses. Mistakes in the notation are diagnostics, not errors. */
+export class AozoraError extends Error {
+  override name = "AozoraError";
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** In bytes of a file, and in UTF-16 units of a text. */
+export const MAX_SIZE = 64 * 1024 * 1024;
+export const MAX_DEPTH = 100;
+
+export function checkSize(size: number): void {
+  if (size > MAX_SIZE) throw new AozoraError("too-large", "The text is over the limit of 64 MB.");
+}

@@ -1,0 +1,30 @@
+import { AozoraDocument, type Document } from "./aozora-document.ts";
+import { type Input, textOf } from "./document/input.ts";
+import type { Runtime } from "./syntax/engine.ts";
+import { loadBackend } from "./syntax/load.ts";
+
+export type { Diagnostic } from "./document/diagnostics.ts";
+export type { Inline } from "./document/model.ts";
+export type { Fold } from "./editor/folds.ts";
+export type { Highlight } from "./editor/highlights.ts";
+export type { HtmlOptions, Overrides } from "./html/options.ts";
+export type { Style } from "./notation/style.ts";
+export { AozoraError } from "./syntax/errors.ts";
+export type { Range } from "./syntax/nodes.ts";
+export type { Capture } from "./syntax/tree.ts";
+export type { Document, Runtime };
+
+export interface Aozora {
+  readonly runtime: Runtime;
+  /** The encoding of bytes is detected, unless `encoding` names it. */
+  parse(input: Input, options?: { encoding?: string }): Document;
+}
+
+/** Loads the native runtime if it is built, and otherwise wasm. */
+export async function load(options: { runtime?: Runtime } = {}): Promise<Aozora> {
+  const backend = await loadBackend(options.runtime, true);
+  return {
+    runtime: backend.runtime,
+    parse: (input, { encoding } = {}) => new AozoraDocument(backend, textOf(input, encoding)),
+  };
+}
