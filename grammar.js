@@ -33,7 +33,8 @@ export default grammar({
     $._end_of_file,
     $._line_start,
     $._front_start,
-    $._legend_edge,
+    $._legend_start,
+    $._legend_end,
     $._colophon_start,
     $._large_start,
     $._medium_start,
@@ -65,7 +66,7 @@ export default grammar({
 
     // Sections
 
-    legend: ($) => seq($._legend_edge, $.line, repeat($._any_line), $._legend_edge, $.line),
+    legend: ($) => seq($._legend_start, $.line, repeat($._any_line), $._legend_end, $.line),
 
     colophon: ($) => seq($._colophon_start, $.line, repeat($._any_line), $._chapter_end),
 
@@ -230,10 +231,10 @@ export default grammar({
     lookalike: ($) =>
       choice(
         $._half_width_bar,
-        token(prec(1, /(\[[#＃]|［#)[^[\]［］\r\n]*[ぁ-ヿ一-鿿][^[\]［］\r\n]*[\]］]/)),
+        token(prec(1, /(\[[#＃]|［#)[^\x5B\]［］\r\n]*[ぁ-ヿ一-鿿][^\x5B\]［］\r\n]*[\]］]/)),
       ),
 
-    text: () => /[^｜|《》※［[〔〕≪≫／\r\n]+|[|※［[〔〕≪≫／]/,
+    text: () => /[^｜|《》※［\x5B〔〕≪≫／\r\n]+|[|※［\x5B〔〕≪≫／]/,
   },
 });
 

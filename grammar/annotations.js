@@ -9,6 +9,8 @@ import { SHAPES } from "../ts/notation/vocabulary.js";
 /** @typedef {{ family: string, form: string, steps: Step[] }} Sequence */
 
 const PLACEHOLDER = /([XYNHLA…])/;
+/** The lexer would not go back from 字下げ、折り返して to 字下げ, so the two are split. */
+const BOUNDARY = /([XYNHLA…])|(?=、折)/;
 /** These are both amounts and kaeriten, so they need a token of their own. */
 const SMALL_NUMERALS = [..."一二三四"];
 const COMPOUND_FORMS = ["forward", "block-open", "block-close", "line"];
@@ -18,7 +20,7 @@ function sequences() {
   /** @type {Map<string, Sequence>} */
   const merged = new Map();
   for (const { pattern, form, term } of SHAPES) {
-    const parts = pattern.split(PLACEHOLDER).filter(Boolean);
+    const parts = pattern.split(BOUNDARY).filter(Boolean);
     const last = parts[parts.length - 1];
     const shared = !PLACEHOLDER.test(last) && !SMALL_NUMERALS.includes(last);
     const key = [term.meaning.type, form, ...(shared ? parts.slice(0, -1) : [pattern])].join();

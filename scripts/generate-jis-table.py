@@ -10,6 +10,9 @@ def cell(plane: int, row: int, column: int) -> str:
     # In plane 2 the codec fills the rows that JIS X 0213 leaves free with JIS X 0212.
     if plane == 2 and row not in (1, 3, 4, 5, 8, 12, 13, 14, 15) and row < 78:
         return " "
+    # The codec reads 1-2-54 and 1-2-55 as mathematical brackets; in text they are full-width.
+    if (plane, row) == (1, 2) and column in (54, 55):
+        return "｟｠"[column - 54]
     code = (b"\x8f" if plane == 2 else b"") + bytes([0xA0 + row, 0xA0 + column])
     try:
         return ",".join(code.decode("euc_jis_2004"))

@@ -10,7 +10,7 @@ enum {
   RUN_LENGTH = 32,
   HEADING_REACH = 512, // characters of a line, outside containers, that can make it a heading
   OPENERS_AROUND_HEADING = 3,
-  MIN_RULE_LENGTH = 10,
+  MIN_RULE_LENGTH = 8,
   MAX_HEADER_LINES = 24,
   MAX_HEADER_WIDTH = 400,
   MAX_LEGEND_LINES = 200,
@@ -20,7 +20,7 @@ typedef struct {
   Digest start;       // its first characters
   uint32_t hash;      // of these; decides where runs end, so that an edit moves no other run's end
   bool plain;         // no notation at all
-  bool rule;          // hyphens only
+  bool rule;          // hyphens or equals signs only
   bool body_end;
   unsigned level;     // of its first heading
   unsigned opened;    // containers that it leaves open
@@ -68,7 +68,7 @@ static LineFacts read_line(TSLexer *lexer, unsigned reach) {
       line.start.head[line.start.length++] = c;
       line.hash = (line.hash + (uint32_t)c) * 0x9E3779B1u;
     }
-    if (c != '-' && (length < MIN_RULE_LENGTH || (c != ' ' && c != u'　'))) line.rule = false;
+    if (c != '-' && c != '=' && (length < MIN_RULE_LENGTH || (c != ' ' && c != u'　'))) line.rule = false;
     advance(lexer);
     if (!is_special(c)) continue;
     line.plain = false;
@@ -86,7 +86,9 @@ static LineFacts read_line(TSLexer *lexer, unsigned reach) {
 static bool starts_colophon(const LineFacts *line) {
   const Digest *start = &line->start;
   return line->body_end || starts_with(start, u"底本：") || starts_with(start, u"底本:") ||
-         starts_with(start, u"底本・初出：") || starts_with(start, u"定本：");
+         starts_with(start, u"底本・初出：") || starts_with(start, u"底本の親本：") ||
+         starts_with(start, u"底本「") || starts_with(start, u"定本：") ||
+         (start->length == 4 && starts_with(start, u"入力者注"));
 }
 
 // Moves to the next line, unless that is far away or there is none.
@@ -97,20 +99,25 @@ static bool next_line(TSLexer *lexer) {
   return true;
 }
 
-// A legend stands between the first two rules, near the top, and opens with a bracketed title.
-static bool legend_follows(TSLexer *lexer, bool at_rule) {
-  for (unsigned i = 0; !at_rule; i++) {
-    if (i == MAX_HEADER_LINES || !next_line(lexer)) return false;
-    at_rule = read_line(lexer, MAX_HEADER_WIDTH).rule;
-  }
+// Behind `line`. A legend starts with a rule and a title; the oldest have only the title.
+static bool starts_legend(TSLexer *lexer, LineFacts *line) {
+  if (!line->rule) return starts_with(&line->start, u"［表記について］");
   if (!next_line(lexer)) return false;
   skip_line_break(lexer);
-  if (!is_one_of(lexer->lookahead, u"【《［")) return false;
-  LineFacts title = read_line(lexer, MAX_HEADER_WIDTH);
-  if (!starts_with(&title.start, u"【テキス") && !starts_with(&title.start, u"《テキス") &&
-      !starts_with(&title.start, u"［表記") && !starts_with(&title.start, u"《》：") &&
-      !starts_with(&title.start, u"［：")) { // ［＃］： with the annotation read as one character
-    return false;
+  *line = read_line(lexer, MAX_HEADER_WIDTH);
+  const Digest *title = &line->start;
+  return starts_with(title, u"【テキス") || starts_with(title, u"《テキス") ||
+         starts_with(title, u"［表記について］") || starts_with(title, u"《》：") ||
+         starts_with(title, u"［："); // ［＃］：, with the annotation read as one character
+}
+
+// Behind the first line: whether a legend starts near the top, and a rule ends it.
+static bool legend_follows(TSLexer *lexer, LineFacts line) {
+  for (unsigned i = 0; true; i++) {
+    bool rule = line.rule;
+    if (starts_legend(lexer, &line)) break;
+    if (i == MAX_HEADER_LINES || (!rule && !next_line(lexer))) return false;
+    if (!rule) line = read_line(lexer, MAX_HEADER_WIDTH);
   }
   for (unsigned i = 0; i < MAX_LEGEND_LINES && next_line(lexer); i++) {
     if (read_line(lexer, MAX_HEADER_WIDTH).rule) return true;
@@ -171,11 +178,12 @@ static enum Token scan_line_start(TSLexer *lexer, const bool *valid) {
   bool blank = line.plain && line.start.length == 0;
 
   if (valid[FRONT_START] && !line.opened && !line.level) {
-    if (legend_follows(lexer, line.rule)) return FRONT_START;
+    if (legend_follows(lexer, line)) return FRONT_START;
     return starts_colophon(&line) ? COLOPHON_START : blank ? NONE : LINE_START;
   }
   if (blank) return NONE;
-  if (line.rule && valid[LEGEND_EDGE]) return LEGEND_EDGE;
+  if (valid[LEGEND_START]) return starts_legend(lexer, &line) ? LEGEND_START : LINE_START;
+  if (valid[LEGEND_END] && line.rule) return LEGEND_END;
   if (valid[BLOCK_START] || !valid[LINE_START]) { // not in a legend or colophon
     enum Token token = scan_structure(lexer, valid, &line);
     if (token != NONE) return token;

@@ -16,7 +16,10 @@ export function writeAtomically(path: string, data: string | Uint8Array): void {
   let temporary: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) return writeFileSync(path, data);
+    if (existing && !existing.isFile()) {
+      writeFileSync(path, data);
+      return;
+    }
     const target = existing ? realpathSync(path) : path;
     mkdirSync(dirname(target), { recursive: true });
     temporary = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);

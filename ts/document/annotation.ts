@@ -5,6 +5,7 @@ import { clauseStyle, meaningOf, type Shape, shapeFor } from "../notation/lookup
 import { readNumber } from "../notation/numerals.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import { type LineNodes, RECORD } from "../syntax/nodes.ts";
+import type { Canvas } from "./canvas.ts";
 import type { Gaiji, Image, Note } from "./model.ts";
 
 export interface Annotation {
@@ -96,6 +97,15 @@ export function readGaiji(line: LineNodes, node: number): { gaiji: Gaiji; bad?: 
     gaiji: { type: "gaiji", value, description, start: line.start(node), end: line.end(node) },
     bad,
   };
+}
+
+/** The gaiji of an annotation that gives an address but has no ※. */
+export function gaijiOfNote(canvas: Canvas, node: number): Gaiji | undefined {
+  const { line } = canvas;
+  const { gaiji, bad } = readGaiji(line, node);
+  if (bad === undefined) return gaiji;
+  canvas.report("bad-gaiji-address", line.range(bad), line.text(bad));
+  return undefined;
 }
 
 /** A path that stays beside the work: no scheme, no root, no step up. */

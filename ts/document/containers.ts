@@ -3,9 +3,9 @@
 
 import type { Style, Term } from "../notation/style.ts";
 import { MAX_DEPTH } from "../syntax/errors.ts";
+import { closerFor, type Edge, sameFamily } from "./edge.ts";
 import type { Line } from "./line.ts";
 import type { Problem } from "./problems.ts";
-import { closerFor, type Edge, sameFamily } from "./ranges.ts";
 
 export interface Container {
   readonly line: Line;
@@ -115,17 +115,29 @@ class Stepper implements Step {
     return find(this.after.top, (container) => typeOf(container) === term.meaning.type);
   }
 
-  close(closer: Edge): void {
-    const { top, ended } = this.after;
-    if (!closer.shape) {
-      // A closer that was not understood ends an opener like it, or else what it names.
-      const text = this.#line.source.slice(closer.start, closer.end);
-      const container = find(
-        top,
-        ({ opener }) =>
-          !opener.shape || (text.includes("字下げ") && opener.styles[0]?.type === "indent"),
+  /** A closer that was not understood ends the openers that use its words, or one as obscure. */
+  #closeByName(closer: Edge): void {
+    const words = this.#line.source.slice(closer.start + "［＃ここで".length, closer.end - 1);
+    const before = this.after;
+    for (const word of words
+      .replace(/終わ?り$/, "")
+      .split("、", 8)
+      .filter(Boolean)) {
+      const named = find(
+        this.after.top,
+        ({ line, opener, joined }) =>
+          !joined && line.source.slice(opener.start, opener.end).includes(word),
       );
-      if (container) this.#end(container, closer);
+      if (named) this.#end(named, closer);
+    }
+    const obscure = find(before.top, ({ opener }) => !opener.shape);
+    if (obscure && this.after === before) this.#end(obscure, closer);
+  }
+
+  close(closer: Edge): void {
+    const { ended } = this.after;
+    if (!closer.shape) {
+      this.#closeByName(closer);
       return;
     }
 

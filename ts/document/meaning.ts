@@ -3,13 +3,14 @@
 import { findAccents } from "../notation/accents.ts";
 import { RECORD } from "../syntax/nodes.ts";
 import { readGaiji } from "./annotation.ts";
+import { Canvas } from "./canvas.ts";
 import { kunojiten, pushAccented } from "./characters.ts";
+import type { Edge } from "./edge.ts";
 import { Effects } from "./effects.ts";
 import type { Line } from "./line.ts";
 import { firstBracket, openAccent } from "./long-accents.ts";
 import type { Inline, Ruby, Text } from "./model.ts";
 import type { DiagnosticCode, Problem } from "./problems.ts";
-import type { Edge } from "./ranges.ts";
 
 export interface Meaning {
   children: Inline[];
@@ -27,6 +28,8 @@ class LineReader {
   readonly #problems: Problem[];
   #effects: Effects | undefined;
   #accented: boolean;
+  /** While a base is being read: the list that its ruby will join. */
+  #baseOf: Inline[] | undefined;
   /** Inside a quote or a reading, where nothing reaches the rest of the line. */
   readonly #nested: boolean;
 
@@ -134,15 +137,13 @@ class LineReader {
         break;
       }
       default:
-        this.#effects ??= new Effects(line, this.#problems, this.#nested, (quote) =>
-          this.#readApart(quote, []),
+        this.#effects ??= new Effects(
+          new Canvas(line, this.#problems, this.#nested, (quote) => this.#readApart(quote, [])),
         );
-        this.#effects.apply(node, nodes, this.#baseOf);
+        this.#effects.canvas.outer = this.#baseOf;
+        this.#effects.apply(node, nodes);
     }
   }
-
-  /** While a base is being read: the list that its ruby will join. */
-  #baseOf: Inline[] | undefined;
 
   #readRuby(node: number, nodes: Inline[]): void {
     const line = this.#line;
@@ -176,7 +177,7 @@ class LineReader {
       for (const child of children) nodes.push(child);
       this.#pushText(nodes, line.end(base), end);
     }
-    this.#effects?.afterRuby(nodes);
+    this.#effects?.canvas.afterRuby(nodes);
   }
 
   #hasAccents(node: number): boolean {

@@ -97,3 +97,7 @@ export function plainText(nodes: Inline[]): string {
 export function isKunten(node: Inline): boolean {
   return node.type === "kaeriten" || node.type === "okurigana";
 }
+
+export function isBlank(node: Inline): boolean {
+  return node.type === "text" && node.value.trim() === "";
+}

@@ -1,31 +1,138 @@
 // Pairs the openers and closers of one line. What the line leaves unpaired concerns containers.
 
-import type { Shape } from "../notation/lookup.ts";
-import type { Style, Term } from "../notation/style.ts";
+import { clauseCloses } from "../notation/lookup.ts";
+import type { Style } from "../notation/style.ts";
+import { MAX_DEPTH } from "../syntax/errors.ts";
 import type { Range } from "../syntax/nodes.ts";
+import type { Annotation } from "./annotation.ts";
+import { type Canvas, isGloss } from "./canvas.ts";
+import { closerFor, type Edge, sameFamily } from "./edge.ts";
+import { type Inline, isBlank, isLayout, type Note } from "./model.ts";
 
-/** An opener or closer, at offsets within its line. */
-export interface Edge extends Range {
-  /** Undefined for a note that only reads like an opener or closer. */
-  shape: Shape | undefined;
-  opens: boolean;
-  /** An opener's own style, then those of its clauses. */
-  styles: Style[];
-  /** The terms that a closer's clauses close as well. */
-  alsoCloses: Term[];
-  /** No text stands before it in the line. */
-  leading: boolean;
-}
+export class Ranges {
+  /** The openers and closers of containers. */
+  readonly edges: Edge[] = [];
+  readonly #canvas: Canvas;
+  readonly #open: Edge[] = [];
+  /** What 字下げ and the like ask of the whole line, one of each type. */
+  #lineStyles: Style[] = [];
+  #alignEnd: (Range & { style: Style }) | undefined;
 
-/** One opener's closer, as the guide spells it. */
-export function closerFor({ form, term, pattern }: Shape): string {
-  const closers = term.forms[form === "open" ? "close" : "block-close"] ?? [];
-  const words = pattern.replace(/^ここから/, "");
-  const raised = words.startsWith("地") && words.includes("N");
-  const closer = closers.find((each) => each.includes(raised ? "字上げ" : words)) ?? closers[0];
-  return `［＃${closer.replace("Y", "「…」")}］`;
-}
+  constructor(canvas: Canvas) {
+    this.#canvas = canvas;
+  }
 
-export function sameFamily(opener: Edge, term: Term): boolean {
-  return opener.shape?.term.meaning.type === term.meaning.type;
+  #edge(node: number, nodes: Inline[], { shape }: Annotation): Edge {
+    const { line, outer } = this.#canvas;
+    const leading = !outer && nodes.length < 8 && nodes.every(isBlank);
+    const opens = shape.form.endsWith("open");
+    return {
+      shape,
+      opens,
+      styles: [],
+      alsoCloses: [],
+      leading,
+      start: line.start(node),
+      end: line.end(node),
+    };
+  }
+
+  open(node: number, nodes: Inline[], annotation: Annotation, styles: Style[]): void {
+    const edge = this.#edge(node, nodes, annotation);
+    const { meaning } = annotation.shape.term;
+    if (!isGloss(meaning)) edge.styles = styles;
+    if (isLayout(meaning.type) && edge.leading && !this.#canvas.nested) this.edges.push(edge);
+    else if (this.#open.length < MAX_DEPTH) this.#open.push(edge);
+    else this.#canvas.report("too-deep", edge);
+  }
+
+  close(node: number, nodes: Inline[], annotation: Annotation): void {
+    const canvas = this.#canvas;
+    const { term } = annotation.shape;
+    const closer = this.#edge(node, nodes, annotation);
+    let index = this.#open.findLastIndex(({ shape }) => shape?.term === term);
+    if (index < 0) index = this.#open.findLastIndex((edge) => sameFamily(edge, term));
+    if (index < 0) {
+      closer.alsoCloses = annotation.clauses.flatMap((clause) => clauseCloses(clause) ?? []);
+      if (canvas.nested || isGloss(term.meaning)) canvas.refuse("unmatched-closer", node, nodes);
+      else this.edges.push(closer);
+      return;
+    }
+
+    const [opener] = this.#open.splice(index, 1);
+    if (opener.shape && opener.shape.term !== term)
+      canvas.report("mismatched-closer", closer, closerFor(opener.shape));
+    const range = { start: opener.start, end: closer.start };
+    canvas.outsideRuby(nodes, (list) => {
+      if (isGloss(term.meaning))
+        canvas.gloss(list, range, node, term.meaning, annotation.reading as number);
+      else canvas.style(list, range, closer, opener.styles);
+    });
+  }
+
+  /** An unknown opener may have a known closer, and the other way round. */
+  considerNote({ value, start, end }: Note): void {
+    const opens = value.startsWith("ここから") || value.startsWith("ここより");
+    const closes =
+      value.startsWith("ここで") && (value.endsWith("終わり") || value.endsWith("終り"));
+    if (this.#canvas.nested || !(opens || closes)) return;
+    this.edges.push({
+      shape: undefined,
+      opens,
+      styles: [],
+      alsoCloses: [],
+      leading: false,
+      start,
+      end,
+    });
+  }
+
+  styleLine(node: number, nodes: Inline[], styles: Style[]): void {
+    const at = this.#canvas.line.range(node);
+    for (const style of styles) {
+      if (style.type === "align_end") {
+        this.#endAlignment(this.#canvas.outer ?? nodes, at.start);
+        this.#alignEnd = { ...at, style };
+      } else {
+        this.#lineStyles = [...this.#lineStyles.filter(({ type }) => type !== style.type), style];
+      }
+    }
+  }
+
+  /** 地付き takes the rest of the line, up to the next one. */
+  #endAlignment(nodes: Inline[], end: number): void {
+    const open = this.#alignEnd;
+    if (open) this.#canvas.style(nodes, { start: open.start, end }, open, [open.style]);
+  }
+
+  /** An opener that the line leaves open starts a container, if it is a block form or stands alone. */
+  endRanges(nodes: Inline[], empty: boolean): void {
+    const canvas = this.#canvas;
+    for (const opener of this.#open.reverse()) {
+      const block = opener.shape?.form === "block-open";
+      const spansLines = !canvas.nested && (block || (empty && opener.styles.length > 0));
+      if (spansLines) this.edges.push(opener);
+      else if (opener.shape) canvas.report("unclosed-range", opener, closerFor(opener.shape));
+      if (!spansLines || !(opener.leading || empty)) {
+        canvas.style(
+          nodes,
+          { start: opener.start, end: canvas.line.length },
+          opener,
+          opener.styles,
+        );
+      }
+    }
+    this.edges.sort((a, b) => a.start - b.start);
+  }
+
+  endLine(nodes: Inline[]): void {
+    const whole = { start: 0, end: this.#canvas.line.length };
+    this.#endAlignment(nodes, whole.end);
+    const styles = this.#lineStyles.sort(
+      (a, b) => Number(isLayout(a.type)) - Number(isLayout(b.type)),
+    );
+    this.#canvas.style(nodes, whole, whole, styles);
+    const center = styles.find(({ type }) => type === "center");
+    if (center && nodes.length === 0) nodes.push({ ...center, children: [], ...whole });
+  }
 }

@@ -87,11 +87,12 @@ export class WorkRenderer implements Builder<string> {
     return this.#inline.finish({ type: "header" }, html, content) + this.#blocks(rest);
   }
 
-  /** The legend shows notation, so its lines are written as they are. */
+  /** The legend shows notation, so the lines between its rules are written as they are. */
   legend(): string {
     const { legendStart, legendEnd } = this.#source.parts;
     if (legendStart === legendEnd) return "";
-    const lines = this.#source.lines.slice(legendStart + 1, legendEnd - 1);
+    const lines = this.#source.lines.slice(legendStart, legendEnd - 1);
+    if (!lines[0].source.startsWith("［")) lines.shift();
     const content = lines.map((line) => `<p>${escapeHtml(line.content) || "<br>"}</p>\n`).join("");
     const html = `<details class="aozora-legend">\n<summary>凡例</summary>\n${content}</details>\n`;
     return this.#inline.finish({ type: "legend" }, html, content);

@@ -31,33 +31,24 @@ export interface Accent {
   value: string;
 }
 
+/** The table would read l'homme as ĺhomme, and a comma after c, s or t as a cedilla. */
+function isPunctuation(text: string, index: number): boolean {
+  const [letter, mark] = text.slice(index, index + 2);
+  const rest = text.slice(index + 2, index + 4);
+  const startsWord = !/[A-Za-z`'^~:&_]/.test(text[index - 1] ?? "");
+  if (mark === ",") return !startsWord && !/^[A-Za-z]/.test(rest);
+  if (mark !== "'" || /[aeiouy]/i.test(letter)) return false;
+  return startsWord ? /^[aeiouyh]/i.test(rest) : /^[st]([^A-Za-z]|$)/.test(rest);
+}
+
 export function findAccents(text: string): Accent[] {
   const accents: Accent[] = [];
   for (let index = 0; index < text.length - 1; index++) {
     const length = ACCENTS.has(text.slice(index, index + 3)) && index + 3 <= text.length ? 3 : 2;
     const value = ACCENTS.get(text.slice(index, index + length));
-    if (value === undefined) continue;
+    if (value === undefined || isPunctuation(text, index)) continue;
     accents.push({ index, length, value });
     index += length - 1;
   }
   return accents;
-}
-
-/**
- * Where `mは上ドット付き。２つめのsは下ドット付き` puts its dots in a word.
- * Undefined if the word lacks one of the letters.
- */
-export function findDots(word: string, instructions: string): Accent[] | undefined {
-  const dots = new Map<number, Accent>();
-  const clauses = /(前|後|最初|最後|\d+つめ)?の?([A-Za-z]+)は(?:ともに)?([上下])/g;
-  for (const [, which = "", letters, side] of instructions.normalize("NFKC").matchAll(clauses)) {
-    for (const letter of letters) {
-      const places = word.split("").flatMap((char, index) => (char === letter ? [index] : []));
-      const index = places.at(which.endsWith("後") ? -1 : (Number.parseInt(which, 10) || 1) - 1);
-      if (index === undefined) return undefined;
-      const value = (letter + (side === "上" ? "\u0307" : "\u0323")).normalize("NFC");
-      dots.set(index, { index, length: 1, value });
-    }
-  }
-  return [...dots.values()].sort((a, b) => a.index - b.index);
 }

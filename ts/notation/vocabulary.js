@@ -60,7 +60,7 @@ const EMPHASIS = MARKS.flatMap(({ name, words, dot }) => {
     clauses: words.map((word) => lead + word),
   });
   return [
-    term("right", ["に", "の右に", `の${usual}に`], ""),
+    term("right", ["に", "の右に", `の${usual}に`, "は"], ""),
     term("left", ["の左に", `の${other}に`], "左に"),
   ];
 });
@@ -149,8 +149,8 @@ const LAYOUT = [
     clauses: ["ページの左右中央", "ページの左右中央に", "ページ左右中央", "左右中央に"],
   },
   { meaning: { type: "center", axis: "line" }, gloss: "centred in the line", forms: { line: ["中央揃え"], ...block(["中央揃え"]) }, clauses: ["中央揃え"] },
-  { meaning: { type: "columns", amount: 2 }, gloss: "columns", forms: block(["N段組み", "N段組"], ["段組み", "段組", "L段組み"]), clauses: ["N段組み"] },
-  { meaning: { type: "table" }, gloss: "table", forms: block(["表", "表組"]) },
+  { meaning: { type: "columns", amount: 2 }, gloss: "columns", forms: block(["N段組み", "N段組"], ["段組み", "段組", "L段組み", "L段組"]), clauses: ["N段組み"] },
+  { meaning: { type: "table" }, gloss: "table", forms: block(["表", "表組"]), clauses: ["表組み"] },
   { meaning: { type: "page_break", kind: "page" }, gloss: "new page", forms: { point: ["改ページ", "改頁"] } },
   { meaning: { type: "page_break", kind: "leaf" }, gloss: "new leaf", forms: { point: ["改丁"] } },
   { meaning: { type: "page_break", kind: "spread" }, gloss: "new spread", forms: { point: ["改見開き"] } },
@@ -160,6 +160,9 @@ const LAYOUT = [
 ];
 
 const ORDER_MARKS = [..."一二三四上中下甲乙丙丁天地人"];
+const DOUBLE_MARKS = [..."上中下"].flatMap((first) =>
+  [..."一二三"].map((second) => first + second),
+);
 
 /** @type {Term[]} */
 // biome-ignore format: one row per term
@@ -168,7 +171,7 @@ const NOTES = [
   { meaning: { type: "side_note", side: "left" }, gloss: "note at the left", forms: { forward: ["Xの左にYの注記", "Xの下にYの注記"], open: ["左に注記付き"], close: ["左にYの注記付き終わり"] } },
   { meaning: { type: "side_note", side: "right", repeated: true }, gloss: "a mark beside each character", forms: { forward: ["XにYの傍記"] } },
   { meaning: { type: "left_ruby", side: "left" }, gloss: "ruby at the left", forms: { forward: ["Xの左にYのルビ", "Xの下にYのルビ"], open: ["左にルビ付き"], close: ["左にYのルビ付き終わり"] } },
-  { meaning: { type: "kaeriten" }, gloss: "reading-order mark", forms: { point: ["レ", ...ORDER_MARKS, ...ORDER_MARKS.map((mark) => `${mark}レ`)], forward: ["Xは返り点"] } },
+  { meaning: { type: "kaeriten" }, gloss: "reading-order mark", forms: { point: ["レ", ...ORDER_MARKS, ...ORDER_MARKS.map((mark) => `${mark}レ`), ...DOUBLE_MARKS], forward: ["Xは返り点"] } },
   { meaning: { type: "correction" }, gloss: "differs from the source edition", forms: { point: ["Xは底本では…", "ルビのXは底本では…", "Xは、底本では…", "底本では…"] } },
   { meaning: { type: "sic" }, gloss: "so in the source edition", forms: { point: ["Xはママ", "ルビのXはママ", "ママ", "底本のまま"] } },
   { meaning: { type: "gaiji_note" }, gloss: "stands for one gaiji", forms: { forward: ["Xはローマ数字、A…", "Xはローマ数字L、A…", "Xは一文字、A…", "Xは横L文字、A…"], point: ["X、A…"] } },

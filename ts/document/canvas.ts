@@ -1,0 +1,101 @@
+// What the annotations of one line work on: they wrap its nodes, and report mistakes.
+
+import type { Effect, Style } from "../notation/style.ts";
+import type { Range } from "../syntax/nodes.ts";
+import { readNote } from "./annotation.ts";
+import type { Line } from "./line.ts";
+import { type Inline, plainText } from "./model.ts";
+import type { DiagnosticCode, Problem } from "./problems.ts";
+import { type MakeParent, Spans } from "./spans.ts";
+
+export type GlossEffect = Extract<Effect, { type: "side_note" | "left_ruby" }>;
+
+export const isGloss = (meaning: Style | Effect): meaning is GlossEffect =>
+  meaning.type === "side_note" || meaning.type === "left_ruby";
+
+export class Canvas {
+  readonly line: Line;
+  /** Inside a quote or a reading, from where nothing reaches the rest of the line. */
+  readonly nested: boolean;
+  readonly readQuote: (node: number) => Inline[];
+  /** While a ruby's base is being read: the list that the ruby will join. */
+  outer: Inline[] | undefined;
+  readonly #problems: Problem[];
+  readonly #spans = new Spans();
+  readonly #deferred: ((nodes: Inline[]) => void)[] = [];
+
+  constructor(
+    line: Line,
+    problems: Problem[],
+    nested: boolean,
+    readQuote: (node: number) => Inline[],
+  ) {
+    this.line = line;
+    this.#problems = problems;
+    this.nested = nested;
+    this.readQuote = readQuote;
+  }
+
+  report(code: DiagnosticCode, { start, end }: Range, subject = ""): void {
+    this.#problems.push({ code, subject, start, end });
+  }
+
+  showAsNote(node: number, nodes: Inline[]): void {
+    nodes.push(readNote(this.line, node));
+  }
+
+  refuse(
+    code: DiagnosticCode,
+    node: number,
+    nodes: Inline[],
+    subject = this.line.text(node),
+  ): void {
+    this.report(code, this.line.range(node), subject);
+    this.showAsNote(node, nodes);
+  }
+
+  /** Work that may reach out of a base waits until its ruby is in the line. */
+  outsideRuby(nodes: Inline[], work: (nodes: Inline[]) => void): void {
+    if (this.outer) this.#deferred.push(work);
+    else work(nodes);
+  }
+
+  afterRuby(nodes: Inline[]): void {
+    if (this.#deferred.length > 0) for (const work of this.#deferred.splice(0)) work(nodes);
+  }
+
+  /** `at` is the annotation to blame. */
+  wrap(nodes: Inline[], range: Range, at: Range, type: string, make: MakeParent): boolean {
+    const result = this.#spans.wrap(nodes, range, type, make);
+    if (result === "too-deep") this.report("too-deep", at);
+    return result === "done";
+  }
+
+  style(nodes: Inline[], range: Range, at: Range, styles: Style[]): void {
+    for (const style of styles) {
+      this.wrap(nodes, range, at, style.type, (children, start, end) => ({
+        ...style,
+        children,
+        start,
+        end,
+      }));
+    }
+  }
+
+  /** Sets the quote beside a range, as the annotation `node` asks. */
+  gloss(nodes: Inline[], range: Range, node: number, effect: GlossEffect, quote: number): void {
+    const once = this.readQuote(quote);
+    const repeats = "repeated" in effect && plainText(once).length <= 2;
+    const done = this.wrap(
+      nodes,
+      range,
+      this.line.range(node),
+      effect.type,
+      (children, start, end) => {
+        const reading = repeats ? [...plainText(children)].flatMap(() => once) : once;
+        return { type: effect.type, side: effect.side, children, reading, start, end };
+      },
+    );
+    if (!done) this.showAsNote(node, nodes);
+  }
+}
