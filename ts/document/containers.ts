@@ -80,10 +80,11 @@ class Stepper implements Step {
 
   open(opener: Edge): void {
     let top = this.after.top;
-    // An indent gives way to the next one. So does an opener that was not understood.
+    // One ここから indent gives way to the next. So does an opener that was not understood.
     const owner = find(top, (container) => !container.joined);
-    const isIndent = opener.shape?.term.meaning.type === "indent";
-    if (owner && (isIndent ? typeOf(owner) === "indent" : !opener.shape && !owner.opener.shape))
+    const isIndent = ({ shape }: Edge): boolean =>
+      shape?.form === "block-open" && shape.term.meaning.type === "indent";
+    if (owner && (opener.shape ? isIndent(opener) && isIndent(owner.opener) : !owner.opener.shape))
       top = owner.parent;
 
     for (const [index, style] of (opener.styles.length > 0

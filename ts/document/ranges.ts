@@ -25,7 +25,7 @@ export class Ranges {
   #edge(node: number, nodes: Inline[], { shape }: Annotation): Edge {
     const { line, outer } = this.#canvas;
     const leading = !outer && nodes.length < 8 && nodes.every(isBlank);
-    const opens = shape.form.endsWith("open");
+    const opens = !shape.form.endsWith("close");
     return {
       shape,
       opens,
