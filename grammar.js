@@ -199,7 +199,7 @@ export default grammar({
           choice(
             field("path", $.path),
             field("dimensions", $.dimensions),
-            alias($._image_text, $.text),
+            alias($._image_text, $.description),
             "（",
             "）",
             "、",
@@ -218,7 +218,7 @@ export default grammar({
     _quoted_sign: ($) =>
       choice($.kunojiten, alias($._plain_accent, $.accent), alias(/[」〔／]/, $.text)),
 
-    clause: ($) => repeat1(choice(alias(/[^、※［］\r\n]+/, $.text), $._nested)),
+    clause: ($) => repeat1(choice(alias(/[^、※［］\r\n]+/, $.comment), $._nested)),
 
     // Inside an annotation, plain brackets count as text only in pairs.
     _nested: ($) =>

@@ -85,13 +85,13 @@ function known($, step, form) {
 
 /** The same step in a note, where it means nothing. @type {($: Symbols, step: Step) => Rule} */
 function unknown($, step) {
-  if (Array.isArray(step)) return alias(words($, step), $.text);
+  if (Array.isArray(step)) return alias(words($, step), $.comment);
   return {
-    X: quote($, quoted($, $.text)),
-    N: number($, $.text),
-    A: alias($._eager_address, $.text),
+    X: quote($, quoted($, $.comment)),
+    N: number($, $.comment),
+    A: alias($._eager_address, $.comment),
     O: $._okurigana_text,
-    D: alias($._dots, $.text),
+    D: alias($._dots, $.comment),
   }[step];
 }
 
@@ -140,7 +140,7 @@ export const annotationBodies = {
     return prec(-1, choice(seq(beginnings($, all), repeat($._note_part)), repeat1($._note_part)));
   },
 
-  _note_part: ($) => choice(alias(/[^※［］\r\n]+/, $.text), $._nested),
+  _note_part: ($) => choice(alias(/[^※［］\r\n]+/, $.comment), $._nested),
 
   // Placeholders and signs are accepted so that `check` can say that the amount is the fault.
   _number: () => eager(/[-－.．0-9０-９A-Za-zＡ-Ｚａ-ｚ○◯●□×＊*?？]+|[〇一二三四五六七八九十]+/),

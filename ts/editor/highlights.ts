@@ -15,7 +15,10 @@ type Add = (name: string | undefined, start: number, end: number) => void;
 /** `from` and `to` count from the start of the line, and only spare work. */
 function addLine(line: Line, quiet: boolean, from: number, to: number, add: Add): void {
   const last = line.after(line.root);
-  for (let node = line.root + RECORD; node < last; ) {
+  let sibling = line.root + RECORD;
+  for (let node = sibling; node < last; ) {
+    const excused = quiet && node === sibling;
+    if (node === sibling) sibling = line.after(node);
     const type = line.type(node);
     const start = line.start(node);
     const end = line.end(node);
@@ -29,7 +32,7 @@ function addLine(line: Line, quiet: boolean, from: number, to: number, add: Add)
       if (start < line.start(base)) add(RUBY_BRACKETS, start, start + 1);
       add(RUBY_BRACKETS, line.end(base), line.end(base) + 1);
       add(RUBY_BRACKETS, end - 1, end);
-    } else if (!(quiet && (type === "stray" || type === "lookalike"))) {
+    } else if (!(excused && (type === "stray" || type === "lookalike"))) {
       add(captureOf.get(type), start, end);
     }
     node += RECORD;

@@ -15,6 +15,8 @@ function plausibility(text: string): number {
   for (let i = 0; i < text.length; i++) {
     const c = text.charCodeAt(i);
     if (c === 0x0a || c === 0x0d || (c >= 0x3000 && c <= 0x30ff)) score += 3;
+    // ASCII in the wrong byte order looks like kanji.
+    else if (c > 0 && c % 0x100 === 0) continue;
     else if ((c >= 0x4e00 && c <= 0x9fff) || (c >= 0xff01 && c <= 0xff5e)) score += 1;
     else if (c === 0x09 || (c >= 0x20 && c < 0x7f)) score += 0.6;
     else if (c < 0xa0 || c === 0xfffd || (c >= 0xe000 && c <= 0xf8ff)) score -= 5;

@@ -18,7 +18,7 @@ const NODE_TYPES = [
   "legend", "colophon", "chapter", "container", "line",
   "text", "ruby", "base", "reading", "gaiji", "description", "address",
   "accent", "angle_quote", "kunojiten", "stray", "lookalike",
-  "keyword", "target", "amount", "clause", "path", "dimensions",
+  "keyword", "target", "amount", "clause", "comment", "path", "dimensions",
   ...ANNOTATION_TYPES,
 ] as const;
 

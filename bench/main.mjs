@@ -1,0 +1,40 @@
+// npm run bench -- NOVELS [WORKS]: each is a folder of Aozora Bunko text files.
+
+import { existsSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { load } from "../dist/toolkit.js";
+import { worksIn } from "../scripts/works.mjs";
+import { startReference } from "./reference.mjs";
+import { reparse } from "./reparse.mjs";
+import { throughput } from "./throughput.mjs";
+
+const given = process.argv.slice(2);
+const [novelFolder, workFolder] =
+  given.length > 0 ? given : ["../shared/novels", "../shared/works"];
+if (!existsSync(novelFolder)) {
+  console.error(
+    "Usage: npm run bench -- NOVELS [WORKS]. See docs/performance.md for where to get them.",
+  );
+  process.exit(2);
+}
+
+const best = await load();
+const runtimes = best.runtime === "native" ? [best, await load({ runtime: "wasm" })] : [best];
+
+function read(file) {
+  const doc = best.parse(readFileSync(file));
+  doc.dispose();
+  return doc.text;
+}
+
+const novels = worksIn(novelFolder)
+  .map(read)
+  .map((text) => ({ name: text.split(/[\r\n]/, 1)[0], texts: [text] }));
+const works = workFolder ? worksIn(workFolder).map(read) : [];
+const library = works.length > 0 ? [{ name: `${works.length} works`, texts: works }] : [];
+
+console.log(`Node ${process.version} on ${cpus()[0].model}`);
+const reference = await startReference();
+const baselines = await throughput([...novels, ...library], runtimes, reference);
+await reparse(novels, runtimes, baselines);
+reference.stop();

@@ -1,0 +1,92 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import fc from "fast-check";
+import { onTestFinished } from "vitest";
+import { load } from "../ts/toolkit.ts";
+
+export const aozora = await load();
+
+/** Native is left out where there is no C compiler; .ci/run makes sure that it is there. */
+export const runtimes =
+  aozora.runtime === "native" ? [aozora, await load({ runtime: "wasm" })] : [aozora];
+
+export const SAMPLE = readFileSync("corpus/sample.aozora", "utf8");
+
+export function using(text, read, runtime = aozora) {
+  const doc = runtime.parse(text);
+  try {
+    return read(doc);
+  } finally {
+    doc.dispose();
+  }
+}
+
+export const html = (text, options) =>
+  using(text, (doc) => doc.toHtml({ fragment: true, ...options }));
+
+export const codes = (text) => using(text, (doc) => doc.diagnostics().map(({ code }) => code));
+
+const styled = (node, { content }) => `${label(node)}{${content}}`;
+const label = ({ type, children, start, end, reading, ...rest }) =>
+  [type, ...Object.values(rest)].join(":");
+const STYLES =
+  `emphasis bold italic size heading script indent align_end line_width columns center upright
+  warichu horizontal box caption fraction table kaeriten okurigana`.split(/\s+/);
+const glossed = (node, { content, reading }) => `${label(node)}{${content}|${reading}}`;
+
+/** A text's meaning in short: `ruby{字|じ}`, `bold:bold{字}`, with `/` after each line. */
+export const shape = (text) =>
+  html(text, {
+    overrides: {
+      ...Object.fromEntries(STYLES.map((type) => [type, styled])),
+      ruby: glossed,
+      side_note: glossed,
+      left_ruby: glossed,
+      gaiji: (_, { content }) => content,
+      note: (_, { content }) => `note{${content}}`,
+      page_break: ({ kind }) => `break:${kind}`,
+      line: (_, { content }) => `${content}/`,
+      container: ({ style }, { content }) => `${label(style)}[${content}]`,
+    },
+  }).replace(/\/$/, "");
+
+// biome-ignore format: pieces of notation
+export const PIECES = [
+  "｜", "《", "》", "［＃", "］", "［", "※", "※［＃", "「", "」", "〔", "〕", "≪", "≫", "／＼", "／", "、", "（", "）", "|", "[#", "]",
+  "漢", "字", "あ", "ア", "e'", "a", "𠮷", "２", " ", "　", "\n", "\n", "\r\n", "\r", "<", "&", '"',
+  "漢字《かんじ》", "に傍点", "は太字", "は中見出し", "ここから", "字下げ", "終わり", "第3水準1-85-54", "（a.png）入る",
+  "［＃「漢」に傍点］", "［＃「字」は中見出し］", "［＃「あ」は縦中横］", "［＃「漢字」に「注」の注記］", "［＃「あ」は大見出し］",
+  "［＃傍点］", "［＃傍点終わり］", "［＃太字］", "［＃太字終わり］", "［＃割り注］", "［＃割り注終わり］", "［＃中見出し］", "［＃中見出し終わり］",
+  "［＃３字下げ］", "［＃地付き］", "［＃改ページ］", "［＃レ］", "［＃（ノ）］", "※［＃米印、1-2-8］",
+  "\n［＃ここから２字下げ］\n", "\n［＃ここで字下げ終わり］\n", "\n［＃ここから太字］\n", "\n［＃ここで太字終わり］\n",
+  "\n［＃ここから中見出し］\n", "\n［＃ここで中見出し終わり］\n", "\n底本：", "\n----------\n", "----------\n【テキスト中】\n",
+];
+
+export const notation = (maxLength = 40) =>
+  fc.array(fc.constantFrom(...PIECES), { maxLength, size: "max" }).map((pieces) => pieces.join(""));
+
+/** Seeded, so that a failure can be run again. RUNS multiplies the number of cases. */
+export const holds = (property, numRuns) =>
+  fc.assert(property, { seed: 1951, numRuns: numRuns * Number(process.env.RUNS ?? 1) });
+
+/** A folder that goes away with the test. */
+export function folder(files = {}) {
+  const path = mkdtempSync(join(tmpdir(), "aozora-"));
+  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
+  for (const [name, data] of Object.entries(files)) writeFileSync(join(path, name), data);
+  return path;
+}
+
+export const CLI = resolve("dist/cli.js");
+
+export function cli(args, { env, ...options } = {}) {
+  const clean = { ...process.env, LC_ALL: "C", NO_COLOR: "", FORCE_COLOR: "", ...env };
+  return spawnSync(process.execPath, [CLI, ...args], {
+    encoding: "utf8",
+    env: clean,
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+}
