@@ -2,7 +2,6 @@
 
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { importTypeScript } from "./import-typescript.mjs";
 import { treeSitter } from "./tree-sitter.mjs";
 
 // ABI 14 is the newest that Neovim 0.7 loads.
@@ -14,25 +13,5 @@ writeFileSync(
   execFileSync("python3", ["scripts/generate-jis-table.py"]),
 );
 
-const { CAPTURES, RUBY_BRACKETS } = await importTypeScript("ts/editor/captures.ts");
-const nodes = (types) =>
-  types.length === 1 ? `(${types[0]})` : `[${types.map((type) => `(${type})`).join(" ")}]`;
-const patterns = CAPTURES.filter(([name]) => name !== "error").map(
-  ([name, types]) => `${nodes(types)} @${name}`,
-);
-const [, slips] = CAPTURES.find(([name]) => name === "error");
-writeFileSync(
-  "queries/highlights.scm",
-  `; Generated from ts/editor/captures.ts.
-
-${patterns.join("\n")}
-
-(ruby ["｜" "《" "》"] @${RUBY_BRACKETS})
-
-${nodes(slips)} @error
-
-; A legend or colophon talks about notation, so a lone bracket there is no slip.
-(legend (line ${nodes(slips)} @markup.raw.block))
-(colophon (line ${nodes(slips)} @markup.raw.block))
-`,
-);
+await import("./generate-queries.mjs");
+await import("./generate-vocabulary.mjs");

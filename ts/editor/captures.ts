@@ -1,4 +1,4 @@
-// The one table of highlights. scripts/generate.mjs writes queries/highlights.scm from it.
+// The one table of highlights. `npm run generate` writes queries/highlights.scm from it.
 
 import type { NodeType } from "../syntax/nodes.ts";
 

@@ -49,7 +49,11 @@ function detect(bytes: Uint8Array): Encoding {
     if (shifts && sample.every((byte) => byte < 0x80)) return "iso-2022-jp";
     if (attempt("utf-8", sample, from + SAMPLE < bytes.length) !== undefined) return "utf-8";
   }
-  const scores = GUESSES.map((guess) => plausibility(decodeAs(guess, sample, { stream: true })));
+  const scores = GUESSES.map((guess) => {
+    const text = decodeAs(guess, sample, { stream: true });
+    const extended = guess === "shift_jis" && /[\uE000-\uF8FF\uFFFD]/.test(text);
+    return plausibility(extended ? decodeAs("shift_jisx0213", sample, { stream: true }) : text);
+  });
   return GUESSES[scores.indexOf(Math.max(...scores))];
 }
 
