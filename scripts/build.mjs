@@ -5,7 +5,7 @@ import { build } from "esbuild";
 import { embedWasm } from "./esbuild-wasm.mjs";
 import { importTypeScript } from "./import-typescript.mjs";
 
-const LIBRARIES = { toolkit: "ts/toolkit.ts" };
+const LIBRARIES = { toolkit: "ts/toolkit.ts", conformance: "ts/conformance.ts" };
 
 const common = {
   bundle: true,

@@ -1,11 +1,19 @@
-// Every work parses without ERROR or MISSING, its leaves give back its text, and it renders.
+// Every work parses without ERROR or MISSING, its leaves give back its text, it renders,
+// and formatting it is idempotent and keeps its page.
 
 import { readFileSync } from "node:fs";
 import { load } from "../dist/toolkit.js";
+import { importTypeScript } from "./import-typescript.mjs";
 import { argument, worksIn } from "./works.mjs";
 
 const files = worksIn(argument("node scripts/check-works.mjs FOLDER"));
 const aozora = await load({ runtime: "wasm" });
+const { formatLines, loadBackend, Source } = await importTypeScript(
+  "ts/editor/format.ts",
+  "ts/syntax/load.ts",
+  "ts/document/source.ts",
+);
+const { engine } = await loadBackend(undefined, false);
 
 function leavesCover(tree, length) {
   const cursor = tree.walk();
@@ -19,13 +27,32 @@ function leavesCover(tree, length) {
   return covered === length;
 }
 
+function format(text) {
+  const source = new Source(engine, text);
+  const changes = formatLines(source);
+  source.dispose();
+  return source.lines
+    .map((line, i) => (changes.get(i) ?? line.content) + line.source.slice(line.length))
+    .join("");
+}
+
+function checkFormat(doc) {
+  const page = doc.toHtml();
+  const once = format(doc.text);
+  if (once === doc.text) return;
+  if (format(once) !== once) throw new Error("formatting it twice differs from once");
+  const formatted = aozora.parse(once);
+  if (formatted.toHtml() !== page) throw new Error("formatting changes its page");
+  formatted.dispose();
+}
+
 let failed = 0;
 for (const file of files) {
   try {
     const doc = aozora.parse(readFileSync(file));
     if (doc.tree.rootNode.hasError) throw new Error("its tree has an error");
     if (!leavesCover(doc.tree, doc.text.length)) throw new Error("its leaves leave a gap");
-    doc.toHtml();
+    checkFormat(doc);
     doc.dispose();
   } catch (error) {
     console.error(`${file}: ${error.message}`);

@@ -31,6 +31,16 @@ export interface Document {
   dispose(): void;
 }
 
+const sources = new WeakMap<Document, Source>();
+
+/** For the package's other entry points. */
+export function sourceOf(document: Document): Source {
+  const source = sources.get(document);
+  if (!source) throw new TypeError("Expected a document from `parse`.");
+  source.assertOpen();
+  return source;
+}
+
 export class AozoraDocument implements Document {
   readonly #source: Source;
   readonly #treeSitter: TreeSitter;
@@ -39,6 +49,7 @@ export class AozoraDocument implements Document {
   constructor({ engine, treeSitter }: Backend, text: string) {
     this.#source = new Source(engine, text);
     this.#treeSitter = treeSitter as TreeSitter;
+    sources.set(this, this.#source);
   }
 
   get #open(): Source {

@@ -1,5 +1,6 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, readdirSync, statSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
+import { join } from "node:path";
 import { textOf } from "../document/input.ts";
 import { Source } from "../document/source.ts";
 import { checkSize } from "../syntax/errors.ts";
@@ -11,6 +12,27 @@ export interface InputOptions {
 }
 
 export const displayName = (file: string): string => (file === "-" ? "<stdin>" : file);
+
+function worksIn(folder: string): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
+    a.name < b.name ? -1 : 1,
+  );
+  return entries.flatMap((entry) => {
+    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? worksIn(path) : /\.(txt|aozora)$/i.test(entry.name) ? [path] : [];
+  });
+}
+
+/** Puts the works in each folder, and below it, in the folder's place. */
+export function expandFolders(paths: string[]): string[] {
+  return paths.flatMap((path) => {
+    if (path === "-" || !statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+    const works = worksIn(path);
+    if (works.length === 0) throw new UsageError(`${path} holds no .txt or .aozora file.`);
+    return works;
+  });
+}
 
 async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = [];

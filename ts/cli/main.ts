@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 // Each command is imported when it runs, to keep the start quick.
 
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { AXES } from "../conformance/projections.ts";
 import { encodingNamed } from "../syntax/codecs.ts";
 import { fail, reasonOf } from "./failure.ts";
 
@@ -13,6 +14,21 @@ function encoding(label: string): string {
     throw new InvalidArgumentError(reasonOf(error));
   }
 }
+
+function seconds(text: string): number {
+  if (Number(text) > 0 && Number(text) < 1e6) return Number(text);
+  throw new InvalidArgumentError("Expected a number of seconds.");
+}
+
+const ENCODING = new Option(
+  "--encoding <name>",
+  "read as this encoding, instead of detecting it",
+).argParser(encoding);
+const TIMEOUT = new Option("--timeout <seconds>", "how long the other parser may take on one text")
+  .argParser(seconds)
+  .default(30);
+const RUN =
+  "another parser: a command that reads a text on stdin, or from {}, and prints what `inspect all` does";
 
 const program = new Command("aozora-ts")
   .description("Tools for Aozora Bunko notation (青空文庫記法).")
@@ -26,13 +42,18 @@ function reading(name: string, description: string): Command {
     .command(name)
     .description(description)
     .argument("<files...>", "files, or - for stdin")
-    .option("--encoding <name>", "read as this encoding, instead of detecting it", encoding);
+    .addOption(ENCODING);
 }
 
 reading("render", "write a work as an HTML page")
   .option("-o, --output <path>", "a file, or a folder for several works (default: stdout)")
   .option("--fragment", "only the work, without the page around it")
   .option("--vertical", "set the text vertically")
+  .addOption(
+    new Option("--profile <name>", "follow the official guide, or write the specification's HTML")
+      .choices(["guide", "reference"])
+      .default("guide"),
+  )
   .action(async (files, flags) => (await import("./commands/render.ts")).render(files, flags));
 
 reading("check", "find mistakes in the notation")
@@ -55,6 +76,41 @@ reading("highlight", "print the source in colour")
   .action(async (files, flags) =>
     (await import("./commands/highlight.ts")).highlight(files, flags),
   );
+
+reading("fmt", "write files, or the works in folders, in the canonical form")
+  .addOption(new Option("--check", "only list the files that would change").conflicts("write"))
+  .option("--diff", "show what would change")
+  .option("--write", "rewrite the files")
+  .action(async (paths, flags) => (await import("./commands/fmt.ts")).fmt(paths, flags));
+
+program
+  .command("inspect")
+  .description("print one of the specification's projections")
+  .addArgument(new Argument("<axis>").choices([...AXES, "all", "gaiji"]))
+  .argument("<file>", "a file, or - for stdin")
+  .addOption(ENCODING)
+  .action(async (axis, file, flags) =>
+    (await import("./commands/inspect.ts")).inspect(axis, file, flags),
+  );
+
+program
+  .command("conformance")
+  .description("score a parser on conformance cases")
+  .argument("[folder]", "vectors, or case folders with a meta.toml (default: our own cases)")
+  .option("--run <command>", RUN)
+  .option("--out <file>", "add this run's details to a JSON file")
+  .option("--implementation <name>", "what that file calls the parser")
+  .addOption(TIMEOUT)
+  .action(async (folder, flags) =>
+    (await import("./commands/conformance.ts")).conformance(folder, flags),
+  );
+
+reading("compare", "group the disagreements with another parser, on files or folders")
+  .requiredOption("--run <command>", RUN)
+  .option("--json", "print them as JSON")
+  .option("--html <file>", "also write them side by side, as a page")
+  .addOption(TIMEOUT)
+  .action(async (paths, flags) => (await import("./commands/compare.ts")).compare(paths, flags));
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {

@@ -35,3 +35,8 @@ export function print(text: string): void {
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A work's own text: as it is into a file or a pipe, but harmless on a terminal. */
+export function printText(text: string): void {
+  print(process.stdout.isTTY ? printable(text.replace(/\r\n?/g, "\n")) : text);
+}

@@ -8,6 +8,7 @@ import { carryingLines } from "./long-accents.ts";
 import { findParts, type Parts } from "./parts.ts";
 
 export class Source {
+  readonly engine: Engine;
   readonly lines: Line[];
   readonly length: number;
   readonly #syntax: Syntax;
@@ -16,6 +17,7 @@ export class Source {
 
   constructor(engine: Engine, text: string) {
     checkSize(text.length);
+    this.engine = engine;
     this.#syntax = new Syntax(engine);
     this.#syntax.replace(0, 0, text);
     this.#text = text;

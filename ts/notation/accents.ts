@@ -41,12 +41,13 @@ function isPunctuation(text: string, index: number): boolean {
   return startsWord ? /^[aeiouyh]/i.test(rest) : /^[st]([^A-Za-z]|$)/.test(rest);
 }
 
-export function findAccents(text: string): Accent[] {
+/** With `literally`, whatever the table has is an accent, even if it looks like punctuation. */
+export function findAccents(text: string, { literally = false } = {}): Accent[] {
   const accents: Accent[] = [];
   for (let index = 0; index < text.length - 1; index++) {
     const length = ACCENTS.has(text.slice(index, index + 3)) && index + 3 <= text.length ? 3 : 2;
     const value = ACCENTS.get(text.slice(index, index + length));
-    if (value === undefined || isPunctuation(text, index)) continue;
+    if (value === undefined || (!literally && isPunctuation(text, index))) continue;
     accents.push({ index, length, value });
     index += length - 1;
   }

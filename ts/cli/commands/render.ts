@@ -9,6 +9,7 @@ export interface RenderFlags extends InputOptions {
   output?: string;
   fragment?: boolean;
   vertical?: boolean;
+  profile: "guide" | "reference";
 }
 
 const stem = (file: string): string =>
@@ -30,13 +31,17 @@ function outputsFor(files: string[], output: string | undefined): (string | unde
 }
 
 export async function render(files: string[], flags: RenderFlags): Promise<void> {
+  if (flags.profile === "reference" && flags.vertical)
+    throw new UsageError("The reference profile has no vertical form.");
   const outputs = outputsFor(files, flags.output);
   refuseToOverwrite(files, outputs);
   await eachFile(files, async (file) => {
     const untitled = file === "-" ? undefined : stem(file);
-    const html = await withSource(await readText(file, flags), (source) =>
-      renderHtml(source, flags, untitled),
-    );
+    const html = await withSource(await readText(file, flags), async (source) => {
+      if (flags.profile === "guide") return renderHtml(source, flags, untitled);
+      const { project } = await import("../../conformance/project.ts");
+      return project(source.engine, source.text).projections.html;
+    });
     emit(outputs[files.indexOf(file)], html);
   });
 }

@@ -1,0 +1,114 @@
+// Conformance cases on disk: the specification's vectors, and folders with a meta.toml.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { parse as parseToml } from "smol-toml";
+import { AXES, type Axis, type Projections } from "../conformance/projections.ts";
+import { type Case, LEVELS, type Level } from "../conformance/score.ts";
+import { reasonOf } from "./failure.ts";
+import { writeAtomically } from "./outputs.ts";
+import { json } from "./terminal.ts";
+
+export interface StoredCase extends Case {
+  folder: string;
+  /** Its expectations are this parser's own output, and may be rewritten. */
+  golden: boolean;
+  /** Why it could not be read. */
+  broken?: Error;
+}
+
+type Fields = Record<string, unknown>;
+
+const fileOf = (axis: Axis): string =>
+  `expected.${axis}${axis === "html" ? "" : axis === "serialize" ? ".txt" : ".json"}`;
+
+/** The reference wraps lists in an envelope, and names and places some things in its own way. */
+function readList(axis: Axis, text: string): unknown {
+  const value = JSON.parse(text) as Fields[] | { data: Fields[] };
+  return (Array.isArray(value) ? value : value.data).map((item) => {
+    if (axis === "diagnostics") {
+      const code = String(item.code ?? item.kind).replaceAll("_", "-");
+      return {
+        code,
+        ...(item.severity ? { severity: item.severity } : {}),
+        ...(item.span ? { span: item.span } : {}),
+      };
+    }
+    // Its first format has offsets into a text of its own, which no other parser has.
+    return axis === "container_pairs" && "offset" in (item.open as Fields)
+      ? { kind: item.kind }
+      : item;
+  });
+}
+
+function readCase(file: string): Omit<StoredCase, "folder" | "name"> {
+  const folder = dirname(file);
+  const read = (name: string): string => readFileSync(join(folder, name), "utf8");
+  let meta: Fields;
+  let source: unknown;
+  let expected: Fields = {};
+  if (file.endsWith(".json")) {
+    ({ meta = {}, source, expected = {} } = JSON.parse(read("vector.json").replace(/^\uFEFF/, "")));
+  } else {
+    meta = parseToml(read("meta.toml"));
+    source = read(readdirSync(folder).find((name) => name.startsWith("source.")) ?? "source.txt");
+    for (const axis of AXES.filter((each) => existsSync(join(folder, fileOf(each))))) {
+      expected[axis] = fileOf(axis).endsWith(".json")
+        ? readList(axis, read(fileOf(axis)))
+        : read(fileOf(axis));
+    }
+  }
+  const golden = file.endsWith(".toml") && meta.golden === true;
+  if (!LEVELS.includes(meta.level as Level))
+    throw new Error("Its level is not must, should or may.");
+  if (typeof source !== "string") throw new Error("It has no source.");
+  const broken = AXES.some((axis) => axis in expected)
+    ? undefined
+    : new Error("It expects nothing on any axis.");
+  return {
+    feature: String(meta.feature ?? "other"),
+    level: meta.level as Level,
+    source,
+    expected,
+    golden,
+    broken,
+  };
+}
+
+/** A case that cannot be read counts as a failed `must`. */
+export function readCases(root: string): StoredCase[] {
+  const files = readdirSync(root, { recursive: true, encoding: "utf8" })
+    .filter((path) => ["vector.json", "meta.toml"].includes(basename(path)))
+    .sort();
+  return files.map((path): StoredCase => {
+    const folder = join(root, dirname(path));
+    const name = dirname(path) === "." ? basename(resolve(root)) : dirname(path);
+    try {
+      return { name, folder, ...readCase(join(root, path)) };
+    } catch (error) {
+      const broken = new Error(`The case cannot be read: ${reasonOf(error)}`);
+      return {
+        name,
+        folder,
+        feature: "other",
+        level: "must",
+        source: "",
+        expected: {},
+        golden: false,
+        broken,
+      };
+    }
+  });
+}
+
+export function writeGolden({ folder }: StoredCase, projections: Projections): void {
+  for (const axis of AXES) {
+    const value = projections[axis];
+    const lines =
+      typeof value === "string" ? [] : value.map((item) => `\n  ${json(item, 0).trimEnd()}`);
+    writeAtomically(
+      join(folder, fileOf(axis)),
+      typeof value === "string" ? value : `[${lines.join(",")}${lines.length > 0 ? "\n" : ""}]\n`,
+    );
+  }
+}

@@ -1,0 +1,122 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { project } from "../../conformance/project.ts";
+import { type CaseResult, LEVELS, score } from "../../conformance/score.ts";
+import { loadBackend } from "../../syntax/load.ts";
+import { readCases, type StoredCase, writeGolden } from "../cases.ts";
+import { diffLines } from "../diff.ts";
+import { reasonOf, UsageError } from "../failure.ts";
+import { askPeer, inParallel, type PeerFlags } from "../peer.ts";
+import { addRun, readResults } from "../results.ts";
+import { json, oneLine, paint, print } from "../terminal.ts";
+
+export interface ConformanceFlags extends PeerFlags {
+  out?: string;
+  implementation?: string;
+}
+
+const COLORS = { pass: "32", fail: "1;31", warn: "1;33", info: "36" };
+
+function asLines(value: unknown): string {
+  if (!Array.isArray(value)) return typeof value === "string" ? value : "";
+  return value.map((item) => json(item, 0)).join("");
+}
+
+function describe({ name, feature, level, status, error, axes }: CaseResult): string {
+  const lines = [
+    `${paint(COLORS[status], status.toUpperCase())} ${oneLine(`${name} (${feature}, ${level})`)}`,
+  ];
+  if (error) lines.push(oneLine(error));
+  for (const [axis, result] of Object.entries(axes)) {
+    if (result.status !== "fail") continue;
+    lines.push(`${axis}: ${result.actual === null ? "not produced" : "- expected, + actual"}`);
+    for (const line of diffLines(asLines(result.expected), asLines(result.actual)))
+      lines.push(`  ${line}`);
+  }
+  return `${lines.join("\n  ")}\n\n`;
+}
+
+function counts(results: CaseResult[]): string {
+  const features = [...new Set(results.map(({ feature }) => feature))].sort();
+  const width = Math.max(7, ...features.map(({ length }) => length));
+  const row = (label: string, cells: readonly string[]): string =>
+    `${oneLine(label).padEnd(width)}${cells.map((cell) => cell.padStart(9)).join("")}\n`;
+  const tally = (label: string, some: CaseResult[]): string =>
+    row(
+      label,
+      LEVELS.map((level) => {
+        const all = some.filter((result) => result.level === level);
+        return all.length === 0
+          ? "-"
+          : `${all.filter(({ status }) => status === "pass").length}/${all.length}`;
+      }),
+    );
+  const rows = features.map((feature) =>
+    tally(
+      feature,
+      results.filter((result) => result.feature === feature),
+    ),
+  );
+  return row("feature", LEVELS) + rows.join("") + tally("total", results);
+}
+
+function load(folder: string): StoredCase[] {
+  try {
+    const cases = readCases(folder);
+    if (cases.length === 0) throw new Error("It holds no vector.json and no meta.toml.");
+    return cases;
+  } catch (error) {
+    throw new UsageError(`${folder}: ${reasonOf(error)}`);
+  }
+}
+
+export async function conformance(
+  folder: string | undefined,
+  flags: ConformanceFlags,
+): Promise<void> {
+  const manifest = createRequire(import.meta.url).resolve("tree-sitter-aozora/package.json");
+  const root = folder ?? join(manifest, "../corpus");
+  const { engine } = await loadBackend(undefined, false);
+  if (flags.out) readResults(flags.out);
+
+  if (process.env.UPDATE_GOLDEN === "1") {
+    const own = load(root).filter(({ golden }) => golden);
+    if (flags.run || own.length === 0) {
+      throw new UsageError(
+        "UPDATE_GOLDEN rewrites only cases with `golden = true`, and only from this parser.",
+      );
+    }
+    for (const each of own) writeGolden(each, project(engine, each.source).projections);
+  }
+
+  const results: CaseResult[] = [];
+  await inParallel(load(root), async (each, index) => {
+    try {
+      if (each.broken) throw each.broken;
+      const { run, timeout } = flags;
+      results[index] = score(
+        each,
+        run ? await askPeer(run, each.source, timeout) : project(engine, each.source).projections,
+      );
+    } catch (error) {
+      results[index] = score(each, new Error(reasonOf(error)));
+    }
+  });
+
+  const failed = results.filter(({ status }) => status !== "pass");
+  const passed = results.length - failed.length;
+  const skipped = new Set(
+    results.flatMap(({ axes }) =>
+      Object.entries(axes)
+        .filter(([, { status }]) => status === "skip")
+        .map(([axis]) => axis),
+    ),
+  );
+  print(failed.map(describe).join("") + counts(results));
+  if (skipped.size > 0) print(`\nNot produced, so not compared: ${[...skipped].join(", ")}\n`);
+  print(`\n${passed} passed, ${failed.length} failed\n`);
+  if (failed.some(({ status }) => status === "fail")) process.exitCode = 1;
+  const implementation = flags.implementation ?? flags.run ?? "tree-sitter-aozora";
+  if (flags.out)
+    addRun(flags.out, { implementation, passed, total: results.length, cases: results });
+}

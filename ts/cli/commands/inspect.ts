@@ -1,0 +1,19 @@
+import { project } from "../../conformance/project.ts";
+import type { Axis } from "../../conformance/projections.ts";
+import { loadBackend } from "../../syntax/load.ts";
+import { eachFile, type InputOptions, readText } from "../inputs.ts";
+import { json, print, printText } from "../terminal.ts";
+
+export async function inspect(
+  axis: Axis | "all" | "gaiji",
+  file: string,
+  flags: InputOptions,
+): Promise<void> {
+  const { engine } = await loadBackend(undefined, false);
+  await eachFile([file], async () => {
+    const { projections, gaiji } = project(engine, await readText(file, flags));
+    const value = axis === "all" ? projections : axis === "gaiji" ? gaiji : projections[axis];
+    if (typeof value === "string") printText(value);
+    else print(json(value));
+  });
+}

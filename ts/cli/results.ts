@@ -1,0 +1,42 @@
+// The file that `conformance --out` writes; docs/conformance.md has its shape.
+
+import { existsSync, readFileSync } from "node:fs";
+import type { CaseResult } from "../conformance/score.ts";
+import { UsageError } from "./failure.ts";
+import { writeAtomically } from "./outputs.ts";
+import { json } from "./terminal.ts";
+
+export interface Run {
+  implementation: string;
+  passed: number;
+  total: number;
+  cases: CaseResult[];
+}
+
+interface Results {
+  version: 1;
+  runs: Run[];
+}
+
+export function readResults(path: string): Results {
+  const text = existsSync(path) ? readFileSync(path, "utf8").trim() : "";
+  if (text === "") return { version: 1, runs: [] };
+  try {
+    const results = JSON.parse(text) as Results;
+    if (results.version === 1 && results.runs.every((run) => "implementation" in run))
+      return results;
+  } catch {
+    // Reported below.
+  }
+  throw new UsageError(`${path} is not a results file of version 1, so it is left as it is.`);
+}
+
+/** Replaces the same implementation's earlier run, and keeps all others. */
+export function addRun(path: string, run: Run): void {
+  const results = readResults(path);
+  const index = results.runs.findIndex(
+    ({ implementation }) => implementation === run.implementation,
+  );
+  results.runs[index < 0 ? results.runs.length : index] = run;
+  writeAtomically(path, json(results));
+}

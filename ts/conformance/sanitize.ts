@@ -1,0 +1,67 @@
+// §4 of the specification.
+
+import { Source } from "../document/source.ts";
+import { findAccents } from "../notation/accents.ts";
+import type { Engine } from "../syntax/engine.ts";
+import { RECORD } from "../syntax/nodes.ts";
+import type { Finding } from "./element.ts";
+
+const RESERVED = /[\uE001-\uE004]/g;
+
+function composed(text: string): string {
+  let result = "";
+  let done = 0;
+  for (const { index, length, value } of findAccents(text, { literally: true })) {
+    result += text.slice(done, index) + value;
+    done = index + length;
+  }
+  return result + text.slice(done);
+}
+
+/** The caller disposes of the source. */
+export function sanitize(
+  engine: Engine,
+  original: string,
+): { source: Source; findings: Finding[] } {
+  const normalized = original.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+  const source = new Source(engine, normalized);
+  const findings: Finding[] = [];
+  let text = "";
+  for (const line of source.lines) {
+    let done = 0;
+    for (let node = line.root + RECORD, end = line.after(line.root); node < end; node += RECORD) {
+      if (line.type(node) !== "accent" || line.start(node) < done) continue;
+      const before = line.text(node);
+      const after = composed(before);
+      if (after === before || !before.endsWith("〕")) continue;
+      text += line.source.slice(done, line.start(node)) + after;
+      done = line.end(node);
+      findings.push({
+        code: "accent-decomposition-applied",
+        severity: "note",
+        start: text.length - after.length,
+        end: text.length,
+      });
+    }
+    text += line.source.slice(done);
+  }
+  text = text.replace(RESERVED, (_, start: number) => {
+    findings.push({ code: "source-contains-pua", severity: "warning", start, end: start + 1 });
+    return "\uFFFD";
+  });
+  if (text === normalized) return { source, findings };
+  source.dispose();
+  return { source: new Source(engine, text), findings };
+}
+
+/** For each UTF-16 offset, the UTF-8 one. */
+export function byteOffsets(text: string): Uint32Array {
+  const offsets = new Uint32Array(text.length + 1);
+  const whole = text.toWellFormed();
+  for (let i = 0; i < whole.length; i++) {
+    const unit = whole.charCodeAt(i);
+    const half = unit >= 0xd800 && unit <= 0xdfff;
+    offsets[i + 1] = offsets[i] + (unit < 0x80 ? 1 : unit < 0x800 || half ? 2 : 3);
+  }
+  return offsets;
+}
