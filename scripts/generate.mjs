@@ -15,3 +15,4 @@ writeFileSync(
 
 await import("./generate-queries.mjs");
 await import("./generate-vocabulary.mjs");
+await import("./generate-editors.mjs");

@@ -3,6 +3,8 @@ import type { Locale } from "./document/problems.ts";
 import { Source } from "./document/source.ts";
 import { type Fold, folds } from "./editor/folds.ts";
 import { type Highlight, highlights } from "./editor/highlights.ts";
+import { type Heading, outline } from "./editor/outline.ts";
+import { type Block, type BlockOptions, Blocks } from "./html/blocks.ts";
 import type { HtmlOptions } from "./html/options.ts";
 import { renderHtml } from "./html/page.ts";
 import type { Backend } from "./syntax/load.ts";
@@ -18,9 +20,14 @@ import {
 /** A parsed text. Offsets count UTF-16 units of `text`. */
 export interface Document {
   readonly text: string;
-  /** The tree of node-tree-sitter or web-tree-sitter, whichever the runtime uses. */
+  /** The tree of node-tree-sitter or web-tree-sitter, whichever the runtime uses. An edit outdates it. */
   readonly tree: Tree;
+  /** Replaces a range. Returns the ranges of the new text whose lines changed, in text or meaning. */
+  edit(edit: Range & { text: string }): Range[];
   toHtml(options?: HtmlOptions): string;
+  /** The fragment's HTML, block by block. */
+  blocks(options?: BlockOptions): Iterable<Block>;
+  outline(): Heading[];
   diagnostics(options?: { locale?: Locale }): Diagnostic[];
   /** The captures of highlights.scm that overlap a range, outer before inner. */
   highlights(range?: Partial<Range>): Highlight[];
@@ -44,11 +51,14 @@ export function sourceOf(document: Document): Source {
 export class AozoraDocument implements Document {
   readonly #source: Source;
   readonly #treeSitter: TreeSitter;
+  readonly #blocks: Blocks;
   #tree: OwnedTree | undefined;
+  #treeVersion = -1;
 
   constructor({ engine, treeSitter }: Backend, text: string) {
     this.#source = new Source(engine, text);
     this.#treeSitter = treeSitter as TreeSitter;
+    this.#blocks = new Blocks(this.#source);
     sources.set(this, this.#source);
   }
 
@@ -62,12 +72,40 @@ export class AozoraDocument implements Document {
   }
 
   get tree(): Tree {
-    this.#tree ??= this.#treeSitter.parse(this.#open.text);
+    const { text, version } = this.#open;
+    if (this.#tree && this.#treeVersion === version) return this.#tree;
+    const old = this.#tree;
+    this.#tree = this.#treeSitter.parse(text, old);
+    this.#treeVersion = version;
+    old?.delete?.();
     return this.#tree;
+  }
+
+  edit({ start, end, text }: Range & { text: string }): Range[] {
+    const changed = this.#open.edit(start, end, text);
+    // Rows and columns are not needed: whatever an edit touches is read again.
+    const origin = { row: 0, column: 0 };
+    const points = { startPosition: origin, oldEndPosition: origin, newEndPosition: origin };
+    this.#tree?.edit({
+      startIndex: start,
+      oldEndIndex: end,
+      newEndIndex: start + text.length,
+      ...points,
+    });
+    return changed;
   }
 
   toHtml(options: HtmlOptions = {}): string {
     return renderHtml(this.#open, options);
+  }
+
+  blocks(options: BlockOptions = {}): Iterable<Block> {
+    this.#source.assertOpen();
+    return this.#blocks.read(options);
+  }
+
+  outline(): Heading[] {
+    return outline(this.#open);
   }
 
   diagnostics({ locale = "en" }: { locale?: Locale } = {}): Diagnostic[] {

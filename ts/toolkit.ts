@@ -7,6 +7,8 @@ export type { Diagnostic } from "./document/diagnostics.ts";
 export type { Inline } from "./document/model.ts";
 export type { Fold } from "./editor/folds.ts";
 export type { Highlight } from "./editor/highlights.ts";
+export type { Heading } from "./editor/outline.ts";
+export type { Block } from "./html/blocks.ts";
 export type { HtmlOptions, Overrides } from "./html/options.ts";
 export type { Style } from "./notation/style.ts";
 export { AozoraError } from "./syntax/errors.ts";

@@ -49,7 +49,7 @@ test("another parser is scored, and its run is added to the results", () => {
 
 test.each([
   [node("console.error('boom');process.exit(3)"), "Exited with 3: boom"],
-  [node("setTimeout(()=>{},1e5)"), "Timed out"],
+  [node("setTimeout(Date,1e5)"), "Timed out"],
   [node("console.log('hello')"), "not JSON"],
   [node("console.log(JSON.stringify({nodes:[1]}))"), "nodes is malformed"],
 ])("a broken parser fails its case: %s", (command, cause) => {

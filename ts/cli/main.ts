@@ -49,6 +49,7 @@ reading("render", "write a work as an HTML page")
   .option("-o, --output <path>", "a file, or a folder for several works (default: stdout)")
   .option("--fragment", "only the work, without the page around it")
   .option("--vertical", "set the text vertically")
+  .option("--watch", "write the page again whenever the file is saved")
   .addOption(
     new Option("--profile <name>", "follow the official guide, or write the specification's HTML")
       .choices(["guide", "reference"])
@@ -111,6 +112,13 @@ reading("compare", "group the disagreements with another parser, on files or fol
   .option("--html <file>", "also write them side by side, as a page")
   .addOption(TIMEOUT)
   .action(async (paths, flags) => (await import("./commands/compare.ts")).compare(paths, flags));
+
+program
+  .command("lsp")
+  .description("run the language server")
+  .option("--stdio", "talk over stdin and stdout (the default)")
+  .option("--clientProcessId <id>", "exit when this process does")
+  .action(async () => (await import("./commands/lsp.ts")).lsp());
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {

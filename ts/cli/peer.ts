@@ -56,7 +56,8 @@ function execute(command: string, input: string, seconds: number): Promise<strin
     child.on("close", (status, signal) => {
       clearTimeout(timer);
       running.delete(child);
-      const cause = errors.trim().split("\n").at(-1);
+      const lines = errors.trim().split("\n");
+      const cause = lines.findLast((line) => /^\S*Error\b/.test(line)) ?? lines.at(-1);
       if (status === 0) resolve(Buffer.concat(chunks).toString());
       else
         reject(

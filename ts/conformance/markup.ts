@@ -2,6 +2,7 @@
 
 import { BREAK_CLASSES } from "../html/elements.ts";
 import { escapeHtml } from "../html/escape.ts";
+import { codePoints } from "../notation/gaiji.ts";
 import { MARKS } from "../notation/marks.js";
 import type { BreakKind, Style } from "../notation/style.ts";
 
@@ -27,10 +28,7 @@ export function gaiji(value: string | undefined, description: string): string {
       ` data-description="${escapeText(description)}"`,
     );
   }
-  const codes = [...value].map(
-    (each) => `U+${each.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`,
-  );
-  return element("span", "gaiji", escapeText(value), ` data-codepoint="${codes.join(" ")}"`);
+  return element("span", "gaiji", escapeText(value), ` data-codepoint="${codePoints(value)}"`);
 }
 
 const SCRIPTS = {

@@ -13,6 +13,15 @@ export type GlossEffect = Extract<Effect, { type: "side_note" | "left_ruby" }>;
 export const isGloss = (meaning: Style | Effect): meaning is GlossEffect =>
   meaning.type === "side_note" || meaning.type === "left_ruby";
 
+/** A quoted target and its text, or an opener and its closer. */
+export type Link = [Range, Range];
+
+/** What reading a line finds besides its nodes. Links are gathered only if there is a list. */
+export interface Findings {
+  problems: Problem[];
+  links?: Link[];
+}
+
 export class Canvas {
   readonly line: Line;
   /** Inside a quote or a reading, from where nothing reaches the rest of the line. */
@@ -20,24 +29,28 @@ export class Canvas {
   readonly readQuote: (node: number) => Inline[];
   /** While a ruby's base is being read: the list that the ruby will join. */
   outer: Inline[] | undefined;
-  readonly #problems: Problem[];
+  readonly #findings: Findings;
   readonly #spans = new Spans();
   readonly #deferred: ((nodes: Inline[]) => void)[] = [];
 
   constructor(
     line: Line,
-    problems: Problem[],
+    findings: Findings,
     nested: boolean,
     readQuote: (node: number) => Inline[],
   ) {
     this.line = line;
-    this.#problems = problems;
+    this.#findings = findings;
     this.nested = nested;
     this.readQuote = readQuote;
   }
 
   report(code: DiagnosticCode, { start, end }: Range, subject = ""): void {
-    this.#problems.push({ code, subject, start, end });
+    this.#findings.problems.push({ code, subject, start, end });
+  }
+
+  link(first: Range, second: Range): void {
+    this.#findings.links?.push([first, second]);
   }
 
   showAsNote(node: number, nodes: Inline[]): void {

@@ -96,7 +96,14 @@ class Stepper implements Step {
         this.#report("too-deep", opener, "");
         break;
       }
-      top = { line: this.#line, opener, style, joined: index > 0, parent: top, depth };
+      // The same opener in the same place gives the same object, which is how states converge.
+      opener.opened ??= [];
+      const known = opener.opened[index];
+      top =
+        known && known.parent === top
+          ? known
+          : { line: this.#line, opener, style, joined: index > 0, parent: top, depth };
+      opener.opened[index] = top;
     }
     this.after = { top, ended: [] };
   }

@@ -1,6 +1,6 @@
 import type { Range } from "../syntax/nodes.ts";
-import { type Finding, NO_CONTAINERS, step, unclosed } from "./containers.ts";
-import { readMeaning } from "./meaning.ts";
+import { factsOf } from "./analysis.ts";
+import { type Finding, unclosed } from "./containers.ts";
 import { type DiagnosticCode, describe, type Locale, type Severity } from "./problems.ts";
 import type { Source } from "./source.ts";
 
@@ -17,34 +17,46 @@ export interface Diagnostic extends Range {
 
 /** Legend and colophon talk about notation, so their mistakes are none. */
 function findings(source: Source): Finding[] {
+  const { analysis, lines } = source;
   const { legendStart, legendEnd, colophonStart } = source.parts;
   const found: Finding[] = [];
-  let state = NO_CONTAINERS;
-  for (const [index, line] of source.lines.slice(0, colophonStart).entries()) {
-    if (index >= legendStart && index < legendEnd) continue;
-    const { problems, edges } = readMeaning(line);
+  for (const line of analysis.troubled) {
+    const index = source.indexOf(line);
+    if (index >= colophonStart || (index >= legendStart && index < legendEnd)) continue;
+    const { problems, step } = factsOf(line);
     for (const problem of problems) found.push({ line, problem });
-    if (edges.length === 0 || index < legendEnd) continue;
-    const stepped = step(state, line, edges);
-    for (const finding of stepped.findings) found.push(finding);
-    state = stepped.after;
+    for (const finding of step?.findings ?? []) found.push(finding);
   }
-  for (let open = state.top; open; open = open.parent) found.push(...unclosed(open));
+  const last = lines[colophonStart - 1];
+  for (let open = last && factsOf(last).after.top; open; open = open.parent)
+    found.push(...unclosed(open));
   return found;
 }
 
+export interface Located {
+  diagnostic: Diagnostic;
+  /** What a fix needs, such as the closer that is missing. */
+  subject: string;
+}
+
+export function locate(source: Source, locale: Locale): Located[] {
+  const located = findings(source).map(({ line, problem }): Located => {
+    const { code, subject, start, end } = problem;
+    const offset = source.offsetOf(line);
+    const place = {
+      start: offset + start,
+      end: offset + end,
+      line: source.indexOf(line) + 1,
+      column: start + 1,
+    };
+    return { diagnostic: { code, ...describe(problem, locale), ...place }, subject };
+  });
+  return located.sort(
+    ({ diagnostic: a }, { diagnostic: b }) =>
+      a.start - b.start || a.end - b.end || a.code.localeCompare(b.code),
+  );
+}
+
 export function diagnose(source: Source, locale: Locale): Diagnostic[] {
-  return findings(source)
-    .map(({ line, problem }): Diagnostic => {
-      const offset = source.offsetOf(line);
-      return {
-        code: problem.code,
-        ...describe(problem, locale),
-        start: offset + problem.start,
-        end: offset + problem.end,
-        line: source.indexOf(line) + 1,
-        column: problem.start + 1,
-      };
-    })
-    .sort((a, b) => a.start - b.start || a.end - b.end || a.code.localeCompare(b.code));
+  return locate(source, locale).map(({ diagnostic }) => diagnostic);
 }

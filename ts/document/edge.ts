@@ -1,6 +1,7 @@
 import type { Shape } from "../notation/lookup.ts";
 import type { Style, Term } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
+import type { Container } from "./containers.ts";
 
 /** An opener or closer, at offsets within its line. */
 export interface Edge extends Range {
@@ -13,6 +14,8 @@ export interface Edge extends Range {
   alsoCloses: Term[];
   /** No text stands before it in the line. */
   leading: boolean;
+  /** The containers that it opened last. */
+  opened?: Container[];
 }
 
 /** One opener's closer, as the guide spells it. */
@@ -20,7 +23,8 @@ export function closerFor({ form, term, pattern }: Shape): string {
   const closers = term.forms[form === "open" ? "close" : "block-close"] ?? [];
   const words = pattern.replace(/^ここから/, "");
   const raised = words.startsWith("地") && words.includes("N");
-  const closer = closers.find((each) => each.includes(raised ? "字上げ" : words)) ?? closers[0];
+  const closer =
+    closers.find((each) => each.includes(raised ? "字上げ" : words)) ?? closers[0] ?? "";
   return `［＃${closer.replace("Y", "「…」")}］`;
 }
 

@@ -3,7 +3,7 @@
 import { findAccents } from "../notation/accents.ts";
 import type { Line } from "./line.ts";
 
-export const ACCENT_REACH = 64;
+const ACCENT_REACH = 64;
 
 const isBracket = (line: Line, node: number): boolean =>
   line.type(node) === "accent" ||
@@ -33,13 +33,24 @@ function closingLine(lines: Line[], opening: number): number | undefined {
   return undefined;
 }
 
-/** Which of the lines `from` up to `to` pass an accent span on to the next. */
-export function carryingLines(lines: Line[], from: number, to: number): Set<number> {
+/** Sets the flags that a change to lines `from` up to `to` bears on. Returns where they changed. */
+export function markLongAccents(lines: Line[], from: number, to: number): number[] {
+  const first = Math.max(0, from - ACCENT_REACH - 1);
+  const last = Math.min(lines.length, to + ACCENT_REACH + 1);
   const carrying = new Set<number>();
-  for (let i = Math.max(0, from - ACCENT_REACH); i < to; i++) {
-    if (openAccent(lines[i]) === undefined) continue;
-    const closing = closingLine(lines, i) ?? i;
+  for (let i = Math.max(0, first - ACCENT_REACH - 1); i < last; i++) {
+    lines[i].opensAccent ??= openAccent(lines[i]) !== undefined;
+    const closing = lines[i].opensAccent ? (closingLine(lines, i) ?? i) : i;
     for (let j = i; j < closing; j++) carrying.add(j);
   }
-  return carrying;
+  const changed: number[] = [];
+  for (let i = first; i < last; i++) {
+    const line = lines[i];
+    const accentFrom = carrying.size > 0 && carrying.has(i - 1);
+    const accentTo = carrying.size > 0 && carrying.has(i);
+    if (line.accentFrom === accentFrom && line.accentTo === accentTo) continue;
+    Object.assign(line, { accentFrom, accentTo });
+    changed.push(i);
+  }
+  return changed;
 }

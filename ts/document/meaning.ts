@@ -3,7 +3,7 @@
 import { findAccents } from "../notation/accents.ts";
 import { RECORD } from "../syntax/nodes.ts";
 import { readGaiji } from "./annotation.ts";
-import { Canvas } from "./canvas.ts";
+import { Canvas, type Findings, type Link } from "./canvas.ts";
 import { kunojiten, pushAccented } from "./characters.ts";
 import type { Edge } from "./edge.ts";
 import { Effects } from "./effects.ts";
@@ -25,7 +25,7 @@ const NOTHING: never[] = [];
 
 class LineReader {
   readonly #line: Line;
-  readonly #problems: Problem[];
+  readonly #findings: Findings;
   #effects: Effects | undefined;
   #accented: boolean;
   /** While a base is being read: the list that its ruby will join. */
@@ -33,9 +33,9 @@ class LineReader {
   /** Inside a quote or a reading, where nothing reaches the rest of the line. */
   readonly #nested: boolean;
 
-  constructor(line: Line, problems: Problem[], accented: boolean, nested: boolean) {
+  constructor(line: Line, findings: Findings, accented: boolean, nested: boolean) {
     this.#line = line;
-    this.#problems = problems;
+    this.#findings = findings;
     this.#accented = accented;
     this.#nested = nested;
   }
@@ -58,11 +58,11 @@ class LineReader {
       this.#readChildren(node, children);
     }
     const { edges, silent } = this.#effects?.finish(children) ?? { edges: NOTHING, silent: false };
-    return { children, edges, problems: this.#problems, silent };
+    return { children, edges, problems: this.#findings.problems, silent };
   }
 
   #report(code: DiagnosticCode, node: number, subject = this.#line.text(node)): void {
-    this.#problems.push({ code, subject, ...this.#line.range(node) });
+    this.#findings.problems.push({ code, subject, ...this.#line.range(node) });
   }
 
   #pushText(nodes: Inline[], start: number, end: number): void {
@@ -83,13 +83,13 @@ class LineReader {
   }
 
   /** A reading or a target. */
-  #readApart(node: number, problems: Problem[]): Inline[] {
+  #readApart(node: number, findings: Findings): Inline[] {
     const line = this.#line;
     const nodes: Inline[] = [];
     if (line.isLeaf(node)) {
       this.#pushText(nodes, line.start(node), line.end(node));
     } else {
-      const reader = new LineReader(line, problems, this.#accented, true);
+      const reader = new LineReader(line, findings, this.#accented, true);
       reader.#readChildren(node, nodes);
       reader.#effects?.finish(nodes);
     }
@@ -138,7 +138,9 @@ class LineReader {
       }
       default:
         this.#effects ??= new Effects(
-          new Canvas(line, this.#problems, this.#nested, (quote) => this.#readApart(quote, [])),
+          new Canvas(line, this.#findings, this.#nested, (quote) =>
+            this.#readApart(quote, { problems: [] }),
+          ),
         );
         this.#effects.canvas.outer = this.#baseOf;
         this.#effects.apply(node, nodes);
@@ -164,7 +166,7 @@ class LineReader {
       const ruby: Ruby = {
         type: "ruby",
         children,
-        reading: this.#readApart(reading, this.#problems),
+        reading: this.#readApart(reading, this.#findings),
         start,
         end,
       };
@@ -198,7 +200,12 @@ class LineReader {
     const outer = this.#accented;
     if (keepsBrackets) this.#pushText(nodes, start, start + 1);
     if (accented && !closed) {
-      this.#problems.push({ code: "unclosed-bracket", subject: "〔", start, end: start + 1 });
+      this.#findings.problems.push({
+        code: "unclosed-bracket",
+        subject: "〔",
+        start,
+        end: start + 1,
+      });
     }
     this.#accented ||= accented;
     this.#readChildren(node, nodes);
@@ -216,6 +223,6 @@ class LineReader {
   }
 }
 
-export function readMeaning(line: Line): Meaning {
-  return new LineReader(line, [], line.accentFrom, false).readLine();
+export function readMeaning(line: Line, links?: Link[]): Meaning {
+  return new LineReader(line, { problems: [], links }, line.accentFrom, false).readLine();
 }

@@ -62,6 +62,7 @@ export class Ranges {
     const [opener] = this.#open.splice(index, 1);
     if (opener.shape && opener.shape.term !== term)
       canvas.report("mismatched-closer", closer, closerFor(opener.shape));
+    canvas.link(opener, closer);
     const range = { start: opener.start, end: closer.start };
     canvas.outsideRuby(nodes, (list) => {
       if (isGloss(term.meaning))

@@ -87,6 +87,7 @@ export function applyReference(
   const attempt = (list: Inline[]): boolean => {
     const ranges = findQuoted(canvas, node, list, annotation.targets);
     for (const range of ranges) {
+      canvas.link(range, canvas.line.range(annotation.targets[0]));
       applyTo(canvas, node, list, annotation, range);
       canvas.style(list, range, canvas.line.range(node), styles);
     }

@@ -2,18 +2,24 @@
 
 import { type Engine, Syntax } from "../syntax/engine.ts";
 import { checkSize } from "../syntax/errors.ts";
-import { RECORD, readSections, type Section } from "../syntax/nodes.ts";
+import { type Range, RECORD, readSections, type Section } from "../syntax/nodes.ts";
+import { Analysis } from "./analysis.ts";
 import { Line } from "./line.ts";
-import { carryingLines } from "./long-accents.ts";
+import { markLongAccents } from "./long-accents.ts";
 import { findParts, type Parts } from "./parts.ts";
 
 export class Source {
   readonly engine: Engine;
-  readonly lines: Line[];
-  readonly length: number;
+  lines: Line[];
+  length: number;
+  /** Counts the edits. */
+  version = 0;
   readonly #syntax: Syntax;
-  readonly #text: string;
+  #text: string | undefined;
   #parts: Parts | undefined;
+  #analysis: Analysis | undefined;
+  /** Lines from this one on count their place from the end, so that an edit moves none of them. */
+  #gap: number;
 
   constructor(engine: Engine, text: string) {
     checkSize(text.length);
@@ -23,10 +29,8 @@ export class Source {
     this.#text = text;
     this.length = text.length;
     this.lines = this.#readLines(text, 0, 0);
-    for (const index of carryingLines(this.lines, 0, this.lines.length)) {
-      this.lines[index].accentTo = true;
-      this.lines[index + 1].accentFrom = true;
-    }
+    this.#gap = this.lines.length;
+    markLongAccents(this.lines, 0, this.lines.length);
   }
 
   /** `text` is that of whole lines, the first of which has this offset and index. */
@@ -43,8 +47,84 @@ export class Source {
     return lines;
   }
 
+  /** Returns the ranges of the new text whose lines have changed, in text or in meaning. */
+  edit(start: number, end: number, text: string): Range[] {
+    if (
+      !(
+        Number.isInteger(start) &&
+        Number.isInteger(end) &&
+        0 <= start &&
+        start <= end &&
+        end <= this.length
+      )
+    ) {
+      throw new RangeError(`${start}..${end} is not a range within the text, 0..${this.length}.`);
+    }
+    if (typeof text !== "string") throw new TypeError("An edit's text must be a string.");
+    const growth = text.length - (end - start);
+    checkSize(this.length + growth);
+    const { analysis } = this;
+    const colophon = this.offsetAt(this.parts.colophonStart);
+
+    // The line before comes along, in case the edit joins its CR to an LF.
+    const first = this.indexAt(Math.max(0, start - 1));
+    const old = this.lines.slice(first, this.indexAt(end) + 1);
+    const offset = this.offsetAt(first);
+    const before = old.map((line) => line.source).join("");
+    const after = before.slice(0, start - offset) + text + before.slice(end - offset);
+    this.#syntax.replace(start, end, text);
+    const fresh = this.#readLines(after, offset, first);
+
+    let [head, tail] = [0, 0];
+    const most = Math.min(old.length, fresh.length);
+    while (head < most && old[head].source === fresh[head].source) head++;
+    while (head + tail < most && old.at(-tail - 1)?.source === fresh.at(-tail - 1)?.source) tail++;
+    const removed = old.slice(head, old.length - tail);
+    const added = fresh.slice(head, fresh.length - tail);
+    this.#splice(first + head, removed.length, added);
+    this.length += growth;
+    this.version++;
+    this.#text = this.#parts = undefined;
+
+    const [from, to] = analysis.update(first + head, added.length, removed);
+    const ranges = [
+      {
+        start: Math.min(start, this.offsetAt(from)),
+        end: Math.max(start + text.length, this.offsetAt(to)),
+      },
+    ];
+    const edges = [
+      colophon > start ? colophon + growth : colophon,
+      this.offsetAt(this.parts.colophonStart),
+    ];
+    ranges[0].end = Math.max(ranges[0].end, edges[0] === edges[1] ? 0 : Math.max(...edges));
+    return ranges;
+  }
+
+  #splice(index: number, count: number, added: Line[]): void {
+    const { lines, length } = this;
+    for (; this.#gap < index + count; this.#gap++) {
+      lines[this.#gap].offset += length;
+      lines[this.#gap].index += lines.length;
+    }
+    for (; this.#gap > index + count; this.#gap--) {
+      lines[this.#gap - 1].offset -= length;
+      lines[this.#gap - 1].index -= lines.length;
+    }
+    // Spreading many lines would overflow the stack.
+    if (added.length < 1000) lines.splice(index, count, ...added);
+    else this.lines = lines.slice(0, index).concat(added, lines.slice(index + count));
+    this.#gap = index + added.length;
+  }
+
   get text(): string {
+    this.#text ??= this.lines.map((line) => line.source).join("");
     return this.#text;
+  }
+
+  get analysis(): Analysis {
+    this.#analysis ??= new Analysis(this);
+    return this.#analysis;
   }
 
   get parts(): Parts {
@@ -58,11 +138,16 @@ export class Source {
   }
 
   offsetOf(line: Line): number {
-    return line.offset;
+    return line.offset < 0 ? line.offset + this.length : line.offset;
+  }
+
+  /** Where the line of an index starts; past the last, the end of the text. */
+  offsetAt(index: number): number {
+    return index < this.lines.length ? this.offsetOf(this.lines[index]) : this.length;
   }
 
   indexOf(line: Line): number {
-    return line.index;
+    return line.index < 0 ? line.index + this.lines.length : line.index;
   }
 
   /** The index of the line that holds an offset; past the end, that of the last line. */

@@ -46,16 +46,18 @@ export function highlights(source: Source, { start: from, end: to }: Range): Hig
   const add = (name: string | undefined, start: number, end: number): void => {
     if (name && start < to && end > from) found.push({ name, start, end });
   };
-  const offsetAt = (index: number): number =>
-    lines[index] ? source.offsetOf(lines[index]) : source.length;
   if (parts.legendStart < parts.legendEnd) {
-    add(captureOf.get("legend"), offsetAt(parts.legendStart), offsetAt(parts.legendEnd));
+    add(
+      captureOf.get("legend"),
+      source.offsetAt(parts.legendStart),
+      source.offsetAt(parts.legendEnd),
+    );
   }
   if (parts.colophonStart < lines.length)
-    add(captureOf.get("colophon"), offsetAt(parts.colophonStart), source.length);
+    add(captureOf.get("colophon"), source.offsetAt(parts.colophonStart), source.length);
 
   for (let index = source.indexAt(from); index < lines.length; index++) {
-    const offset = offsetAt(index);
+    const offset = source.offsetAt(index);
     if (offset >= to) break;
     const quiet =
       (index >= parts.legendStart && index < parts.legendEnd) || index >= parts.colophonStart;

@@ -1,5 +1,6 @@
 import type { Gaiji, Gloss, Image, Inline, Styled } from "../document/model.ts";
 import { plainText } from "../document/model.ts";
+import { codePoints } from "../notation/gaiji.ts";
 import { BREAK_CLASSES, isBlock, styleElement } from "./elements.ts";
 import { encodePath, escapeHtml } from "./escape.ts";
 import type { HtmlNode, Overrides, Rendered, RenderOptions } from "./options.ts";
@@ -14,10 +15,7 @@ const note = (body: string): string => `<span class="aozora-note">［＃${escape
 
 function gaijiHtml({ value, description }: Gaiji): string {
   if (value === undefined) return `<span class="aozora-gaiji">※</span>${note(description)}`;
-  const codes = [...value].map(
-    (character) => `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`,
-  );
-  return `<span class="aozora-gaiji" data-codepoint="${codes.join(" ")}">${escapeHtml(value)}</span>`;
+  return `<span class="aozora-gaiji" data-codepoint="${codePoints(value)}">${escapeHtml(value)}</span>`;
 }
 
 function imageHtml({ path, alt, width, height }: Image): string {

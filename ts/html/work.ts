@@ -25,10 +25,12 @@ export function inHeading(inside: Container | undefined): boolean {
 export class WorkRenderer implements Builder<string> {
   readonly #source: Source;
   readonly #inline: InlineRenderer;
-  #headingLines: string[] = [];
+  readonly #named: boolean;
+  readonly #headingLines: string[] = [];
 
   constructor(source: Source, options: RenderOptions, nameHeading?: NameHeading) {
     this.#source = source;
+    this.#named = nameHeading !== undefined;
     this.#inline = new InlineRenderer(options, nameHeading);
   }
 
@@ -47,7 +49,7 @@ export class WorkRenderer implements Builder<string> {
     else if (!blocks) html = `<p>${content || "<br>"}</p>\n`;
     else
       html = children.length === 1 ? `${content}\n` : `<div class="aozora-line">${content}</div>\n`;
-    if (phrase) this.#headingLines.push(plainText(children).trim());
+    if (phrase && this.#named) this.#headingLines.push(plainText(children).trim());
     return inline.finish({ type: "line", children }, html, content);
   }
 

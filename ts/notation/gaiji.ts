@@ -1,4 +1,4 @@
-import { jisCharacter } from "../syntax/jis.ts";
+import { type JisAddress, jisAddress, jisCharacter } from "../syntax/jis.ts";
 import { readNumber, romanNumeral } from "./numerals.ts";
 
 /** The characters that the notation keeps for itself, and a few that go by name alone. */
@@ -35,4 +35,30 @@ export function gaijiNamed(description: string): string | undefined {
   return name.startsWith("ローマ数字")
     ? romanNumeral(readNumber(name.slice(5)))
     : NAMED_GAIJI.get(name);
+}
+
+/** CP932 and JIS give some cells of JIS X 0208 different code points. */
+const CP932_VARIANTS = "～∥－￠￡￢—";
+
+function inJisX0208([plane, row, cell]: JisAddress): boolean {
+  if (plane === 2 || (row > 8 && row < 16) || row > 84) return false;
+  return !new TextDecoder("euc-jp")
+    .decode(Uint8Array.of(0xa0 + row, 0xa0 + cell))
+    .includes("\uFFFD");
+}
+
+/** The annotation for a character outside JIS X 0208. 〓 stands where its description goes. */
+export function gaijiAnnotation(character: string): string | undefined {
+  if (character < "\u00a0" || CP932_VARIANTS.includes(character)) return undefined;
+  const address = jisAddress(character);
+  if (address && inJisX0208(address)) return undefined;
+  if (!address && [...character].length > 1) return undefined;
+  const level = address?.[0] === 2 ? "第4水準" : address && address[1] >= 14 ? "第3水準" : "";
+  return `※［＃「〓」、${address ? level + address.join("-") : codePoints(character)}］`;
+}
+
+export function codePoints(text: string): string {
+  return [...text]
+    .map((each) => `U+${each.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`)
+    .join(" ");
 }

@@ -18,3 +18,17 @@ export function jisCharacter(plane: number, row: number, cell: number): string |
   const character = cells(`${plane}-${row}`)[cell - 1];
   return character === " " ? undefined : character;
 }
+
+export type JisAddress = [plane: number, row: number, cell: number];
+
+let addresses: Map<string, JisAddress> | undefined;
+
+export function jisAddress(character: string): JisAddress | undefined {
+  addresses ??= new Map(
+    Object.keys(ROWS).flatMap((key) => {
+      const [plane, row] = key.split("-").map(Number);
+      return cells(key).map((each, index): [string, JisAddress] => [each, [plane, row, index + 1]]);
+    }),
+  );
+  return character === " " ? undefined : addresses.get(character);
+}

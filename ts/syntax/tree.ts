@@ -24,6 +24,7 @@ export interface SyntaxNode {
   childForFieldName(name: string): SyntaxNode | null;
   descendantsOfType(types: string | string[]): SyntaxNode[];
   namedDescendantForIndex(start: number, end?: number): SyntaxNode | null;
+  walk(): TreeCursor;
   toString(): string;
 }
 

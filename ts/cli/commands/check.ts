@@ -1,18 +1,12 @@
 import { type Diagnostic, diagnose } from "../../document/diagnostics.ts";
-import type { Locale } from "../../document/problems.ts";
 import { excerpt } from "../excerpt.ts";
 import { displayName, eachFile, type InputOptions, readText, withSource } from "../inputs.ts";
+import { systemLocale } from "../locale.ts";
 import { json, oneLine, paint, plural, print } from "../terminal.ts";
 
 export interface CheckFlags extends InputOptions {
   strict?: boolean;
   json?: boolean;
-}
-
-function systemLocale(): Locale {
-  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  const name = LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
-  return name.startsWith("ja") ? "ja" : "en";
 }
 
 function report(file: string, diagnostic: Diagnostic, content: string): string {

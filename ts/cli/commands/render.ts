@@ -4,11 +4,14 @@ import { renderHtml } from "../../html/page.ts";
 import { UsageError } from "../failure.ts";
 import { eachFile, type InputOptions, readText, withSource } from "../inputs.ts";
 import { emit, refuseToOverwrite } from "../outputs.ts";
+import { oneLine } from "../terminal.ts";
+import { onSave } from "../watch.ts";
 
 export interface RenderFlags extends InputOptions {
   output?: string;
   fragment?: boolean;
   vertical?: boolean;
+  watch?: boolean;
   profile: "guide" | "reference";
 }
 
@@ -35,13 +38,20 @@ export async function render(files: string[], flags: RenderFlags): Promise<void>
     throw new UsageError("The reference profile has no vertical form.");
   const outputs = outputsFor(files, flags.output);
   refuseToOverwrite(files, outputs);
-  await eachFile(files, async (file) => {
+  if (flags.watch && (files.includes("-") || outputs.includes(undefined))) {
+    throw new UsageError("--watch needs files to read and -o to write to.");
+  }
+  const write = async (file: string): Promise<void> => {
     const untitled = file === "-" ? undefined : stem(file);
     const html = await withSource(await readText(file, flags), async (source) => {
       if (flags.profile === "guide") return renderHtml(source, flags, untitled);
       const { project } = await import("../../conformance/project.ts");
       return project(source.engine, source.text).projections.html;
     });
-    emit(outputs[files.indexOf(file)], html);
-  });
+    const output = outputs[files.indexOf(file)];
+    emit(output, html);
+    if (flags.watch) process.stderr.write(`Wrote ${oneLine(output as string)}\n`);
+  };
+  if (flags.watch) for (const file of files) onSave(file, () => eachFile([file], write));
+  await eachFile(files, write);
 }

@@ -1,0 +1,87 @@
+import { startClient } from "../scripts/lsp-client.mjs";
+import { median, ms, places, quantile, table, time, times } from "./measure.mjs";
+
+const SCREEN = 2000;
+const KEYSTROKES = 1000;
+
+/** One edit, with all that an editor then asks for. */
+function keystroke(doc, start, text, end = start) {
+  return time(() => {
+    doc.edit({ start, end, text });
+    doc.diagnostics();
+    doc.highlights({ start: start - SCREEN / 2, end: start + SCREEN / 2 });
+  });
+}
+
+/** The slowest keystroke of typing a line at the top of the body. */
+function worst(doc, line) {
+  const at =
+    doc.text.indexOf("\n", doc.folds().find(({ kind }) => kind === "legend")?.end ?? 0) + 1;
+  const rounds = [1, 2, 3].map(() => {
+    doc.edit({ start: at, end: at, text: "\n" });
+    const slowest = Math.max(...[...line].map((character, i) => keystroke(doc, at + i, character)));
+    doc.edit({ start: at, end: at + line.length + 1, text: "" });
+    return slowest;
+  });
+  return ms(median(rounds));
+}
+
+function measure(aozora, name, text, baseline) {
+  const doc = aozora.parse(text);
+  const first = keystroke(doc, 0, "");
+  const took = places(text, KEYSTROKES).map((at) => keystroke(doc, at, "あ"));
+  const row = {
+    work: name,
+    runtime: aozora.runtime,
+    median: ms(median(took)),
+    "99th": ms(quantile(took, 0.99)),
+    lead: times(baseline / median(took)),
+    "first edit": ms(first),
+    "opening a container": worst(doc, "［＃ここから太字］"),
+    "typing a heading": worst(doc, "序［＃「序」は大見出し］"),
+  };
+  doc.dispose();
+  return row;
+}
+
+async function roundTrip(name, text) {
+  const client = await startClient();
+  await client.open(text);
+  const took = [];
+  for (const line of places(text.split("\n"), KEYSTROKES / 2)) {
+    const start = { line, character: 0 };
+    const before = performance.now();
+    await client.change({ start, end: start }, "あ");
+    await client.ask("semanticTokens/range", {
+      range: { start, end: { line: line + 10, character: 0 } },
+    });
+    took.push(performance.now() - before);
+  }
+  client.stop();
+  return { work: name, median: ms(median(took)), "99th": ms(quantile(took, 0.99)) };
+}
+
+/** The body ten times over, between the one header and colophon. */
+export function tenfold(text) {
+  const [start, end] = [text.lastIndexOf("-\r\n", 5000) + 3, text.lastIndexOf("底本：")];
+  return end < start
+    ? text.repeat(10)
+    : text.slice(0, start) + text.slice(start, end).repeat(10) + text.slice(end);
+}
+
+export async function keystrokes(novels, runtimes, baselines, reference) {
+  const rows = [];
+  const trips = [];
+  for (const {
+    name,
+    texts: [text],
+  } of novels) {
+    for (const aozora of runtimes)
+      rows.push(measure(aozora, name, text, baselines.get(name).total));
+    const long = tenfold(text);
+    rows.push(measure(runtimes[0], `${name} × 10`, long, (await reference.time([long])).total));
+    trips.push(await roundTrip(name, text));
+  }
+  table(`A keystroke with all diagnostics and ${SCREEN} characters of highlights, in ms`, rows);
+  table("Through the language server, to diagnostics and ten lines of tokens, in ms", trips);
+}

@@ -1,0 +1,1 @@
+autocmd BufRead,BufNewFile *.aozora,*.aozora.txt set filetype=aozora

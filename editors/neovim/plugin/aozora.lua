@@ -1,0 +1,3 @@
+vim.api.nvim_create_user_command("AozoraBuild", function()
+  require("aozora.parser").build()
+end, { desc = "Compile the tree-sitter parser for Aozora Bunko notation" })

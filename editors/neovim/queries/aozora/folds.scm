@@ -1,0 +1,3 @@
+; Generated from queries/folds.scm.
+
+[(legend) (colophon) (chapter) (container)] @fold

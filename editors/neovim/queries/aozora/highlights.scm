@@ -1,0 +1,32 @@
+; Generated from queries/highlights.scm.
+
+[(legend) (colophon)] @markup.raw.block
+(base) @variable.member
+(reading) @string
+[(gaiji) (gaiji_note)] @constant
+[(accent) (accent_dot) (angle_quote)] @string.special
+(kunojiten) @string.escape
+(emphasis) @attribute
+(bold) @markup.bold
+(italic) @markup.italic
+(size) @type
+(heading) @markup.heading
+[(indent) (align_end) (line_width) (center) (columns) (table)] @keyword
+[(page_break) (line_break) (body_end)] @punctuation.special
+[(upright) (warichu) (horizontal) (box) (script) (fraction)] @function
+[(kaeriten) (okurigana)] @operator
+[(side_note) (left_ruby)] @property
+[(image) (caption)] @markup.link
+(path) @markup.link.url
+[(correction) (sic)] @comment.documentation
+(note) @comment
+(target) @markup.quote
+[(amount) (address) (dimensions)] @number
+
+(ruby ["｜" "《" "》"] @punctuation.bracket)
+
+[(stray) (lookalike)] @error
+
+; A legend or colophon talks about notation, so a lone bracket there is no slip.
+(legend (line [(stray) (lookalike)] @markup.raw.block))
+(colophon (line [(stray) (lookalike)] @markup.raw.block))

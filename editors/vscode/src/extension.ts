@@ -1,0 +1,46 @@
+import * as vscode from "vscode";
+import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { showCount } from "./counter.ts";
+import { offerLanguage } from "./offer.ts";
+import { openPreview, toggleVertical } from "./panel.ts";
+import { say } from "./words.ts";
+
+let client: LanguageClient | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const server = { module: context.asAbsolutePath("server.js"), transport: TransportKind.stdio };
+  const ours = new LanguageClient("aozora", "Aozora", server, {
+    documentSelector: [{ language: "aozora" }],
+  });
+  client = ours;
+
+  // The server runs only once there is a document for it.
+  let started: Promise<void> | undefined;
+  const startFor = ({ languageId }: vscode.TextDocument): void => {
+    if (languageId === "aozora")
+      started ??= ours.start().then(() => void context.subscriptions.push(showCount(ours)));
+  };
+  vscode.workspace.textDocuments.forEach(startFor);
+
+  context.subscriptions.push(
+    vscode.workspace.onDidOpenTextDocument(startFor),
+    offerLanguage(),
+    vscode.commands.registerCommand("aozora.toggleVertical", toggleVertical),
+    vscode.commands.registerCommand("aozora.preview", async () => {
+      const document = vscode.window.activeTextEditor?.document;
+      await started;
+      if (document?.languageId === "aozora") openPreview(ours, context.extensionUri, document);
+      else
+        void vscode.window.showInformationMessage(
+          say(
+            "Open a text in the Aozora language first.",
+            "先に青空文庫のテキストを開いてください。",
+          ),
+        );
+    }),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
+}

@@ -1,0 +1,47 @@
+// A plain text is left alone unless it holds notation, and then its reader is asked once.
+
+import * as vscode from "vscode";
+import { Source } from "../../../ts/document/source.ts";
+import { loadBackend } from "../../../ts/syntax/load.ts";
+import { say } from "./words.ts";
+
+const SAMPLE = 20_000;
+
+async function holdsNotation(text: string): Promise<boolean> {
+  const source = new Source((await loadBackend("wasm", false)).engine, text);
+  source.dispose();
+  const plain = ["text", "stray", "lookalike", "accent", "angle_quote", "kunojiten"];
+  return source.lines.some((line) =>
+    line.children(line.root).some((node) => !plain.includes(line.type(node))),
+  );
+}
+
+export function offerLanguage(): vscode.Disposable {
+  const asked = new Set<string>();
+  const offer = async (editor: vscode.TextEditor | undefined): Promise<void> => {
+    const settings = vscode.workspace.getConfiguration("aozora");
+    const document = editor?.document;
+    if (
+      document?.languageId !== "plaintext" ||
+      !settings.get("offer") ||
+      asked.has(String(document.uri))
+    )
+      return;
+    const start = new vscode.Range(new vscode.Position(0, 0), document.positionAt(SAMPLE));
+    if (!(await holdsNotation(document.getText(start)))) return;
+    asked.add(String(document.uri));
+    const [yes, never] = [
+      say("Use Aozora", "青空文庫として開く"),
+      say("Never ask", "今後は確認しない"),
+    ];
+    const question = say(
+      "This text holds Aozora Bunko notation.",
+      "このテキストには青空文庫記法が含まれています。",
+    );
+    const answer = await vscode.window.showInformationMessage(question, yes, never);
+    if (answer === yes) await vscode.languages.setTextDocumentLanguage(document, "aozora");
+    if (answer === never) await settings.update("offer", false, true);
+  };
+  void offer(vscode.window.activeTextEditor);
+  return vscode.window.onDidChangeActiveTextEditor(offer);
+}

@@ -1,0 +1,7 @@
+import { createConnection } from "vscode-languageserver/node.js";
+import { serve } from "../../../ts/lsp/server.ts";
+import { loadBackend } from "../../../ts/syntax/load.ts";
+
+loadBackend("wasm", false).then(({ engine }) =>
+  serve(createConnection(process.stdin, process.stdout), engine, "en"),
+);

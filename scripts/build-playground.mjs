@@ -1,0 +1,35 @@
+// Builds out/playground/, a static page that also works from a file: URL.
+
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { embedWasm } from "./esbuild-wasm.mjs";
+import { importTypeScript } from "./import-typescript.mjs";
+
+await build({
+  entryPoints: ["playground/main.ts"],
+  outdir: "out/playground",
+  bundle: true,
+  minify: true,
+  charset: "utf8",
+  plugins: [embedWasm],
+  define: {
+    SAMPLE: JSON.stringify(readFileSync("corpus/sample.aozora", "utf8")),
+    "import.meta.url": "location.href",
+  },
+});
+
+const styles = await importTypeScript(
+  "ts/html/stylesheet.ts",
+  "ts/editor/theme.ts",
+  "ts/editor/preview.ts",
+);
+const sheets = [
+  readFileSync("playground/style.css"),
+  styles.STYLESHEET,
+  styles.PREVIEW_STYLESHEET,
+  styles.themeStylesheet(),
+];
+writeFileSync("out/playground/style.css", sheets.join("\n"));
+cpSync("playground/index.html", "out/playground/index.html");
+console.log(`Open ${pathToFileURL("out/playground/index.html")}`);

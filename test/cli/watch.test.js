@@ -1,0 +1,28 @@
+import { spawn } from "node:child_process";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { CLI, folder } from "../helpers.js";
+
+test("--watch follows saves, also by renaming, and outlives a bad one", async () => {
+  const cwd = folder({ "a.txt": "一" });
+  const child = spawn(
+    process.execPath,
+    [CLI, "render", "a.txt", "--watch", "--fragment", "-o", "a.html"],
+    { cwd },
+  );
+  onTestFinished(() => child.kill());
+  let messages = "";
+  child.stderr.on("data", (chunk) => {
+    messages += chunk;
+  });
+  const soon = (read) => expect.poll(read, { timeout: 30_000 });
+  const page = () => readFileSync(join(cwd, "a.html"), "utf8");
+
+  await soon(page).toBe("<p>一</p>\n");
+  writeFileSync(join(cwd, "a.txt"), "\0\0\0\0");
+  await soon(() => messages).toContain("not a text file");
+  writeFileSync(join(cwd, "new"), "二");
+  renameSync(join(cwd, "new"), join(cwd, "a.txt"));
+  await soon(page).toBe("<p>二</p>\n");
+});

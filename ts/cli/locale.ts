@@ -1,0 +1,7 @@
+import type { Locale } from "../document/problems.ts";
+
+export function systemLocale(): Locale {
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const name = LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
+  return name.startsWith("ja") ? "ja" : "en";
+}

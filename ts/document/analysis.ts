@@ -1,0 +1,127 @@
+// What is kept with each line, so that an edit costs the lines that it changes.
+
+import type { Range } from "../syntax/nodes.ts";
+import { type Container, NO_CONTAINERS, type State, type Step, step } from "./containers.ts";
+import type { Edge } from "./edge.ts";
+import type { Line } from "./line.ts";
+import { markLongAccents } from "./long-accents.ts";
+import { readMeaning } from "./meaning.ts";
+import { type Inline, isParent, plainText } from "./model.ts";
+import type { Problem } from "./problems.ts";
+import type { Source } from "./source.ts";
+
+export interface LineHeading extends Range {
+  level: number;
+  text: string;
+}
+
+export interface LineFacts {
+  readonly problems: Problem[];
+  readonly edges: Edge[];
+  readonly silent: boolean;
+  readonly headings: LineHeading[];
+  /** Above the body, where openers and closers have no effect. */
+  inert: boolean;
+  before: State | undefined;
+  after: State;
+  inside: Container | undefined;
+  step: Step | undefined;
+}
+
+/** Only for the lines of a source whose `analysis` has been asked for. */
+export const factsOf = (line: Line): LineFacts => line.facts as LineFacts;
+
+function headingsIn(nodes: Inline[], found: LineHeading[]): LineHeading[] {
+  for (const node of nodes) {
+    if (node.type === "heading") {
+      found.push({
+        level: node.level,
+        text: plainText(node.children).trim(),
+        start: node.start,
+        end: node.end,
+      });
+    } else if (node.type !== "ruby" && isParent(node)) {
+      headingsIn(node.children, found);
+    }
+  }
+  return found;
+}
+
+const same = (a: State | undefined, b: State): boolean =>
+  a === b || (a !== undefined && a.top === b.top && a.ended.join() === b.ended.join());
+
+export class Analysis {
+  /** The lines that have a mistake, and those that have or open a heading. In no order. */
+  readonly troubled = new Set<Line>();
+  readonly headed = new Set<Line>();
+  readonly #source: Source;
+  #bodyStart = 0;
+
+  constructor(source: Source) {
+    this.#source = source;
+    this.#propagate(0, source.lines.length);
+  }
+
+  /** `count` new lines from `index` on have replaced `removed`. Returns the lines that changed. */
+  update(index: number, count: number, removed: Line[]): [from: number, to: number] {
+    const { lines, parts } = this.#source;
+    for (const line of removed) {
+      this.troubled.delete(line);
+      this.headed.delete(line);
+    }
+    let [from, to] = [index, index + count];
+    for (const changed of markLongAccents(lines, from, to)) {
+      lines[changed].facts = undefined;
+      [from, to] = [Math.min(from, changed), Math.max(to, changed + 1)];
+    }
+    if (parts.legendEnd !== this.#bodyStart || from < this.#bodyStart) {
+      [from, to] = [0, Math.max(to, parts.legendEnd, this.#bodyStart + count)];
+    }
+    return [from, this.#propagate(from, Math.min(to, lines.length))];
+  }
+
+  /** Goes on past `to` until a line starts in the state that it did before. */
+  #propagate(from: number, to: number): number {
+    const { lines, parts } = this.#source;
+    this.#bodyStart = parts.legendEnd;
+    let state = from === 0 ? NO_CONTAINERS : factsOf(lines[from - 1]).after;
+    for (let index = from; index < lines.length; index++) {
+      const line = lines[index];
+      const facts = line.facts ?? this.#read(line);
+      const inert = index < this.#bodyStart;
+      if (facts.inert !== inert || !same(facts.before, state)) {
+        facts.inert = inert;
+        facts.before = state;
+        facts.step = inert || facts.edges.length === 0 ? undefined : step(state, line, facts.edges);
+        facts.after = facts.step?.after ?? state;
+        facts.inside = facts.step ? facts.step.inside : state.top;
+        if (facts.problems.length > 0 || facts.step?.findings.length) this.troubled.add(line);
+        else this.troubled.delete(line);
+      } else if (index >= to) {
+        return index;
+      }
+      state = facts.after;
+    }
+    return lines.length;
+  }
+
+  #read(line: Line): LineFacts {
+    const { children, problems, edges, silent } = readMeaning(line);
+    const headings = headingsIn(children, []);
+    if (headings.length > 0 || edges.some(({ styles }) => styles[0]?.type === "heading"))
+      this.headed.add(line);
+    else this.headed.delete(line);
+    line.facts = {
+      problems,
+      edges,
+      silent,
+      headings,
+      inert: false,
+      before: undefined,
+      after: NO_CONTAINERS,
+      inside: undefined,
+      step: undefined,
+    };
+    return line.facts;
+  }
+}

@@ -1,0 +1,189 @@
+// Fixes for diagnostics, and what can be done to a selection.
+
+import { factsOf } from "../document/analysis.ts";
+import { readGaiji } from "../document/annotation.ts";
+import type { Located } from "../document/diagnostics.ts";
+import type { Locale } from "../document/problems.ts";
+import type { Source } from "../document/source.ts";
+import { gaijiAnnotation, NAMED_GAIJI } from "../notation/gaiji.ts";
+import { MARKS } from "../notation/marks.js";
+import type { Range } from "../syntax/nodes.ts";
+import { quotable } from "./completion.ts";
+import { type Cursor, cursorAt, type Edit, lineBreakOf, shifted } from "./cursor.ts";
+import { textIn } from "./links.ts";
+
+export interface Action {
+  title: string;
+  edits: Edit[];
+}
+
+const TITLES = {
+  add: { en: "Add {}", ja: "{} を補う" },
+  remove: { en: "Remove {}", ja: "{} を消す" },
+  write: { en: "Write {}", ja: "{} と書く" },
+  ruby: { en: "Add ruby", ja: "ルビを付ける" },
+  emphasis: { en: "Add emphasis: {}", ja: "{}を付ける" },
+};
+
+const action = (
+  locale: Locale,
+  title: keyof typeof TITLES,
+  subject: string,
+  ...edits: Edit[]
+): Action => ({
+  title: TITLES[title][locale].replace("{}", () => subject),
+  edits,
+});
+
+const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
+
+const ESCAPES: Record<string, string> = {
+  "《": "※［＃始め二重山括弧、1-1-52］",
+  "》": "※［＃終わり二重山括弧、1-1-53］",
+  "｜": "※［＃縦線、1-1-35］",
+};
+
+/** The last line of the paragraph that follows an opener, within its container. */
+function paragraphEnd(source: Source, { index }: Cursor): number {
+  const depth = factsOf(source.lines[index]).after.top?.depth ?? 0;
+  let last = index;
+  for (; last + 1 < source.parts.colophonStart; last++) {
+    const next = source.lines[last + 1];
+    const inner = (factsOf(source.lines[last]).after.top?.depth ?? 0) > depth;
+    if (
+      (factsOf(next).after.top?.depth ?? 0) < depth ||
+      (last > index && !inner && next.length === 0)
+    )
+      break;
+  }
+  return source.offsetAt(last) + source.lines[last].length;
+}
+
+export function fixes(source: Source, { diagnostic, subject }: Located, locale: Locale): Action[] {
+  const { start, end, code } = diagnostic;
+  const cursor = cursorAt(source, start) as Cursor;
+  const { line, offset } = cursor;
+  const own = textIn(source, diagnostic);
+  const write = (text: string, range: Range = diagnostic): Action =>
+    action(locale, "write", text, { start: range.start, end: range.end, text });
+  const remove = action(locale, "remove", own, { start, end, text: "" });
+  const escaped = ESCAPES[own] ? [write(ESCAPES[own])] : [];
+
+  switch (code) {
+    case "half-width-notation":
+    case "mismatched-closer":
+      return [write(subject)];
+    case "unclosed-range":
+      return [action(locale, "add", subject, insert(offset + line.length, subject)), remove];
+    case "unclosed-container":
+      return [
+        action(
+          locale,
+          "add",
+          subject,
+          insert(paragraphEnd(source, cursor), lineBreakOf(source) + subject),
+        ),
+        remove,
+      ];
+    case "unclosed-bracket": {
+      const closer = own === "《" ? "》" : own === "〔" ? "〕" : "］";
+      const rest = line.content.slice(end - offset);
+      const length = closer === "》" ? (/^[ぁ-ヿ]*/.exec(rest)?.[0].length ?? 0) : rest.length;
+      const wrong = closer === "］" ? rest.indexOf("]") : -1;
+      const edit =
+        wrong < 0
+          ? insert(end + length, closer)
+          : { start: end + wrong, end: end + wrong + 1, text: closer };
+      return [action(locale, "add", closer, edit), ...escaped];
+    }
+    case "empty-reading": {
+      const base = own.slice(own.startsWith("｜") ? 1 : 0, -2);
+      return [action(locale, "remove", "《》", { start, end, text: base })];
+    }
+    case "target-not-found": {
+      const annotation = cursor.nodes.findLast(
+        (node) => line.start(node) === start - offset,
+      ) as number;
+      const target = line.child(annotation, "target");
+      const before = [...quotable(line, { start: 0, end: start - offset })]
+        .slice(-[...subject].length)
+        .join("");
+      if (target === undefined || before === "" || before.includes("］")) return [remove];
+      return [write(before, shifted(line.range(target), offset)), remove];
+    }
+    case "unused-bar":
+    case "unmatched-bracket":
+    case "unmatched-closer":
+      return [remove, ...escaped];
+    default:
+      return [];
+  }
+}
+
+function gaijiActions(
+  source: Source,
+  { line, offset, nodes }: Cursor,
+  range: Range,
+  locale: Locale,
+): Action[] {
+  const gaiji = nodes.find((node) => line.type(node) === "gaiji");
+  const value = gaiji === undefined ? undefined : readGaiji(line, gaiji).gaiji.value;
+  if (gaiji !== undefined) {
+    // The notation's own characters must stay escaped.
+    const reserved = [...NAMED_GAIJI.values()].some(
+      (each) => each === value && !gaijiAnnotation(each),
+    );
+    if (value === undefined || reserved) return [];
+    return [action(locale, "write", value, { ...shifted(line.range(gaiji), offset), text: value })];
+  }
+  const text = textIn(source, {
+    start: range.start,
+    end: range.start === range.end ? range.end + 4 : range.end,
+  });
+  const edits = [...new Intl.Segmenter().segment(text.slice(0, 10_000))]
+    .slice(0, range.start === range.end ? 1 : undefined)
+    .flatMap(({ segment, index }): Edit[] => {
+      const annotation = gaijiAnnotation(segment);
+      return annotation
+        ? [
+            {
+              start: range.start + index,
+              end: range.start + index + segment.length,
+              text: annotation,
+            },
+          ]
+        : [];
+    });
+  return edits.length > 0
+    ? [action(locale, "write", edits[0].text + (edits.length > 1 ? "…" : ""), ...edits)]
+    : [];
+}
+
+export function rewrites(source: Source, range: Range, locale: Locale): Action[] {
+  const cursor = cursorAt(source, range.start);
+  if (!cursor) return [];
+  const { line, offset } = cursor;
+  const actions = gaijiActions(source, cursor, range, locale);
+  const { start, end } = shifted(range, -offset);
+  const touched = line
+    .children(line.root)
+    .filter((node) => line.start(node) < end && line.end(node) > start);
+  const whole = touched.every(
+    (node) => line.type(node) === "text" || (line.start(node) >= start && line.end(node) <= end),
+  );
+  if (start === end || end > line.length || !whole) return actions;
+
+  const target = quotable(line, { start, end });
+  const marks =
+    target === "" ? [] : MARKS.filter(({ name }) => name === "sesame" || name === "line");
+  const emphasis = marks.map(({ words: [word] }) =>
+    action(locale, "emphasis", word, insert(range.end, `［＃「${target}」に${word}］`)),
+  );
+  if (touched.some((node) => !["text", "gaiji", "kunojiten", "accent"].includes(line.type(node))))
+    return [...emphasis, ...actions];
+  return [
+    action(locale, "ruby", "", insert(range.start, "｜"), insert(range.end, "《》")),
+    ...emphasis,
+    ...actions,
+  ];
+}

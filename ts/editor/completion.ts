@@ -1,0 +1,138 @@
+import { factsOf } from "../document/analysis.ts";
+import { closerFor } from "../document/edge.ts";
+import type { Line } from "../document/line.ts";
+import { readMeaning } from "../document/meaning.ts";
+import { type Inline, isKunten, isParent } from "../document/model.ts";
+import type { Source } from "../document/source.ts";
+import type { Form, Term } from "../notation/style.ts";
+import { TERMS } from "../notation/vocabulary.js";
+import type { Range } from "../syntax/nodes.ts";
+import { cursorAt, lineBreakOf } from "./cursor.ts";
+import { nameOf } from "./hover.ts";
+
+/** Text, a part for the writer to fill in, or where the cursor ends up. */
+export type Piece = string | { fill: string } | { cursor: true };
+
+export interface Completion {
+  label: string;
+  /** The words by which it is found. */
+  names: string[];
+  gloss: string;
+  pieces: Piece[];
+}
+
+/** The text before an offset as a target quotes it: without readings and annotations. */
+export function quotable(
+  line: Line,
+  { start, end }: Range,
+  nodes: Inline[] = readMeaning(line).children,
+): string {
+  const text = (node: Inline): string => {
+    if (node.start >= end || node.end <= start || isKunten(node)) return "";
+    if (isParent(node)) return quotable(line, { start, end }, node.children);
+    if (node.type === "text")
+      return line.source.slice(Math.max(start, node.start), Math.min(end, node.end));
+    return ["gaiji", "kunojiten", "accent"].includes(node.type)
+      ? line.source.slice(node.start, node.end)
+      : "";
+  };
+  return nodes.map(text).join("");
+}
+
+function lastWord(text: string): string {
+  if (text.endsWith("］")) return text.slice(Math.max(0, text.lastIndexOf("※［＃")));
+  return (
+    [...new Intl.Segmenter("ja", { granularity: "word" }).segment(text.slice(-40))].at(-1)
+      ?.segment ?? ""
+  );
+}
+
+function piecesOf(pattern: string, target: string): Piece[] {
+  const slots: Record<string, Piece[]> = {
+    X: ["「", { fill: target }, "」"],
+    Y: ["「", { fill: "" }, "」"],
+    N: [{ fill: pattern.includes("段階") ? "１" : "２" }],
+    H: [{ fill: "３" }],
+    "…": ["「", { fill: "" }, "」"],
+  };
+  return ["［＃", ...pattern.split(/([XYNH…])/).flatMap((part) => slots[part] ?? part), "］"];
+}
+
+export const textOfPieces = (pieces: Piece[]): string =>
+  pieces
+    .map((piece) => (typeof piece === "string" ? piece : "fill" in piece ? piece.fill : ""))
+    .join("");
+
+function completionsOf(term: Term, before: string, lineBreak: string): Completion[] {
+  const { type } = term.meaning;
+  const target = type === "heading" ? before.trim() : lastWord(before);
+  const forms: Form[] =
+    before.trim() === ""
+      ? ["line", "point", "block-open", "open"]
+      : ["forward", "point", "open", "line"];
+  return forms.flatMap((form) => {
+    const all = type === "gaiji_note" ? [] : (term.forms[form] ?? []);
+    const several = type === "kaeriten" && form === "point" ? 8 : 1;
+    const patterns = [
+      ...all.slice(0, several),
+      ...all.filter((each) => each.startsWith("ここから") && each.includes("H")).slice(0, 2),
+    ];
+    return patterns.map((pattern): Completion => {
+      const pieces = piecesOf(pattern, target);
+      const label = textOfPieces(pieces);
+      const closer = closerFor({ pattern, form: form === "open" ? form : "block-open", term });
+      if (form === "open") pieces.push({ cursor: true }, closer);
+      if (form === "block-open") pieces.push(lineBreak, { cursor: true }, lineBreak, closer);
+      const shown = form.endsWith("open") ? `${label}…${closer}` : label;
+      return {
+        label: shown,
+        names: [label.slice(2, -1), nameOf(term), term.gloss],
+        gloss: term.gloss,
+        pieces,
+      };
+    });
+  });
+}
+
+/** What could finish the annotation being typed at an offset, and the range that it replaces. */
+export function complete(
+  source: Source,
+  at: number,
+): (Range & { typed: string; items: Completion[] }) | undefined {
+  const cursor = cursorAt(source, at);
+  if (!cursor) return undefined;
+  const { line, offset } = cursor;
+  const column = at - offset;
+  // Half-typed and half-width openers have no node yet.
+  const typed = /(?<!※)[［[][＃#][^［[］\]]*$/.exec(
+    line.source.slice(Math.max(0, column - 40), column),
+  )?.[0];
+  if (typed === undefined) return undefined;
+  const start = column - typed.length;
+  const before = quotable(line, { start: 0, end: start });
+
+  void source.analysis;
+  const { problems, before: state } = factsOf(line);
+  let container = state?.top;
+  while (container?.joined) container = container.parent;
+  const closers = [
+    ...problems
+      .filter(({ code, end }) => code === "unclosed-range" && end <= start)
+      .map(({ subject }) => subject),
+    ...(container?.opener.shape ? [closerFor(container.opener.shape)] : []),
+  ].map(
+    (label): Completion => ({
+      label,
+      names: [label.slice(2, -1)],
+      gloss: "closer",
+      pieces: [label],
+    }),
+  );
+
+  const items = [
+    ...closers,
+    ...TERMS.flatMap((term) => completionsOf(term, before, lineBreakOf(source))),
+  ];
+  const end = at + ("］]".includes(line.source[column] ?? "x") ? 1 : 0);
+  return { start: offset + start, end, typed, items };
+}

@@ -1,0 +1,75 @@
+// Stretches that belong together: a target and its text, an opener and its closer.
+
+import { factsOf } from "../document/analysis.ts";
+import type { Link } from "../document/canvas.ts";
+import type { Line } from "../document/line.ts";
+import { readMeaning } from "../document/meaning.ts";
+import type { Source } from "../document/source.ts";
+import type { Range } from "../syntax/nodes.ts";
+import { cursorAt, shifted } from "./cursor.ts";
+
+function containerLinks(source: Source, line: Line, index: number): Link[] {
+  void source.analysis;
+  const links: Link[] = [];
+  const lowest =
+    factsOf(line).after.top?.line === line
+      ? (factsOf(line).before?.top?.depth ?? 0)
+      : Number.POSITIVE_INFINITY;
+  for (let i = index; i < source.lines.length; i++) {
+    const here = source.lines[i];
+    const { step, after } = factsOf(here);
+    for (const [closer, container] of step?.closed ?? []) {
+      if (here !== line && container.line !== line) continue;
+      links.push([
+        shifted(container.opener, source.offsetOf(container.line)),
+        shifted(closer, source.offsetOf(here)),
+      ]);
+    }
+    if (links.length > 0 || (after.top?.depth ?? 0) < Math.max(1, lowest)) break;
+  }
+  return links;
+}
+
+/** The innermost link that has an offset in or beside one of its two stretches. */
+export function linkAt(source: Source, at: number): Link | undefined {
+  const cursor = cursorAt(source, at);
+  if (!cursor) return undefined;
+  const inline: Link[] = [];
+  readMeaning(cursor.line, inline);
+  const links = [
+    ...inline.map(([a, b]): Link => [shifted(a, cursor.offset), shifted(b, cursor.offset)]),
+    ...containerLinks(source, cursor.line, cursor.index),
+  ];
+  const distance = (link: Link): number =>
+    Math.min(
+      ...link.map(({ start, end }) =>
+        start <= at && at <= end ? end - start : Number.POSITIVE_INFINITY,
+      ),
+    );
+  return links
+    .filter((link) => Number.isFinite(distance(link)))
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+export function textIn(source: Source, { start, end }: Range): string {
+  const index = source.indexAt(start);
+  const offset = source.offsetAt(index);
+  return source.lines[index]?.source.slice(start - offset, end - offset) ?? "";
+}
+
+/** The parts of a link that read the same, and so can be typed as one. */
+export function twinsAt(source: Source, at: number): Link | undefined {
+  const link = linkAt(source, at);
+  if (!link) return undefined;
+  const [first, second] = link.map((range) => textIn(source, range));
+  if (first === second) return link;
+  const word = /^［＃(?:ここで)?(.+)終わり］$/.exec(second)?.[1];
+  if (!word || !first.includes(word)) return undefined;
+  const twins = [link[0].start + first.lastIndexOf(word), link[1].start + second.indexOf(word)].map(
+    (start) => ({
+      start,
+      end: start + word.length,
+    }),
+  );
+  return twins.some(({ start, end }) => start <= at && at <= end) ? (twins as Link) : undefined;
+}

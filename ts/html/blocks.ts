@@ -1,0 +1,140 @@
+// The fragment, block by block. A block is rendered again only when one of its lines has changed.
+
+import { factsOf, type LineFacts } from "../document/analysis.ts";
+import { Nest, refuseIfTooDeep } from "../document/blocks.ts";
+import type { Container } from "../document/containers.ts";
+import type { Line } from "../document/line.ts";
+import { readMeaning } from "../document/meaning.ts";
+import { bodyRange } from "../document/parts.ts";
+import type { Source } from "../document/source.ts";
+import type { Range } from "../syntax/nodes.ts";
+import type { RenderOptions } from "./options.ts";
+import { inHeading, WorkRenderer } from "./work.ts";
+
+export interface Block {
+  /** The same for as long as the block's lines are. */
+  key: number;
+  /** Its first and last line, from 1. */
+  line: number;
+  endLine: number;
+  html: string;
+}
+
+/** With `start` and `end`, only the blocks that overlap that range. */
+export interface BlockOptions extends RenderOptions, Partial<Range> {
+  signal?: AbortSignal;
+}
+
+interface Rendered {
+  key: number;
+  html: string;
+  /** What it was made from. */
+  inputs: unknown[];
+}
+
+/** Shared by all documents, so that a preview can switch between them. */
+let nextKey = 0;
+
+function outermost(container: Container | undefined): Container | undefined {
+  let found: Container | undefined;
+  for (let each = container; each; each = each.parent) if (each.style) found = each;
+  return found;
+}
+
+export class Blocks {
+  readonly #source: Source;
+  readonly #blocks = new WeakMap<Line, Rendered>();
+  readonly #lines = new WeakMap<LineFacts, { phrase: boolean; html: string }>();
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  *read({
+    signal,
+    start = 0,
+    end = Number.POSITIVE_INFINITY,
+    ...options
+  }: BlockOptions): Generator<Block> {
+    const source = this.#source;
+    const { lines, parts, version } = source;
+    void source.analysis;
+    const usual = new WorkRenderer(source, {});
+    const custom =
+      options.overrides || options.rubyBrackets !== undefined
+        ? new WorkRenderer(source, options)
+        : undefined;
+    const [first, last] = [source.indexAt(start), source.indexAt(Math.max(start, end - 1))];
+
+    const block = (from: number, to: number, render: (work: WorkRenderer) => string): Block => {
+      signal?.throwIfAborted();
+      if (source.version !== version)
+        throw new Error("The document was edited while its blocks were being read.");
+      const { key, html } = this.#cached(from, to, () => render(usual));
+      return { key, line: from + 1, endLine: to, html: custom ? render(custom) : html };
+    };
+    const wanted = (from: number, to: number): boolean => from < to && from <= last && to > first;
+
+    if (parts.headerEnd > 0 && wanted(0, parts.legendStart))
+      yield block(0, parts.legendStart, (work) => work.header());
+    if (wanted(parts.legendStart, parts.legendEnd))
+      yield block(parts.legendStart, parts.legendEnd, (work) => work.legend());
+
+    const [bodyStart, bodyEnd] = bodyRange(lines, parts);
+    const owner = (index: number): Container | undefined => outermost(factsOf(lines[index]).inside);
+    let from = Math.max(bodyStart, first);
+    while (from > bodyStart && from < bodyEnd && owner(from) && owner(from - 1) === owner(from))
+      from--;
+    for (let to = from + 1; from < bodyEnd && from <= last; from = to++) {
+      const container = owner(from);
+      while (container && to < bodyEnd && owner(to) === container) to++;
+      const next = block(from, to, (work) =>
+        this.#render(work, lines.slice(from, to), work === usual),
+      );
+      if (next.html !== "") yield next;
+    }
+    if (wanted(parts.colophonStart, lines.length))
+      yield block(parts.colophonStart, lines.length, (work) => work.colophon());
+  }
+
+  #cached(from: number, to: number, render: () => string): Rendered {
+    const { lines, parts } = this.#source;
+    const inputs: unknown[] = [
+      from < parts.legendEnd && `${from < parts.legendStart} ${parts.headerEnd}`,
+      from === parts.colophonStart,
+    ];
+    for (let index = from; index < to; index++)
+      inputs.push(lines[index].facts, factsOf(lines[index]).inside);
+    const known = this.#blocks.get(lines[from]);
+    if (
+      known?.inputs.length === inputs.length &&
+      known.inputs.every((each, i) => each === inputs[i])
+    )
+      return known;
+    const html = render();
+    const rendered = { key: html === known?.html ? known.key : nextKey++, html, inputs };
+    this.#blocks.set(lines[from], rendered);
+    return rendered;
+  }
+
+  #render(work: WorkRenderer, lines: Line[], keep: boolean): string {
+    const nest = new Nest<string>(work.container.bind(work));
+    for (const line of lines) {
+      const facts = factsOf(line);
+      refuseIfTooDeep(this.#source, line, [
+        ...facts.problems,
+        ...(facts.step?.findings.map(({ problem }) => problem) ?? []),
+      ]);
+      if (facts.silent) continue;
+      const phrase = inHeading(facts.inside);
+      const known = keep ? this.#lines.get(facts) : undefined;
+      const html =
+        known?.phrase === phrase ? known.html : work.line(line, readMeaning(line), facts.inside);
+      if (keep) this.#lines.set(facts, { phrase, html });
+      nest.enter(facts.inside);
+      nest.add(html);
+    }
+    nest.enter(undefined);
+    return nest.blocks.join("");
+  }
+}

@@ -1,0 +1,141 @@
+// The editor's functions, in the protocol's shapes.
+
+import type * as lsp from "vscode-languageserver";
+import { type Diagnostic, locate } from "../document/diagnostics.ts";
+import type { Locale } from "../document/problems.ts";
+import { type Action, fixes, rewrites } from "../editor/actions.ts";
+import { complete, type Piece, textOfPieces } from "../editor/completion.ts";
+import { selections } from "../editor/cursor.ts";
+import { formatLines } from "../editor/format.ts";
+import { outline } from "../editor/outline.ts";
+import type { OpenDocument } from "./open-document.ts";
+
+export function toDiagnostic(document: OpenDocument, diagnostic: Diagnostic): lsp.Diagnostic {
+  const { code, severity, message, hint } = diagnostic;
+  return {
+    range: document.range(diagnostic),
+    code,
+    severity: severity === "error" ? 1 : 2,
+    source: "aozora",
+    message: `${message}\n${hint}`,
+  };
+}
+
+export function symbols(document: OpenDocument): lsp.DocumentSymbol[] {
+  const { source } = document;
+  const top: lsp.DocumentSymbol[] = [];
+  const open: { level: number; symbol: lsp.DocumentSymbol }[] = [];
+  const bodyEnd = document.positions.position(source.offsetAt(source.parts.colophonStart));
+  for (const heading of outline(source)) {
+    const selectionRange = document.range(heading);
+    while ((open.at(-1)?.level ?? 0) >= heading.level) {
+      const { range, selectionRange: own } = open.splice(-1)[0].symbol;
+      const nested =
+        own.end.line === selectionRange.start.line &&
+        own.end.character > selectionRange.start.character;
+      range.end = nested ? own.end : selectionRange.start;
+    }
+    const range = { start: selectionRange.start, end: bodyEnd };
+    const symbol: lsp.DocumentSymbol = {
+      name: heading.text,
+      kind: 15,
+      range,
+      selectionRange,
+      children: [],
+    };
+    (open.at(-1)?.symbol.children ?? top).push(symbol);
+    open.push({ level: heading.level, symbol });
+  }
+  return top;
+}
+
+export function selectionRange(document: OpenDocument, position: lsp.Position): lsp.SelectionRange {
+  let parent: lsp.SelectionRange | undefined;
+  for (const range of selections(document.source, document.positions.offset(position)).reverse()) {
+    parent = { range: document.range(range), parent };
+  }
+  return parent as lsp.SelectionRange;
+}
+
+export function formatting(document: OpenDocument): lsp.TextEdit[] {
+  const { source } = document;
+  return [...formatLines(source)].map(([index, text]) => {
+    const start = source.offsetAt(index);
+    return document.textEdit({ start, end: start + source.lines[index].length, text });
+  });
+}
+
+function snippet(pieces: Piece[]): string {
+  const literal = (text: string): string => text.replace(/[$}\\]/g, "\\$&");
+  let stop = 0;
+  return pieces
+    .map((piece) =>
+      typeof piece === "string"
+        ? literal(piece)
+        : "fill" in piece
+          ? `\${${++stop}:${literal(piece.fill)}}`
+          : "$0",
+    )
+    .join("");
+}
+
+export function completions(
+  document: OpenDocument,
+  position: lsp.Position,
+  snippets: boolean,
+): lsp.CompletionList | null {
+  const found = complete(document.source, document.positions.offset(position));
+  if (!found) return null;
+  const typed = found.typed.slice(2).normalize("NFKC");
+  const matching = found.items.filter(({ names }) =>
+    names.some((name) => name.normalize("NFKC").includes(typed)),
+  );
+  // They are filtered here, since a client would not find 傍点 in ［＃「空」に傍点］ from [#傍点.
+  const items = matching.map(
+    ({ label, gloss, pieces }, index): lsp.CompletionItem => ({
+      label,
+      detail: gloss,
+      kind: 15,
+      filterText: found.typed,
+      sortText: String(index).padStart(3, "0"),
+      insertTextFormat: snippets ? 2 : 1,
+      textEdit: {
+        range: document.range(found),
+        newText: snippets ? snippet(pieces) : textOfPieces(pieces),
+      },
+    }),
+  );
+  return { isIncomplete: true, items };
+}
+
+export function codeActions(
+  document: OpenDocument,
+  { textDocument, range, context }: lsp.CodeActionParams,
+  locale: Locale,
+): lsp.CodeAction[] {
+  const { source } = document;
+  const { start, end } = document.offsets(range);
+  const toAction = (
+    { title, edits }: Action,
+    kind: string,
+    diagnostics?: lsp.Diagnostic[],
+  ): lsp.CodeAction => ({
+    title,
+    kind,
+    diagnostics,
+    edit: { changes: { [textDocument.uri]: edits.map((edit) => document.textEdit(edit)) } },
+  });
+  const quickFixes = locate(source, locale)
+    .filter(({ diagnostic }) => diagnostic.start <= end && diagnostic.end >= start)
+    .slice(0, 20)
+    .flatMap((each) =>
+      fixes(source, each, locale).map((fix) =>
+        toAction(fix, "quickfix", [toDiagnostic(document, each.diagnostic)]),
+      ),
+    );
+  const all = [
+    ...quickFixes,
+    ...rewrites(source, { start, end }, locale).map((each) => toAction(each, "refactor.rewrite")),
+  ];
+  return all.filter(({ kind }) => context.only?.some((wanted) => kind?.startsWith(wanted)) ?? true);
+}

@@ -1,0 +1,105 @@
+import type {
+  Position,
+  Range as ProtocolRange,
+  TextDocumentContentChangeEvent,
+  TextEdit,
+} from "vscode-languageserver";
+import { Source } from "../document/source.ts";
+import type { Edit } from "../editor/cursor.ts";
+import { Blocks } from "../html/blocks.ts";
+import type { Engine } from "../syntax/engine.ts";
+import { AozoraError } from "../syntax/errors.ts";
+import type { Range } from "../syntax/nodes.ts";
+import { columnOffset, type PositionEncoding, Positions } from "./positions.ts";
+
+export class OpenDocument {
+  readonly source: Source;
+  readonly positions: Positions;
+  readonly blocks: Blocks;
+  /** The semantic tokens that the client has. */
+  tokens: { resultId: string; data: number[] } | undefined;
+
+  constructor(engine: Engine, text: string, encoding: PositionEncoding) {
+    this.source = new Source(engine, text);
+    this.positions = new Positions(this.source, encoding);
+    this.blocks = new Blocks(this.source);
+  }
+
+  offsets({ start, end }: ProtocolRange): Range {
+    const [from, to] = [this.positions.offset(start), this.positions.offset(end)];
+    return { start: Math.min(from, to), end: Math.max(from, to) };
+  }
+
+  range({ start, end }: Range): ProtocolRange {
+    return { start: this.positions.position(start), end: this.positions.position(end) };
+  }
+
+  textEdit(edit: Edit): TextEdit {
+    return { range: this.range(edit), newText: edit.text };
+  }
+}
+
+/** A text over the limits. It is kept in step, so that it is served again once it is within them. */
+export interface Refused {
+  text: string;
+  reason: string;
+}
+
+export function open(
+  engine: Engine,
+  text: string,
+  encoding: PositionEncoding,
+): OpenDocument | Refused {
+  try {
+    return new OpenDocument(engine, text, encoding);
+  } catch (error) {
+    if (error instanceof AozoraError) return { text, reason: error.message };
+    throw error;
+  }
+}
+
+function plainOffset(
+  text: string,
+  { line, character }: Position,
+  encoding: PositionEncoding,
+): number {
+  const breaks = /\r\n?|\n|$/g;
+  let start = 0;
+  for (let i = 0; i < line && start < text.length; i++)
+    start = breaks.exec(text) ? breaks.lastIndex : text.length;
+  breaks.lastIndex = start;
+  return start + columnOffset(text.slice(start, breaks.exec(text)?.index), character, encoding);
+}
+
+export function change(
+  engine: Engine,
+  document: OpenDocument | Refused,
+  event: TextDocumentContentChangeEvent,
+  encoding: PositionEncoding,
+): OpenDocument | Refused {
+  if (!(document instanceof OpenDocument)) {
+    if (!("range" in event)) return open(engine, event.text, encoding);
+    const [start, end] = [event.range.start, event.range.end].map((each) =>
+      plainOffset(document.text, each, encoding),
+    );
+    return open(
+      engine,
+      document.text.slice(0, start) + event.text + document.text.slice(end),
+      encoding,
+    );
+  }
+  const { source } = document;
+  const { start, end } =
+    "range" in event ? document.offsets(event.range) : { start: 0, end: source.length };
+  try {
+    source.edit(start, end, event.text);
+    return document;
+  } catch (error) {
+    if (!(error instanceof AozoraError)) throw error;
+    source.dispose();
+    return {
+      text: source.text.slice(0, start) + event.text + source.text.slice(end),
+      reason: error.message,
+    };
+  }
+}

@@ -1,0 +1,74 @@
+// Between offsets and the protocol's positions, in the encoding that the client chose.
+
+import type { Position } from "vscode-languageserver";
+import type { Source } from "../document/source.ts";
+
+export type PositionEncoding = "utf-8" | "utf-16" | "utf-32";
+
+/** How many units of an encoding one UTF-16 unit adds. */
+function unitsOf(code: number, encoding: PositionEncoding): number {
+  if (encoding === "utf-32") return code >= 0xdc00 && code <= 0xdfff ? 0 : 1;
+  return code < 0x80 ? 1 : code < 0x800 || (code >= 0xd800 && code <= 0xdfff) ? 2 : 3;
+}
+
+export function measure(
+  text: string,
+  from: number,
+  to: number,
+  encoding: PositionEncoding,
+): number {
+  if (encoding === "utf-16") return to - from;
+  let units = 0;
+  for (let i = from; i < to; i++) units += unitsOf(text.charCodeAt(i), encoding);
+  return units;
+}
+
+/** The offset within a line's content of a column. */
+export function columnOffset(content: string, column: number, encoding: PositionEncoding): number {
+  if (encoding === "utf-16") return Math.min(column, content.length);
+  let units = 0;
+  for (let i = 0; i < content.length; i++) {
+    units += unitsOf(content.charCodeAt(i), encoding);
+    if (units > column) return i;
+  }
+  return content.length;
+}
+
+export class Positions {
+  readonly #source: Source;
+  readonly #encoding: PositionEncoding;
+  /** The last answer. Offsets mostly come in order, and a long line is then measured once. */
+  #last = { version: -1, line: -1, column: 0, character: 0 };
+
+  constructor(source: Source, encoding: PositionEncoding) {
+    this.#source = source;
+    this.#encoding = encoding;
+  }
+
+  offset({ line, character }: Position): number {
+    const content = this.#source.lines[line]?.content ?? "";
+    return this.#source.offsetAt(line) + columnOffset(content, character, this.#encoding);
+  }
+
+  position(offset: number): Position {
+    const { lines, version } = this.#source;
+    const line = this.#source.indexAt(offset);
+    const column = offset - this.#source.offsetAt(line);
+    if (!lines[line]) return { line: 0, character: 0 };
+    if (column > lines[line].length && column === lines[line].source.length)
+      return { line: line + 1, character: 0 };
+    const last =
+      this.#last.version === version && this.#last.line === line
+        ? this.#last
+        : { column: 0, character: 0 };
+    const between = measure(
+      lines[line].source,
+      Math.min(last.column, column),
+      Math.max(last.column, column),
+      this.#encoding,
+    );
+    const character = last.character + (column < last.column ? -between : between);
+    this.#last = { version, line, column, character };
+    return { line, character };
+  }
+}
