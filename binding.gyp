@@ -6,7 +6,7 @@
   "targets": [
     {
       "target_name": "tree_sitter_aozora_binding",
-      "sources": ["bindings/node/binding.c", "engine/engine.c", "src/parser.c", "src/scanner.c"],
+      "sources": ["bindings/node/binding.c", "engine/engine.c", "engine/flat_scanner.c", "src/parser.c", "src/scanner.c"],
       "include_dirs": ["engine", "src", "<(runtime_dir)/src", "<(runtime_dir)/include"],
       "defines": ["NDEBUG", "TREE_SITTER_HIDE_SYMBOLS"],
       "cflags_c": ["-std=c11", "-O3", "-fvisibility=hidden"],

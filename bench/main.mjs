@@ -4,9 +4,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { load } from "../dist/toolkit.js";
 import { worksIn } from "../scripts/works.mjs";
+import { bundle, command } from "./footprint.mjs";
 import { keystrokes } from "./keystroke.mjs";
 import { startReference } from "./reference.mjs";
 import { reparse } from "./reparse.mjs";
+import { scaling } from "./scaling.mjs";
 import { throughput } from "./throughput.mjs";
 
 const given = process.argv.slice(2);
@@ -34,9 +36,18 @@ const novels = worksIn(novelFolder)
 const works = workFolder ? worksIn(workFolder).map(read) : [];
 const library = works.length > 0 ? [{ name: `${works.length} works`, texts: works }] : [];
 
+const wanted = (part) => process.env.ONLY?.split(",").includes(part) ?? true;
+
 console.log(`Node ${process.version} on ${cpus()[0].model}`);
 const reference = await startReference();
 const baselines = await throughput([...novels, ...library], runtimes, reference);
-await reparse(novels, runtimes, baselines);
-await keystrokes(novels, runtimes, baselines, reference);
+if (wanted("edits")) {
+  await reparse(novels, runtimes, baselines);
+  await keystrokes(novels, runtimes, baselines, reference);
+}
 reference.stop();
+if (wanted("footprint")) {
+  command([novelFolder, workFolder].filter(Boolean).flatMap(worksIn));
+  await bundle();
+}
+if (wanted("scaling")) scaling(novels.toSorted((a, b) => b.texts[0].length - a.texts[0].length)[0]);

@@ -8,7 +8,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { GRAIN = 8, SMALL_SIZES = 64, FIRST_CHUNK = 1 << 15, LAST_CHUNK = 1 << 21 };
+// With ARENA_OFF every block comes from malloc, where a sanitizer can watch it.
+#ifdef ARENA_OFF
+enum { SMALL_SIZES = 1 };
+#else
+enum { SMALL_SIZES = 64 };
+#endif
+enum { GRAIN = 8, FIRST_CHUNK = 1 << 15, LAST_CHUNK = 1 << 21 };
 
 // The word before every block holds its size; larger blocks are chunks by themselves.
 typedef struct Chunk {
@@ -24,12 +30,14 @@ typedef struct {
 } Arena;
 
 #if defined(__wasm__)
-static Arena *arena;
+#define THREAD_LOCAL
 #elif defined(_MSC_VER)
-static __declspec(thread) Arena *arena;
+#define THREAD_LOCAL __declspec(thread)
 #else
-static _Thread_local Arena *arena;
+#define THREAD_LOCAL _Thread_local
 #endif
+
+static THREAD_LOCAL Arena *arena;
 
 static void *chunk_new(size_t size) {
   Chunk *chunk = malloc(sizeof(Chunk) + size);

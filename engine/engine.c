@@ -15,7 +15,7 @@
 
 #include "lib.c"
 
-#include "walk.h"
+#include "flat_parse.h"
 
 const TSLanguage *tree_sitter_aozora(void);
 
@@ -24,18 +24,18 @@ enum { MEMORY_LIMIT = 1500 << 20 };
 struct Syntax {
   Arena arena;
   Text text;
+  bool edited;
   TSParser *parser;
-  TSTree *tree;
-  Walk walk;
+  TSTree *tree;  // NULL until the first edit; the two walks then hold the first parse
+  Walk walk, sections;
 };
 
 Syntax *syntax_new(void) {
   Syntax *self = calloc(1, sizeof(Syntax));
   if (!self) abort();
   arena = &self->arena;
-  self->parser = ts_parser_new();
-  ts_parser_set_language(self->parser, tree_sitter_aozora());
   walk_init(&self->walk, tree_sitter_aozora());
+  self->sections = self->walk;
   return self;
 }
 
@@ -69,6 +69,15 @@ static bool out_of_memory(TSParseState *state) {
 bool syntax_parse(Syntax *self) {
   arena = &self->arena;
   text_settle(&self->text);
+  if (!self->edited) {
+    self->edited = true;
+    FlatResult result = flat_parse(self->text.units, self->text.length, &self->walk, &self->sections);
+    if (result != FLAT_STUCK) return result == FLAT_DONE;
+  }
+  if (!self->parser) {
+    self->parser = ts_parser_new();
+    ts_parser_set_language(self->parser, tree_sitter_aozora());
+  }
   TSInput input = {.payload = &self->text, .read = read_text, .encoding = TSInputEncodingUTF16LE};
   TSParseOptions options = {.progress_callback = out_of_memory};
   TSTree *tree = ts_parser_parse_with_options(self->parser, self->tree, input, options);
@@ -80,11 +89,13 @@ bool syntax_parse(Syntax *self) {
 
 const int32_t *syntax_lines(Syntax *self, uint32_t start, uint32_t end) {
   arena = &self->arena;
+  if (!self->tree) return self->walk.output.contents;
   return walk_tree(&self->walk, self->tree->root, WALK_LINES, start, end);
 }
 
 const int32_t *syntax_sections(Syntax *self, bool all) {
   arena = &self->arena;
+  if (!self->tree) return self->sections.output.contents;
   return walk_tree(&self->walk, self->tree->root, all ? WALK_SECTIONS : WALK_TOP, 0, UINT32_MAX);
 }
 

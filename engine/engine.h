@@ -27,14 +27,15 @@ ENGINE_API void syntax_delete(Syntax *self);
 // Returns where to write the `count` units that replace start..end; call syntax_parse next.
 ENGINE_API uint16_t *syntax_replace(Syntax *self, uint32_t start, uint32_t end, uint32_t count);
 
-// False if the tree would need more memory than a document may take.
+// False if the tree would be larger than a document may have.
 ENGINE_API bool syntax_parse(Syntax *self);
 
-// The lines that overlap start..end, each followed by its named descendants.
+// At least the lines that overlap start..end, each followed by its named descendants: before the
+// first edit, all lines, and after it only those.
 // The offsets of descendants count from the start of their line.
 ENGINE_API const int32_t *syntax_lines(Syntax *self, uint32_t start, uint32_t end);
 
-// Legend, colophon, chapters and containers, or with `all` false only the first two.
+// Legend, colophon, chapters and containers, or with `all` false at least the first two.
 ENGINE_API const int32_t *syntax_sections(Syntax *self, bool all);
 
 // NULL past the last symbol.

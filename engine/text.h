@@ -37,8 +37,12 @@ static uint16_t *text_replace(Text *self, uint32_t start, uint32_t end, uint32_t
   return self->units + start;
 }
 
-// Keeps a surrogate pair on one side of the gap, since the runtime decodes chunk by chunk.
 static void text_settle(Text *self) {
+  // The runtime would skip a byte order mark; a word joiner parses alike, and is not skipped.
+  uint16_t *first = self->units + (self->gap_start ? 0 : self->gap_length);
+  if (self->length && *first == 0xFEFF) *first = 0x2060;
+
+  // A surrogate pair stays on one side of the gap, since the runtime decodes chunk by chunk.
   uint32_t at = self->gap_start;
   if (at < self->length && (self->units[at + self->gap_length] & 0xFC00) == 0xDC00) {
     text_move_gap(self, at + 1);

@@ -44,6 +44,16 @@ static inline int32_t walk_add(Walk *self, TSSymbol symbol, uint32_t start, uint
   return index;
 }
 
+static void walk_begin(Walk *self, uint32_t records) {
+  array_reserve(&self->output, (records + 1) * RECORD_WORDS);
+  self->output.size = 1;
+}
+
+static const int32_t *walk_end(Walk *self) {
+  self->output.contents[0] = walk_count(self);
+  return self->output.contents;
+}
+
 static inline void walk_enter(Walk *self, Subtree parent, int32_t record) {
   const Subtree *children = ts_subtree_children(parent);
   const TSSymbol *aliases = ts_language_alias_sequence(self->language, parent.ptr->production_id);
@@ -52,11 +62,9 @@ static inline void walk_enter(Walk *self, Subtree parent, int32_t record) {
 
 static const int32_t *walk_tree(Walk *self, Subtree root, WalkKind kind, uint32_t from, uint32_t to) {
   const TSLanguage *language = self->language;
-  array_reserve(&self->output, 256);
-  self->output.size = 1;
+  walk_begin(self, 64);
   if (ts_subtree_child_count(root)) walk_enter(self, root, -1);
 
-  // A byte order mark is the only padding there can be, and it counts as part of the first node.
   uint32_t position = 0, line_start = 0, line_depth = 0;
   while (self->stack.size) {
     Frame *frame = array_back(&self->stack);
@@ -94,8 +102,7 @@ static const int32_t *walk_tree(Walk *self, Subtree root, WalkKind kind, uint32_
     if (enters) walk_enter(self, node, record);
     else position = end;
   }
-  self->output.contents[0] = walk_count(self);
-  return self->output.contents;
+  return walk_end(self);
 }
 
 #endif

@@ -24,5 +24,10 @@ clang("tree-sitter-aozora.wasm", [
 clang("engine/engine.wasm", [
   ...["-O3", "-flto", "-mbulk-memory", "-mexec-model=reactor", "-DNDEBUG"],
   ...["-DTREE_SITTER_HIDE_SYMBOLS", `-I${RUNTIME}/src`, `-I${RUNTIME}/include`],
-  ...[...GRAMMAR, "engine/engine.c", "-Wl,--export-dynamic,--max-memory=4294967296"],
+  ...[
+    ...GRAMMAR,
+    "engine/engine.c",
+    "engine/flat_scanner.c",
+    "-Wl,--export-dynamic,--max-memory=4294967296",
+  ],
 ]);

@@ -46,7 +46,12 @@ enum { MAX_ANNOTATION_DEPTH = 8, HEAD_LENGTH = 8, TAIL_LENGTH = 8 };
 // A u"" literal; uchar.h is missing on some of the platforms that editors build on.
 typedef const uint_least16_t *Word;
 
-static inline void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
+#ifndef LEXER_ADVANCE
+#define LEXER_ADVANCE(lexer) (lexer)->advance(lexer, false)
+#define LEXER_MARK_END(lexer) (lexer)->mark_end(lexer)
+#endif
+
+static inline void advance(TSLexer *lexer) { LEXER_ADVANCE(lexer); }
 
 // The generated lexer cannot match NUL, so no notation reaches across one.
 static inline bool at_line_end(TSLexer *lexer) {
@@ -74,9 +79,12 @@ static inline bool is_one_of(int32_t c, Word set) {
 
 static inline bool is_letter(int32_t c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
 
+// Kana and kanji, which most text is: neither special nor a line end.
+static inline bool is_ordinary(int32_t c) { return c > 0x3015 && c < 0xFF0F; }
+
 // The characters at which inline notation may begin or end; `text` in grammar.js lists the same.
 static inline bool is_special(int32_t c) {
-  if (c > 0x3015 && c < 0xFF0F) return false;
+  if (is_ordinary(c)) return false;
   switch (c) {
   case u'｜': case '|': case u'《': case u'》': case u'※': case u'［': case '[':
   case u'〔': case u'〕': case u'≪': case u'≫': case u'／':

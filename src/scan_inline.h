@@ -111,7 +111,7 @@ static enum Token scan_construct(TSLexer *lexer, const bool *valid) {
     return explicit_ruby_follows(lexer, c) ? NONE : UNCLOSED;
   case '|':
     advance(lexer);
-    lexer->mark_end(lexer);
+    LEXER_MARK_END(lexer);
     return explicit_ruby_follows(lexer, c) ? HALF_WIDTH_BAR : TEXT;
   case u'〔': {
     enum Accent accent = skip_accent(lexer);
@@ -127,7 +127,7 @@ static enum Token scan_construct(TSLexer *lexer, const bool *valid) {
     enum Token closer = c == u'〕' ? ACCENT_CLOSE : ANGLE_CLOSE;
     advance(lexer);
     if (!valid[closer]) return base_or(lexer, SIGN, NONE);
-    lexer->mark_end(lexer);
+    LEXER_MARK_END(lexer);
     return closer;
   }
   case u'／':
@@ -143,7 +143,7 @@ static enum Token scan_construct(TSLexer *lexer, const bool *valid) {
 static enum Token scan_inline(TSLexer *lexer, const bool *valid) {
   if (at_nul(lexer)) {
     advance(lexer);
-    lexer->mark_end(lexer);
+    LEXER_MARK_END(lexer);
     return TEXT;
   }
   if (at_line_end(lexer)) return lexer->eof(lexer) ? END_OF_FILE : NONE;
@@ -154,7 +154,7 @@ static enum Token scan_inline(TSLexer *lexer, const bool *valid) {
   bool has_text = false;
   for (advance(lexer); !is_special(lexer->lookahead) && !at_line_end(lexer); advance(lexer)) {
     if (!extends_run(&run, script_of(lexer->lookahead))) {
-      lexer->mark_end(lexer);
+      LEXER_MARK_END(lexer);
       has_text = true;
     }
   }
@@ -162,7 +162,7 @@ static enum Token scan_inline(TSLexer *lexer, const bool *valid) {
   switch (lexer->lookahead) {
   case u'《':
     if (has_text) return TEXT;
-    lexer->mark_end(lexer);
+    LEXER_MARK_END(lexer);
     return reading_closes(lexer) ? SIMPLE_BASE : TEXT;
   case u'［':
   case u'※':
@@ -170,7 +170,7 @@ static enum Token scan_inline(TSLexer *lexer, const bool *valid) {
     if (!run_ends_in_reading(lexer, run)) return NONE;
     return has_text ? TEXT : BASE_START;
   default:
-    lexer->mark_end(lexer);
+    LEXER_MARK_END(lexer);
     return TEXT;
   }
 }
@@ -199,7 +199,7 @@ static enum Token scan_nested(TSLexer *lexer, const bool *valid) {
   case u'」':
     if (!valid[QUOTE_CLOSE]) return NONE;
     advance(lexer);
-    lexer->mark_end(lexer);
+    LEXER_MARK_END(lexer);
     return ends_quote(lexer) ? QUOTE_CLOSE : NONE;
   case u'〔':
     return valid[ACCENT_START] && skip_accent(lexer) == PLAIN_ACCENT ? ACCENT_START : NONE;

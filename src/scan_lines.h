@@ -62,6 +62,12 @@ static LineFacts read_line(TSLexer *lexer, unsigned reach) {
   LineFacts line = {.plain = true, .rule = true};
   unsigned length = 0;
   for (; !at_line_end(lexer); length++) {
+    if (length >= HEAD_LENGTH && is_ordinary(lexer->lookahead)) {
+      line.rule = false;
+      do advance(lexer), length++;
+      while (is_ordinary(lexer->lookahead));
+      if (at_line_end(lexer)) break;
+    }
     int32_t c = lexer->lookahead;
     if (length > reach && !line.plain && !line.opened) break;
     if (length < HEAD_LENGTH) {
@@ -189,7 +195,7 @@ static enum Token scan_line_start(TSLexer *lexer, const bool *valid) {
     if (token != NONE) return token;
   }
   if (!line.plain) return LINE_START;
-  lexer->mark_end(lexer);
+  LEXER_MARK_END(lexer);
   return PLAIN_LINE_TEXT;
 }
 

@@ -5,6 +5,7 @@ import { textOf } from "../document/input.ts";
 import { Source } from "../document/source.ts";
 import { checkSize } from "../syntax/errors.ts";
 import { loadBackend } from "../syntax/load.ts";
+import type { Archive } from "./archive.ts";
 import { fail, UsageError } from "./failure.ts";
 
 export interface InputOptions {
@@ -20,7 +21,11 @@ function worksIn(folder: string): string[] {
   return entries.flatMap((entry) => {
     if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
     const path = join(folder, entry.name);
-    return entry.isDirectory() ? worksIn(path) : /\.(txt|aozora)$/i.test(entry.name) ? [path] : [];
+    return entry.isDirectory()
+      ? worksIn(path)
+      : /\.(txt|aozora|zip)$/i.test(entry.name)
+        ? [path]
+        : [];
   });
 }
 
@@ -29,7 +34,7 @@ export function expandFolders(paths: string[]): string[] {
   return paths.flatMap((path) => {
     if (path === "-" || !statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
     const works = worksIn(path);
-    if (works.length === 0) throw new UsageError(`${path} holds no .txt or .aozora file.`);
+    if (works.length === 0) throw new UsageError(`${path} holds no .txt, .aozora or .zip file.`);
     return works;
   });
 }
@@ -45,15 +50,23 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-export async function readBytes(file: string): Promise<Buffer> {
+async function readBytes(file: string): Promise<Buffer> {
   if (file === "-") return readStream(process.stdin);
   const stats = await stat(file);
   checkSize(stats.size);
   return stats.isFile() ? readFile(file) : readStream(createReadStream(file));
 }
 
+/** A work's bytes, which may come out of a zip. */
+export async function readWork(file: string): Promise<{ bytes: Buffer; archive?: Archive }> {
+  const bytes = await readBytes(file);
+  if (!["PK\x03\x04", "PK\x05\x06"].includes(bytes.toString("latin1", 0, 4))) return { bytes };
+  const archive = await (await import("./archive.ts")).openArchive(bytes);
+  return { bytes: archive.text, archive };
+}
+
 export async function readText(file: string, { encoding }: InputOptions): Promise<string> {
-  return textOf(await readBytes(file), encoding);
+  return textOf((await readWork(file)).bytes, encoding);
 }
 
 export async function withSource<T>(

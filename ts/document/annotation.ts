@@ -76,7 +76,13 @@ export function bodyOf(line: LineNodes, node: number): string {
 export function readNote(line: LineNodes, node: number): Note {
   const type = line.type(node);
   const kind = type === "correction" || type === "sic" ? type : "other";
-  return { type: "note", kind, value: bodyOf(line, node), ...line.range(node) };
+  return {
+    type: "note",
+    kind,
+    value: bodyOf(line, node),
+    start: line.start(node),
+    end: line.end(node),
+  };
 }
 
 /** `bad` is the address, if there is one and it leads nowhere. */

@@ -9,12 +9,14 @@ import type { Problem } from "./problems.ts";
 import type { Source } from "./source.ts";
 
 export interface Builder<T> {
+  /** A shortcut for a line without annotations. Undefined if there is none for this line. */
+  direct?(line: Line, inside: Container | undefined): T | undefined;
   line(line: Line, meaning: Meaning, inside: Container | undefined): T;
   container(style: Style, children: T[], container: Container): T;
 }
 
 export function refuseIfTooDeep(source: Source, line: Line, problems: Problem[]): void {
-  if (!problems.some(({ code }) => code === "too-deep")) return;
+  if (problems.length === 0 || !problems.some(({ code }) => code === "too-deep")) return;
   const place = `Line ${source.indexOf(line) + 1}`;
   throw new AozoraError("too-deep", `${place} nests annotations over the limit of ${MAX_DEPTH}.`);
 }
@@ -23,6 +25,7 @@ export function refuseIfTooDeep(source: Source, line: Line, problems: Problem[])
 export class Nest<T> {
   readonly blocks: T[] = [];
   readonly #stack: { container: Container; children: T[] }[] = [];
+  #inside: Container | undefined;
   readonly #fold: Builder<T>["container"];
 
   constructor(fold: Builder<T>["container"]) {
@@ -32,7 +35,8 @@ export class Nest<T> {
   /** Makes `inside` the container that `add` adds to. */
   enter(inside: Container | undefined): void {
     const stack = this.#stack;
-    if (stack.at(-1)?.container === inside) return;
+    if (this.#inside === inside) return;
+    this.#inside = inside;
     const entering: Container[] = [];
     let kept = inside;
     for (; kept && stack[kept.depth - 1]?.container !== kept; kept = kept.parent)
@@ -50,7 +54,8 @@ export class Nest<T> {
   }
 
   add(block: T): void {
-    (this.#stack.at(-1)?.children ?? this.blocks).push(block);
+    const stack = this.#stack;
+    (stack.length > 0 ? stack[stack.length - 1].children : this.blocks).push(block);
   }
 }
 
@@ -59,6 +64,12 @@ export function buildBlocks<T>(source: Source, lines: Line[], builder: Builder<T
   const nest = new Nest<T>(builder.container.bind(builder));
   let state = NO_CONTAINERS;
   for (const line of lines) {
+    const direct = builder.direct?.(line, state.top);
+    if (direct !== undefined) {
+      nest.enter(state.top);
+      nest.add(direct);
+      continue;
+    }
     const meaning = readMeaning(line);
     refuseIfTooDeep(source, line, meaning.problems);
     let inside = state.top;

@@ -85,13 +85,11 @@ export class Canvas {
   }
 
   style(nodes: Inline[], range: Range, at: Range, styles: Style[]): void {
+    // V8 makes a new hidden class for each object that starts with a spread.
     for (const style of styles) {
-      this.wrap(nodes, range, at, style.type, (children, start, end) => ({
-        ...style,
-        children,
-        start,
-        end,
-      }));
+      this.wrap(nodes, range, at, style.type, (children, start, end) =>
+        Object.assign({}, style, { children, start, end }),
+      );
     }
   }
 

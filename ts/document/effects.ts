@@ -112,7 +112,7 @@ export class Effects {
       const gaiji = gaijiOfNote(this.canvas, node);
       nodes.push(gaiji && !line.text(node + RECORD).includes("※") ? gaiji : readNote(line, node));
     } else if (effect.type === "page_break" || effect.type === "line_break") {
-      nodes.push({ ...effect, start, end });
+      nodes.push({ start, end, ...effect });
     }
     this.#structural ||= effect.type === "page_break" || effect.type === "body_end";
   }
@@ -125,6 +125,10 @@ export class Effects {
     // Spaces beside a block annotation are not text.
     const bare = empty && (this.#structural || ranges.edges.length > 0);
     if (bare) for (const node of nodes.splice(0)) if (!isBlank(node)) nodes.push(node);
+    const beforeLast = nodes[nodes.length - 2];
+    const heading =
+      nodes.length > 1 && beforeLast.type === "heading" && beforeLast.placement === "normal";
+    if (heading && isBlank(nodes[nodes.length - 1])) nodes.pop();
     ranges.endLine(nodes);
     return { edges: ranges.edges, silent: bare && nodes.length === 0 };
   }

@@ -13,5 +13,9 @@ export function textOf(input: Input, encoding?: string): string {
   const text = typeof input === "string" ? input : decode(input, encoding).text;
   let end = text.length;
   while (text[end - 1] === "\x1a") end--;
-  return text.slice(text.startsWith("\uFEFF") ? 1 : 0, end);
+  const inner = text.slice(text.startsWith("\uFEFF") ? 1 : 0, end);
+  // Some systems save げ as け and a mark, in which 字下げ would not be recognised.
+  return /[\u3099\u309A]/.test(inner)
+    ? inner.replace(/[ぁ-ゖゝァ-ヽ][\u3099\u309A]/g, (kana) => kana.normalize())
+    : inner;
 }

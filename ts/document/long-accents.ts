@@ -1,18 +1,30 @@
 // An accent span may run over several lines, but only if it is closed soon.
 
 import { findAccents } from "../notation/accents.ts";
+import { RECORD } from "../syntax/nodes.ts";
 import type { Line } from "./line.ts";
 
 const ACCENT_REACH = 64;
 
-const isBracket = (line: Line, node: number): boolean =>
-  line.type(node) === "accent" ||
-  (line.type(node) === "text" && "〔〕".includes(line.source[line.start(node)]));
+function isBracket(line: Line, node: number): boolean {
+  const type = line.type(node);
+  if (type !== "text") return type === "accent";
+  const start = line.start(node);
+  return (
+    line.end(node) === start + 1 && (line.source[start] === "〔" || line.source[start] === "〕")
+  );
+}
 
 /** The 〔 before Latin text that a line leaves open. */
 export function openAccent(line: Line): number | undefined {
-  if (!line.source.includes("〔")) return undefined;
-  const last = line.children(line.root).findLast((node) => isBracket(line, node));
+  let last: number | undefined;
+  for (
+    let node = line.root + RECORD, end = line.after(line.root);
+    node < end;
+    node = line.after(node)
+  ) {
+    if (isBracket(line, node)) last = node;
+  }
   if (last === undefined || line.text(last).endsWith("〕")) return undefined;
   const latin = /[A-Za-z]/.test(line.source[line.start(last) + 1] ?? "");
   return latin || line.type(last) === "accent" ? last : undefined;

@@ -73,7 +73,7 @@ export type Parent = Ruby | Gloss | Styled | Kunten;
 export type Inline = Text | Sign | Gaiji | Parent | Image | LineBreak | PageBreak | Note;
 
 export function isParent(node: Inline): node is Parent {
-  return "children" in node;
+  return node.type !== "text" && (node as Parent).children !== undefined;
 }
 
 const LAYOUT = new Set(["indent", "align_end", "line_width", "center", "columns", "table"]);

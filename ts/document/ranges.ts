@@ -93,7 +93,7 @@ export class Ranges {
     for (const style of styles) {
       if (style.type === "align_end") {
         this.#endAlignment(this.#canvas.outer ?? nodes, at.start);
-        this.#alignEnd = { ...at, style };
+        this.#alignEnd = { start: at.start, end: at.end, style };
       } else {
         this.#lineStyles = [...this.#lineStyles.filter(({ type }) => type !== style.type), style];
       }
@@ -109,6 +109,7 @@ export class Ranges {
   /** An opener that the line leaves open starts a container, if it is a block form or stands alone. */
   endRanges(nodes: Inline[], empty: boolean): void {
     const canvas = this.#canvas;
+    if (this.#open.length === 0 && this.edges.length < 2) return;
     for (const opener of this.#open.reverse()) {
       const block = opener.shape?.form === "block-open";
       const spansLines = !canvas.nested && (block || (empty && opener.styles.length > 0));
@@ -129,6 +130,7 @@ export class Ranges {
   endLine(nodes: Inline[]): void {
     const whole = { start: 0, end: this.#canvas.line.length };
     this.#endAlignment(nodes, whole.end);
+    if (this.#lineStyles.length === 0) return;
     const styles = this.#lineStyles.sort(
       (a, b) => Number(isLayout(a.type)) - Number(isLayout(b.type)),
     );

@@ -1,7 +1,7 @@
 // A document's text, as lines that each carry their part of the tree.
 
 import { type Engine, Syntax } from "../syntax/engine.ts";
-import { checkSize } from "../syntax/errors.ts";
+import { AozoraError, checkSize, MAX_LINES } from "../syntax/errors.ts";
 import { type Range, RECORD, readSections, type Section } from "../syntax/nodes.ts";
 import { Analysis } from "./analysis.ts";
 import { Line } from "./line.ts";
@@ -42,9 +42,14 @@ export class Source {
       const line = new Line(text.slice(start - offset, records[root + 2] - offset), records, root);
       line.offset = start;
       line.index = index + lines.length;
-      lines.push(line);
+      if (lines.push(line) > MAX_LINES) this.#refuseLines();
     }
     return lines;
+  }
+
+  #refuseLines(): never {
+    this.dispose();
+    throw new AozoraError("too-large", "The text is over the limit of a million lines.");
   }
 
   /** Returns the ranges of the new text whose lines have changed, in text or in meaning. */
@@ -74,6 +79,8 @@ export class Source {
     const after = before.slice(0, start - offset) + text + before.slice(end - offset);
     this.#syntax.replace(start, end, text);
     const fresh = this.#readLines(after, offset, first);
+
+    if (this.lines.length + fresh.length - old.length > MAX_LINES) this.#refuseLines();
 
     let [head, tail] = [0, 0];
     const most = Math.min(old.length, fresh.length);

@@ -105,7 +105,7 @@ function replace(
 
 export class Spans {
   /** An upper bound on how deep each node that `wrap` has left in a list is. */
-  #depths: Map<Inline, number> | undefined;
+  readonly #depths = new Map<Inline, number>();
 
   wrap(
     nodes: Inline[],
@@ -115,9 +115,18 @@ export class Spans {
   ): "done" | "empty" | "too-deep" {
     const [from, to] = touched(nodes, range);
     if (from === to) return "empty";
-    this.#depths ??= new Map();
-    let depth = 0;
-    for (let i = from; i < to; i++) depth = Math.max(depth, this.#depths.get(nodes[i]) ?? 0);
+    const last = nodes[from];
+    if (from === nodes.length - 1 && last.type === "text" && range.end >= last.end) {
+      // Nearly always, the end of the last text.
+      const pieces = cut(last, range.start, false);
+      const text = pieces[pieces.length - 1];
+      nodes[from] = pieces[0];
+      nodes[from + pieces.length - 1] = make([text], text.start, text.end);
+      return "done";
+    }
+    let depth = 1;
+    for (let i = from; i < to; i++)
+      if (nodes[i].type !== "text") depth = Math.max(depth, this.#depths.get(nodes[i]) ?? 1);
     if (depth >= MAX_DEPTH) return "too-deep";
     for (const node of replace(nodes, [from, to], range, type, make)) {
       if (node.type !== "text") this.#depths.set(node, depth + 1);

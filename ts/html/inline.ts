@@ -13,7 +13,7 @@ const STACKED_WARICHU = 24;
 
 const note = (body: string): string => `<span class="aozora-note">［＃${escapeHtml(body)}］</span>`;
 
-function gaijiHtml({ value, description }: Gaiji): string {
+export function gaijiHtml({ value, description }: Gaiji): string {
   if (value === undefined) return `<span class="aozora-gaiji">※</span>${note(description)}`;
   return `<span class="aozora-gaiji" data-codepoint="${codePoints(value)}">${escapeHtml(value)}</span>`;
 }
@@ -57,6 +57,10 @@ export class InlineRenderer {
     return this.#nameHeading ? ` id="${escapeHtml(this.#nameHeading(level, text))}"` : "";
   }
 
+  ruby(base: string, reading: string): string {
+    return `<ruby>${base}${this.#rubyMiddle}${reading}${this.#afterReading}`;
+  }
+
   /** With `flow`, these nodes may be blocks. */
   nodes(nodes: Inline[], flow = false): string {
     let html = "";
@@ -77,7 +81,7 @@ export class InlineRenderer {
       case "ruby":
         content = this.nodes(node.children);
         reading = this.nodes(node.reading);
-        html = `<ruby>${content}${this.#rubyMiddle}${reading}${this.#afterReading}`;
+        html = this.ruby(content, reading);
         break;
       case "side_note":
       case "left_ruby":

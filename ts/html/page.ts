@@ -8,7 +8,7 @@ import { WorkRenderer } from "./work.ts";
 
 function fragment(source: Source, options: HtmlOptions): string {
   const work = new WorkRenderer(source, options);
-  const html = work.header() + work.legend() + work.body() + work.colophon();
+  const html = [work.header(), work.legend(), work.body(), work.colophon()].join("");
   return options.vertical ? `<div class="aozora aozora-vertical">\n${html}</div>\n` : html;
 }
 

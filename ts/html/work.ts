@@ -9,10 +9,19 @@ import { plainText } from "../document/model.ts";
 import { bodyRange, isBlankLine } from "../document/parts.ts";
 import type { Source } from "../document/source.ts";
 import type { Style } from "../notation/style.ts";
+import { directHtml } from "./direct.ts";
 import { isBlock, styleElement } from "./elements.ts";
 import { escapeHtml, needsEscaping } from "./escape.ts";
 import { InlineRenderer, type NameHeading } from "./inline.ts";
 import type { RenderOptions } from "./options.ts";
+
+const BLANK = "<p><br></p>\n";
+
+/** Reading a character makes V8 join a string's pieces, which the collector would otherwise move. */
+function joined(html: string): string {
+  html.charCodeAt(0);
+  return html;
+}
 
 /** A heading of several lines may hold only phrasing content. */
 export function inHeading(inside: Container | undefined): boolean {
@@ -25,13 +34,24 @@ export function inHeading(inside: Container | undefined): boolean {
 export class WorkRenderer implements Builder<string> {
   readonly #source: Source;
   readonly #inline: InlineRenderer;
+  readonly #overridden: boolean;
   readonly #named: boolean;
   readonly #headingLines: string[] = [];
 
   constructor(source: Source, options: RenderOptions, nameHeading?: NameHeading) {
     this.#source = source;
+    this.#overridden = options.overrides !== undefined;
     this.#named = nameHeading !== undefined;
     this.#inline = new InlineRenderer(options, nameHeading);
+  }
+
+  direct(line: Line, inside: Container | undefined): string | undefined {
+    if (this.#overridden || line.accentFrom || line.accentTo || inHeading(inside)) return undefined;
+    if (line.isLeaf(line.root)) return BLANK;
+    const content = directHtml(line, line.root, this.#inline);
+    return content === undefined || needsEscaping(line.source)
+      ? undefined
+      : joined(`<p>${content}</p>\n`);
   }
 
   line(line: Line, { children }: Meaning, inside: Container | undefined): string {
@@ -50,7 +70,7 @@ export class WorkRenderer implements Builder<string> {
     else
       html = children.length === 1 ? `${content}\n` : `<div class="aozora-line">${content}</div>\n`;
     if (phrase && this.#named) this.#headingLines.push(plainText(children).trim());
-    return inline.finish({ type: "line", children }, html, content);
+    return inline.finish({ type: "line", children }, joined(html), content);
   }
 
   container(style: Style, children: string[], { parent }: Container): string {
@@ -68,7 +88,7 @@ export class WorkRenderer implements Builder<string> {
       );
       html = `${styleElement(style, "container", content, id)}\n`;
     } else {
-      content = children.join("");
+      content = children.reduce((all, child) => all + child, "");
       html = `${styleElement(style, "container", `\n${content}`)}\n`;
     }
     return this.#inline.finish({ type: "container", style }, html, content);
@@ -116,6 +136,8 @@ export class WorkRenderer implements Builder<string> {
   }
 
   #blocks(lines: Line[]): string {
-    return buildBlocks(this.#source, lines, this).join("");
+    let html = "";
+    for (const block of buildBlocks(this.#source, lines, this)) html += block;
+    return html;
   }
 }

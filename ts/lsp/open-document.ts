@@ -21,6 +21,8 @@ export class OpenDocument {
 
   constructor(engine: Engine, text: string, encoding: PositionEncoding) {
     this.source = new Source(engine, text);
+    // The first edit builds the tree that later ones reuse; better now than at a keystroke.
+    this.source.edit(0, 0, "");
     this.positions = new Positions(this.source, encoding);
     this.blocks = new Blocks(this.source);
   }

@@ -19,6 +19,18 @@ export const NAMED_GAIJI = new Map([
 
 /** The character at `第3水準1-85-54`, `1-2-22` or `U+6798`, if there is one. */
 export function gaijiAt(address: string): string | undefined {
+  const known = resolved.get(address);
+  if (known !== undefined) return known;
+  const character = characterAt(address);
+  // The key is copied, since a slice would keep its whole document alive.
+  if (character !== undefined && resolved.size < 10_000)
+    resolved.set([...address].join(""), character);
+  return character;
+}
+
+const resolved = new Map<string, string>();
+
+function characterAt(address: string): string | undefined {
   const plain = address.normalize("NFKC");
   const hex = /^U(?:\+|CS-)([0-9A-F]{4,6})$/i.exec(plain);
   if (hex) {

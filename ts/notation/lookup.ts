@@ -27,6 +27,8 @@ export function shapeFor(key: string): Shape | undefined {
   return shapes.get(key);
 }
 
+const slotsOf = new Map<string, string>();
+
 /** A term's meaning with the amounts filled in, or undefined if one of them is no usable number. */
 export function meaningOf(
   term: Term,
@@ -34,8 +36,12 @@ export function meaningOf(
   amounts: string[],
 ): Style | Effect | undefined {
   if (amounts.length === 0) return term.meaning;
-  const meaning: (Style | Effect) & { amount?: number; hanging?: number } = { ...term.meaning };
-  const slots = pattern.replace(/[^NHL]/g, "");
+  const meaning: (Style | Effect) & { amount?: number; hanging?: number } = Object.assign(
+    {},
+    term.meaning,
+  );
+  const slots = slotsOf.get(pattern) ?? pattern.replace(/[^NHL]/g, "");
+  slotsOf.set(pattern, slots);
   for (const [index, text] of amounts.entries()) {
     const value = readNumber(text);
     if (slots[index] === "L") continue;

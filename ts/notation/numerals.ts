@@ -2,9 +2,11 @@ const KANJI_DIGITS = "〇一二三四五六七八九";
 
 /** Reads digits of either width, or kanji up to 九十九. Anything else is NaN. */
 export function readNumber(text: string): number {
+  const digit = text.charCodeAt(0) - 0xff10;
+  if (text.length === 1 && digit >= 0 && digit <= 9) return digit;
   const digits = text
     .normalize("NFKC")
-    .replace(/[〇一二三四五六七八九]/g, (digit) => String(KANJI_DIGITS.indexOf(digit)));
+    .replace(/[〇一二三四五六七八九]/g, (kanji) => String(KANJI_DIGITS.indexOf(kanji)));
   if (/^\d+$/.test(digits)) return Number(digits);
   const tens = /^(\d?)十(\d?)$/.exec(digits);
   return tens ? Number(tens[1] || 1) * 10 + Number(tens[2]) : Number.NaN;

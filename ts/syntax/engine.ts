@@ -35,7 +35,10 @@ export class Syntax {
   replace(start: number, end: number, text: string): void {
     if (this.#engine.replace(this.handle, start, end, text)) return;
     this.dispose();
-    throw new AozoraError("too-large", "The text's tree is over the limit of 1.5 GB.");
+    throw new AozoraError(
+      "too-large",
+      "The text's tree is over the limit of 8 million nodes or 1.5 GB.",
+    );
   }
 
   lines(start: number, end: number): Int32Array {

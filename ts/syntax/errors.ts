@@ -13,6 +13,7 @@ export class AozoraError extends Error {
 
 /** In bytes of a file, and in UTF-16 units of a text. */
 export const MAX_SIZE = 64 * 1024 * 1024;
+export const MAX_LINES = 1_000_000;
 export const MAX_DEPTH = 100;
 
 export function checkSize(size: number): void {

@@ -8,7 +8,7 @@ import {
   eachFile,
   expandFolders,
   type InputOptions,
-  readBytes,
+  readWork,
   withSource,
 } from "../inputs.ts";
 import { writeAtomically } from "../outputs.ts";
@@ -29,10 +29,11 @@ export async function fmt(paths: string[], flags: FormatFlags): Promise<void> {
   if (flags.write && files.includes("-")) throw new UsageError("--write needs a file, not stdin.");
 
   await eachFile(files, async (file) => {
-    const bytes = await readBytes(file);
+    const { bytes, archive } = await readWork(file);
     const { text, encoding } = decode(bytes, flags.encoding);
     const changes = await withSource(textOf(text), formatLines);
     if (changes.size === 0 && !toStdout) return;
+    if (archive && flags.write) throw new Error("A zip is not rewritten; unpack it first.");
     const formatted = spliceLines(bytes, encoding, changes);
     const name = oneLine(displayName(file));
 

@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
 import { join, parse } from "node:path";
+import { textOf } from "../../document/input.ts";
 import { renderHtml } from "../../html/page.ts";
 import { UsageError } from "../failure.ts";
-import { eachFile, type InputOptions, readText, withSource } from "../inputs.ts";
+import { eachFile, type InputOptions, readWork, withSource } from "../inputs.ts";
 import { emit, refuseToOverwrite } from "../outputs.ts";
 import { oneLine } from "../terminal.ts";
 import { onSave } from "../watch.ts";
@@ -43,12 +44,15 @@ export async function render(files: string[], flags: RenderFlags): Promise<void>
   }
   const write = async (file: string): Promise<void> => {
     const untitled = file === "-" ? undefined : stem(file);
-    const html = await withSource(await readText(file, flags), async (source) => {
-      if (flags.profile === "guide") return renderHtml(source, flags, untitled);
+    const output = outputs[files.indexOf(file)];
+    const { bytes, archive } = await readWork(file);
+    const html = await withSource(textOf(bytes, flags.encoding), async (source) => {
+      const overrides =
+        archive && (await (await import("../images.ts")).bringImages(archive, source, output));
+      if (flags.profile === "guide") return renderHtml(source, { ...flags, overrides }, untitled);
       const { project } = await import("../../conformance/project.ts");
       return project(source.engine, source.text).projections.html;
     });
-    const output = outputs[files.indexOf(file)];
     emit(output, html);
     if (flags.watch) process.stderr.write(`Wrote ${oneLine(output as string)}\n`);
   };

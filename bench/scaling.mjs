@@ -1,0 +1,45 @@
+// Each text is measured in a process of its own, for its peak memory.
+
+import { spawnSync } from "node:child_process";
+import { AWKWARD } from "./awkward-texts.mjs";
+import { tenfold } from "./keystroke.mjs";
+import { ms, table } from "./measure.mjs";
+
+const SCRIPT = `
+  const { load } = await import("./dist/toolkit.js");
+  const text = (await import("node:fs")).readFileSync(0, "utf8");
+  const aozora = await load();
+  const start = performance.now();
+  const doc = aozora.parse(text);
+  const refused = doc.diagnostics().some(({ code }) => code === "too-deep");
+  if (!refused) Buffer.byteLength(doc.toHtml());
+  console.log(JSON.stringify([performance.now() - start, process.resourceUsage().maxRSS / 1024, refused]));`;
+
+function row(input, texts) {
+  const [small, large] = texts.map((text) =>
+    JSON.parse(
+      spawnSync(process.execPath, ["--input-type=module", "-e", SCRIPT], { input: text }).stdout,
+    ),
+  );
+  return {
+    input,
+    ms: ms(small[0]),
+    "ms × 10": ms(large[0]),
+    MB: ms(small[1]),
+    "MB × 10": ms(large[1]),
+    result: large[2] ? "too deep" : "page",
+  };
+}
+
+export function scaling({ name, texts: [text] }) {
+  const repeats = Object.entries(AWKWARD).map(([kind, piece]) =>
+    row(
+      `10,000 ${kind}`,
+      [10_000, 100_000].map((count) => `字${piece.repeat(count)}`),
+    ),
+  );
+  table("Parse, check and render in a new process, and with ten times as much", [
+    row(name, [text, tenfold(text)]),
+    ...repeats,
+  ]);
+}

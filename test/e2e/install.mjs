@@ -1,0 +1,93 @@
+// Installs the package as its users do, outside the checkout. The git URL is that of HEAD.
+
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { launchChromium } from "../../scripts/chromium.mjs";
+
+const root = mkdtempSync(join(tmpdir(), "aozora-"));
+after(() => rmSync(root, { recursive: true }));
+const run = (command, options) =>
+  execSync(command, { encoding: "utf8", stdio: "pipe", ...options }).trim();
+const tool = (name) => resolve("node_modules/.bin", name);
+
+const tarball = join(root, run(`npm pack --pack-destination ${root}`).split("\n").at(-1));
+const SOURCES = { tarball, git: `git+${pathToFileURL(".")}` };
+const APP = `import { load } from "tree-sitter-aozora/toolkit";
+load().then((aozora) => {
+  const doc = aozora.parse("霧《きり》");
+  console.log(aozora.runtime, doc.query("(reading) @r")[0].text, doc.toHtml().includes("<rt>きり"));
+});`;
+
+function install(source, compiler) {
+  const cwd = join(root, `${source}-${compiler}`);
+  mkdirSync(cwd);
+  const allowScripts = { "tree-sitter": true, [SOURCES[source]]: true };
+  writeFileSync(join(cwd, "package.json"), JSON.stringify({ type: "module", allowScripts }));
+  writeFileSync(join(cwd, "app.js"), APP);
+  const env = compiler ? process.env : { ...process.env, CC: "false", CXX: "false" };
+  run(`npm install --no-audit --no-fund ${SOURCES[source]}`, { cwd, env });
+  return cwd;
+}
+
+for (const source of Object.keys(SOURCES)) {
+  for (const compiler of [true, false]) {
+    test(`from ${source}, ${compiler ? "with" : "without"} a compiler`, () => {
+      const cwd = install(source, compiler);
+      assert.match(
+        run("npx aozora-ts render --fragment -", { cwd, input: "霧《きり》" }),
+        /<rt>きり/,
+      );
+      assert.match(run("npx aozora-ts conformance", { cwd }), / 0 failed$/);
+      assert.match(run("node app.js", { cwd }), compiler ? /^native きり true$/ : / きり true$/);
+      if (!compiler) return;
+      const script = `const parser = new (require('tree-sitter'))();
+        parser.setLanguage(require('tree-sitter-aozora'));
+        parser.parse('字').rootNode.type`;
+      assert.equal(run(`node --input-type=commonjs -p "${script}"`, { cwd }), "document");
+    });
+  }
+}
+
+const project = join(root, "tarball-false");
+
+test("the types hold for a strict project", () => {
+  writeFileSync(join(project, "typed.ts"), `${APP}\n// @ts-expect-error\n(await load()).parse(1);`);
+  assert.equal(
+    run(`${tool("tsc")} --noEmit --strict --module nodenext --target es2022 typed.ts`, {
+      cwd: project,
+    }),
+    "",
+  );
+});
+
+const BUNDLERS = {
+  esbuild: "app.js --bundle --format=esm --splitting --outdir=dist",
+  vite: "build --logLevel error",
+};
+
+for (const [name, args] of Object.entries(BUNDLERS)) {
+  test(`a browser app bundles with ${name}`, async (t) => {
+    const html =
+      '<!DOCTYPE html><meta charset="utf-8"><script type="module" src="./app.js"></script>';
+    writeFileSync(join(project, "index.html"), html);
+    run(`${tool(name)} ${args}`, { cwd: project });
+    const server = createServer(({ url }, response) => {
+      const file = join(project, "dist", url);
+      response.setHeader("content-type", url.endsWith(".js") ? "text/javascript" : "text/html");
+      response.end(existsSync(file) ? readFileSync(file) : html);
+    });
+    await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+    const browser = await launchChromium();
+    t.after(() => Promise.all([browser.close(), server.close()]));
+    const page = await browser.newPage();
+    const logged = page.waitForEvent("console");
+    await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
+    assert.equal((await logged).text(), "wasm きり true");
+  });
+}

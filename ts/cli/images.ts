@@ -1,0 +1,54 @@
+// Brings a zip's images along with its page.
+
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { readImage } from "../document/annotation.ts";
+import type { Source } from "../document/source.ts";
+import type { Overrides } from "../html/options.ts";
+import { RECORD } from "../syntax/nodes.ts";
+import type { Archive } from "./archive.ts";
+import { writeAtomically } from "./outputs.ts";
+
+const TYPES = new Map(
+  Object.entries({
+    ".png": "png",
+    ".jpg": "jpeg",
+    ".jpeg": "jpeg",
+    ".gif": "gif",
+    ".webp": "webp",
+  }),
+);
+
+function imagePaths({ lines }: Source): Set<string> {
+  const paths = new Set<string>();
+  for (const line of lines) {
+    for (let node = line.root + RECORD, end = line.after(line.root); node < end; node += RECORD) {
+      const image = line.type(node) === "image" && readImage(line, node);
+      if (image) paths.add(image.path);
+    }
+  }
+  return paths;
+}
+
+/** Writes them beside the page. Without a file to be beside, or if a name is taken, embeds them. */
+export async function bringImages(
+  archive: Archive,
+  source: Source,
+  page: string | undefined,
+): Promise<Overrides | undefined> {
+  const embedded = new Map<string, string>();
+  for (const path of imagePaths(source)) {
+    const type = TYPES.get(extname(path).toLowerCase());
+    const bytes = type && (await archive.read(path));
+    if (!bytes) continue;
+    const target = page && join(dirname(page), path);
+    if (target && !existsSync(target)) writeAtomically(target, bytes);
+    else if (!target || !readFileSync(target).equals(bytes))
+      embedded.set(path, `data:image/${type};base64,${bytes.toString("base64")}`);
+  }
+  if (embedded.size === 0) return undefined;
+  return {
+    image: ({ path }, { html }) =>
+      html.replace(/(?<= src=")[^"]*/, (src) => embedded.get(path) ?? src),
+  };
+}

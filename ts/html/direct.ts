@@ -1,0 +1,46 @@
+// Most lines have no annotation. Their HTML comes straight from the tree, with no node objects.
+
+import { readGaiji } from "../document/annotation.ts";
+import { kunojiten } from "../document/characters.ts";
+import type { Line } from "../document/line.ts";
+import { RECORD } from "../syntax/nodes.ts";
+import { gaijiHtml, type InlineRenderer } from "./inline.ts";
+
+/** What `renderer` makes of a node's children, or undefined if they need their meaning read. */
+export function directHtml(
+  line: Line,
+  parent: number,
+  renderer: InlineRenderer,
+): string | undefined {
+  let html = "";
+  for (let node = parent + RECORD, end = line.after(parent); node < end; node = line.after(node)) {
+    switch (line.type(node)) {
+      case "text":
+        html += line.text(node);
+        break;
+      case "ruby": {
+        const baseNode = node + RECORD;
+        const readingNode = line.after(baseNode);
+        if (readingNode === line.after(node)) return undefined;
+        const base = line.isLeaf(baseNode)
+          ? line.text(baseNode)
+          : directHtml(line, baseNode, renderer);
+        const reading = line.isLeaf(readingNode)
+          ? line.text(readingNode)
+          : directHtml(line, readingNode, renderer);
+        if (base === undefined || reading === undefined) return undefined;
+        html += renderer.ruby(base, reading);
+        break;
+      }
+      case "gaiji":
+        html += gaijiHtml(readGaiji(line, node).gaiji);
+        break;
+      case "kunojiten":
+        html += kunojiten(line.text(node));
+        break;
+      default:
+        return undefined;
+    }
+  }
+  return html;
+}
