@@ -9,8 +9,8 @@
       "sources": ["bindings/node/binding.c", "engine/engine.c", "engine/flat_scanner.c", "src/parser.c", "src/scanner.c"],
       "include_dirs": ["engine", "src", "<(runtime_dir)/src", "<(runtime_dir)/include"],
       "defines": ["NDEBUG", "TREE_SITTER_HIDE_SYMBOLS"],
-      "cflags_c": ["-std=c11", "-O3", "-fvisibility=hidden"],
-      "xcode_settings": { "OTHER_CFLAGS": ["-std=c11", "-O3", "-fvisibility=hidden"] },
+      "cflags_c": ["-std=c11", "-O2", "-fvisibility=hidden"],
+      "xcode_settings": { "OTHER_CFLAGS": ["-std=c11", "-O2", "-fvisibility=hidden"] },
       "msvs_settings": { "VCCLCompilerTool": { "AdditionalOptions": ["/std:c11", "/utf-8"] } },
     }
   ]

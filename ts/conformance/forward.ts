@@ -26,8 +26,10 @@ function baseText(stream: Stream, from: number, at: number): string {
   let done = at;
   for (let i = stream.elements.length - 1; i >= 0 && stream.elements[i].start >= from; i--) {
     const { ruby, start, end, kind } = stream.elements[i];
-    if (!ruby && kind !== "kaeriten" && kind !== "directive") continue;
-    text = (ruby?.base ?? "") + stream.text.slice(end, done) + text;
+    if (kind === "gaiji") continue;
+    // A forward reference may have taken in its target.
+    const own = stream.text.slice(start, end);
+    text = (ruby?.base ?? own.split("［＃", 1)[0]) + stream.text.slice(end, done) + text;
     done = start;
   }
   return stream.text.slice(from, done) + text;
@@ -123,7 +125,8 @@ function addStyle(stream: Stream, node: number, annotation: Annotation, target: 
       : own;
   const plainStart = Math.max(stream.plainStart, at - target.length - LOOK_BACK);
   const plain = stream.text.slice(plainStart, at);
-  const ambiguous = plain.indexOf(target) + target.length <= plain.lastIndexOf(target);
+  const inLine = baseText(stream, Math.max(stream.line.offset, at - target.length - LOOK_BACK), at);
+  const ambiguous = inLine.indexOf(target) + target.length <= inLine.lastIndexOf(target);
   if (kind === "bouten" && ambiguous) stream.report("bouten-target-ambiguous", "warning", range);
 
   const adjacent = adjacentStart(stream, at, target);

@@ -8,7 +8,7 @@ import type { OpenDocument } from "./open-document.ts";
 const TYPES: Record<string, string> = {
   "markup.raw.block": "comment", "variable.member": "variable", string: "string", "punctuation.bracket": "operator",
   constant: "enumMember", "string.special": "regexp", "string.escape": "regexp", attribute: "decorator",
-  "markup.bold": "modifier", "markup.italic": "typeParameter", type: "type", "markup.heading": "class",
+  "markup.bold": "struct", "markup.italic": "typeParameter", type: "type", "markup.heading": "class",
   keyword: "keyword", "punctuation.special": "macro", function: "function", operator: "operator",
   property: "property", "markup.link": "namespace", "markup.link.url": "string", "comment.documentation": "comment",
   comment: "comment", "markup.quote": "parameter", number: "number",

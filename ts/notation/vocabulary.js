@@ -140,7 +140,7 @@ const LAYOUT = [
   {
     meaning: { type: "align_end", amount: 0 },
     gloss: "aligned to the end of the line",
-    forms: { line: ["地付き", ...RAISED, "地付きで"], ...block(["地付き", ...RAISED], ["地付き", "字上げ"]) },
+    forms: { line: ["地付き", ...RAISED, "地付きで"], forward: ["Xは地付き"], ...block(["地付き", ...RAISED], ["地付き", "字上げ"]) },
     clauses: ["地付き", ...RAISED, "地よりN字あきで", "地よりN字上げで"],
   },
   { meaning: { type: "line_width", amount: 0 }, gloss: "characters per line", forms: block(["N字詰め"], ["字詰め"]), clauses: ["N字詰め", "L行N字組みで"] },
