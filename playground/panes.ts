@@ -5,6 +5,7 @@ import { Preview } from "../ts/editor/preview.ts";
 import { printTree } from "../ts/syntax/print-tree.ts";
 import type { SyntaxNode } from "../ts/syntax/tree.ts";
 import type { Document } from "../ts/toolkit.ts";
+import { showConverted } from "./convert-pane.ts";
 import { element, reasonOf } from "./page.ts";
 
 const WHOLE_TREE = 20_000;
@@ -56,6 +57,7 @@ const PANES: Record<string, (doc: Document, view: EditorView) => void> = {
   preview: showPreview,
   tree: showTree,
   query: showCaptures,
+  convert: showConverted,
 };
 
 export function showPane(doc: Document, view: EditorView): void {

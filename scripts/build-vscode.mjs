@@ -10,6 +10,7 @@ const outdir = "out/vscode";
 rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });
 cpSync("editors/vscode", outdir, { recursive: true, filter: (path) => !path.endsWith("src") });
+cpSync("dist/style.css", `${outdir}/style.css`);
 cpSync("LICENSE", `${outdir}/LICENSE.txt`);
 
 const embedded = {

@@ -5,7 +5,12 @@ import { build } from "esbuild";
 import { embedWasm } from "./esbuild-wasm.mjs";
 import { importTypeScript } from "./import-typescript.mjs";
 
-const LIBRARIES = { toolkit: "ts/toolkit.ts", conformance: "ts/conformance.ts" };
+const LIBRARIES = {
+  toolkit: "ts/toolkit.ts",
+  conformance: "ts/conformance.ts",
+  formats: "ts/formats.ts",
+  "markdown-it": "ts/markdown-it.ts",
+};
 
 const common = {
   bundle: true,

@@ -97,3 +97,16 @@ test("a binary file and too deep a nesting are refused in words", async (t) => {
   await replaceAll(page, "霧《きり》");
   await page.waitForFunction(() => document.querySelectorAll("#preview ruby").length === 1);
 });
+
+test("each output can be copied", async (t) => {
+  const page = await open(t);
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.check("[value=convert]");
+  await page.selectOption("#format", "pixiv");
+  await page.waitForFunction(() =>
+    document.querySelector("#converted").value.includes("[[rb:峠 > とうげ]]"),
+  );
+  await page.click("#copy");
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /\[newpage\]/);
+  await page.screenshot({ path: "out/playground-convert.png" });
+});

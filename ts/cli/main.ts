@@ -4,6 +4,7 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { AXES } from "../conformance/projections.ts";
+import { READABLE, RUBY_MODES, WRITABLE } from "../formats/names.ts";
 import { encodingNamed } from "../syntax/codecs.ts";
 import { fail, reasonOf } from "./failure.ts";
 
@@ -27,6 +28,9 @@ const ENCODING = new Option(
 const TIMEOUT = new Option("--timeout <seconds>", "how long the other parser may take on one text")
   .argParser(seconds)
   .default(30);
+const RUBY = new Option("--ruby <mode>", "in plain text: the base, the reading, or both")
+  .choices(RUBY_MODES)
+  .default("drop");
 const RUN =
   "another parser: a command that reads a text on stdin, or from {}, and prints what `inspect all` does";
 
@@ -83,6 +87,27 @@ reading("fmt", "write files, or the works in folders, in the canonical form")
   .option("--diff", "show what would change")
   .option("--write", "rewrite the files")
   .action(async (paths, flags) => (await import("./commands/fmt.ts")).fmt(paths, flags));
+
+program
+  .command("convert")
+  .description("convert between Aozora notation, Markdown and the web-novel formats")
+  .argument("[file]", "a file, or - for stdin", "-")
+  .addOption(
+    new Option("--from <format>", "the input's format").choices(READABLE).default("aozora"),
+  )
+  .addOption(new Option("--to <format>", "the output's format").choices(WRITABLE).default("aozora"))
+  .option("-o, --output <file>", "instead of stdout")
+  .option("--strict", "fail if the target cannot express something")
+  .addOption(RUBY)
+  .option("--fragment", "html: only the work, without the page around it")
+  .option("--vertical", "html: set the text vertically")
+  .option("--base-open <text>", "parens: instead of （（")
+  .option("--base-close <text>", "parens: instead of ））")
+  .option("--reading-open <text>", "parens: instead of （")
+  .option("--reading-close <text>", "parens: instead of ）")
+  .option("--base-class <class>", "parens: the characters that form a base, such as A-Za-z")
+  .addOption(ENCODING)
+  .action(async (file, flags) => (await import("./commands/convert.ts")).convert(file, flags));
 
 program
   .command("inspect")

@@ -6,26 +6,9 @@ import type { HtmlOptions } from "./options.ts";
 import { PAGE_STYLESHEET, STYLESHEET } from "./stylesheet.ts";
 import { WorkRenderer } from "./work.ts";
 
-function fragment(source: Source, options: HtmlOptions): string {
-  const work = new WorkRenderer(source, options);
-  const html = [work.header(), work.legend(), work.body(), work.colophon()].join("");
-  return options.vertical ? `<div class="aozora aozora-vertical">\n${html}</div>\n` : html;
-}
-
-function page(source: Source, options: HtmlOptions, untitled: string): string {
-  const contents = new Contents();
-  const work = new WorkRenderer(source, options, (level, text) => contents.add(level, text));
-  const [header, legend, body, colophon] = [
-    work.header(),
-    work.legend(),
-    work.body(),
-    work.colophon(),
-  ];
-  const entries = readHeader(source);
-  const title = entries[0]?.text || untitled;
-  const author = entries.find(({ role }) => role === "author")?.text;
+function inPage(body: string, { vertical }: HtmlOptions, title: string, author?: string): string {
   return `<!DOCTYPE html>
-<html lang="ja"${options.vertical ? ' class="aozora-vertical"' : ""}>
+<html lang="ja"${vertical ? ' class="aozora-vertical"' : ""}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -33,14 +16,36 @@ ${author ? `<meta name="author" content="${escapeHtml(author)}">\n` : ""}<title>
 <style>${PAGE_STYLESHEET}${STYLESHEET}</style>
 </head>
 <body class="aozora">
-${header}${contents.toHtml()}${legend}<main>
-${body}</main>
-${colophon}</body>
+${body}</body>
 </html>
 `;
 }
 
+const UNTITLED = "無題";
+
+/** Some HTML as the fragment or the page that the options ask for. */
+export function wrapInPage(html: string, options: HtmlOptions): string {
+  if (!options.fragment) return inPage(`<main>\n${html}</main>\n`, options, UNTITLED);
+  return options.vertical ? `<div class="aozora aozora-vertical">\n${html}</div>\n` : html;
+}
+
 /** `untitled` is the page's title if the work has no header. */
-export function renderHtml(source: Source, options: HtmlOptions, untitled = "無題"): string {
-  return options.fragment ? fragment(source, options) : page(source, options, untitled);
+export function renderHtml(source: Source, options: HtmlOptions, untitled = UNTITLED): string {
+  const contents = new Contents();
+  const work = new WorkRenderer(
+    source,
+    options,
+    options.fragment ? undefined : (level, text) => contents.add(level, text),
+  );
+  const [header, legend, body, colophon] = [
+    work.header(),
+    work.legend(),
+    work.body(),
+    work.colophon(),
+  ];
+  if (options.fragment) return wrapInPage(header + legend + body + colophon, options);
+  const entries = readHeader(source);
+  const author = entries.find(({ role }) => role === "author")?.text;
+  const page = `${header}${contents.toHtml()}${legend}<main>\n${body}</main>\n${colophon}`;
+  return inPage(page, options, entries[0]?.text || untitled, author);
 }

@@ -1,13 +1,20 @@
+import type { MarkdownIt } from "markdown-it";
 import * as vscode from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { addNotation } from "../../../ts/formats/markdown/plugin.ts";
+import { loadBackend } from "../../../ts/syntax/load.ts";
 import { showCount } from "./counter.ts";
+import { highlightFences } from "./fences.ts";
 import { offerLanguage } from "./offer.ts";
 import { openPreview, toggleVertical } from "./panel.ts";
 import { say } from "./words.ts";
 
 let client: LanguageClient | undefined;
 
-export function activate(context: vscode.ExtensionContext): void {
+export async function activate(
+  context: vscode.ExtensionContext,
+): Promise<{ extendMarkdownIt(md: MarkdownIt): MarkdownIt }> {
+  const { engine } = await loadBackend("wasm", false);
   const server = { module: context.asAbsolutePath("server.js"), transport: TransportKind.stdio };
   const ours = new LanguageClient("aozora", "Aozora", server, {
     documentSelector: [{ language: "aozora" }],
@@ -25,6 +32,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     vscode.workspace.onDidOpenTextDocument(startFor),
     offerLanguage(),
+    highlightFences(engine),
     vscode.commands.registerCommand("aozora.toggleVertical", toggleVertical),
     vscode.commands.registerCommand("aozora.preview", async () => {
       const document = vscode.window.activeTextEditor?.document;
@@ -39,6 +47,7 @@ export function activate(context: vscode.ExtensionContext): void {
         );
     }),
   );
+  return { extendMarkdownIt: (md) => md.use(() => addNotation(md, engine)) };
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,0 +1,120 @@
+// Writes the tree in Aozora notation.
+
+import { closerFor } from "../document/edge.ts";
+import { codePoints } from "../notation/gaiji.ts";
+import { fullWidth } from "../notation/respellings.ts";
+import type { Form, Style } from "../notation/style.ts";
+import { TERMS } from "../notation/vocabulary.js";
+import type { Lose } from "./losses.ts";
+import { type Flow, type Phrasing, type Root, textOfNodes } from "./tree.ts";
+
+// biome-ignore format: a table
+const ESCAPES: Record<string, string> = {
+  "《": "始め二重山括弧、1-1-52", "》": "終わり二重山括弧、1-1-53", "［": "始め角括弧、1-1-46", "］": "終わり角括弧、1-1-47",
+  "〔": "始めきっこう（亀甲）括弧、1-1-44", "〕": "終わりきっこう（亀甲）括弧、1-1-45",
+  "｜": "縦線、1-1-35", "＃": "井げた、1-1-84", "※": "米印、1-2-8", "＼": "逆斜線、1-1-32",
+};
+
+const asGaiji = (character: string): string =>
+  `※［＃${ESCAPES[character] ?? `「${character}」、${codePoints(character)}`}］`;
+
+const escapeText = (value: string): string =>
+  value
+    .replace(/[《》［］〔〕｜＃※＼]/g, asGaiji)
+    .replaceAll("〳〵", "／＼")
+    .replaceAll("〴〵", "／″＼")
+    .replace(/[\r\n]+/g, "［＃改行］");
+
+/** A body's line must not read as the start of a legend or colophon. */
+const escapeLine = (line: string): string =>
+  line.replace(/^(?=底本|定本：|入力者注$|【テキス)./, asGaiji);
+
+/** Free text inside an annotation, where brackets must pair. */
+const inert = (value: string): string =>
+  value
+    .replace(/[\r\n]/g, " ")
+    .replaceAll("［", "[")
+    .replaceAll("］", "]");
+
+/** The opener and closer of a style, or its one annotation and nothing. */
+function spell(style: Style | { type: string }, form: Form): [string, string] | undefined {
+  const values = style as Record<string, unknown>;
+  const term = TERMS.find(({ meaning }) =>
+    Object.entries(meaning).every(([key, value]) => key === "amount" || values[key] === value),
+  );
+  const needs = (slot: string, wanted: boolean) => (each: string) => each.includes(slot) === wanted;
+  const patterns = term?.forms[form] ?? [];
+  const pattern =
+    patterns
+      .filter(needs("H", values.hanging !== undefined))
+      .find(needs("N", Boolean(values.amount) || values.type === "indent")) ?? patterns[0];
+  if (!term || !pattern) return undefined;
+  const filled = pattern
+    .replace("N", fullWidth(Number(values.amount)))
+    .replace("H", fullWidth(Number(values.hanging)));
+  return [`［＃${filled}］`, form.endsWith("open") ? closerFor({ pattern, form, term }) : ""];
+}
+
+function writeNode(node: Phrasing, lose: Lose, inBase: boolean): string {
+  const inner = (nodes: Phrasing[], base = inBase): string =>
+    nodes.map((each) => writeNode(each, lose, base)).join("");
+  switch (node.type) {
+    case "text":
+      return escapeText(node.value);
+    case "gaiji":
+      return `※［＃${node.description}］`;
+    case "note":
+      return `［＃${node.value}］`;
+    case "ruby":
+      if (inBase) break;
+      return `｜${inner(node.children, true)}《${inner(node.reading, true)}》`;
+    case "side_note":
+    case "left_ruby": {
+      const [open, close] = spell(node, "open") ??
+        spell({ ...node, side: "left" } as Phrasing, "open") ?? ["", ""];
+      return open + inner(node.children) + close.replace("…", () => inner(node.reading, true));
+    }
+    case "kaeriten":
+      return `［＃${inert(textOfNodes(node.children))}］`;
+    case "okurigana":
+      return `［＃（${inner(node.children)}）］`;
+    case "image":
+      return `［＃${inert(node.alt) || "挿絵"}（${inert(node.path)}${node.width ? `、横${node.width}×縦${node.height}` : ""}）入る］`;
+    case "line_break":
+    case "page_break":
+      return spell(node, "point")?.[0] ?? "";
+    case "link":
+      lose(node, `the link to ${node.url} becomes a note`);
+      return `${inner(node.children)}［＃リンク：${inert(node.url)}］`;
+    case "fraction":
+      return `${inner(node.children)}［＃「${escapeText(textOfNodes(node.children))}」は分数］`;
+    default: {
+      const pair = "children" in node && (spell(node, "open") ?? spell(node, "line"));
+      if (pair) return pair[0] + inner(node.children) + pair[1];
+    }
+  }
+  lose(node);
+  return "children" in node ? inner(node.children) : "";
+}
+
+function writeFlow(node: Flow, lose: Lose, body: boolean): string {
+  if (node.type === "line") {
+    const line = node.children.map((each) => writeNode(each, lose, false)).join("");
+    return `${body ? escapeLine(line) : line}\n`;
+  }
+  if (node.type === "legend")
+    return `${node.children.map((line) => (line.type === "line" ? textOfNodes(line.children) : "")).join("\n")}\n\n`;
+  const content = node.children
+    .map((each) => writeFlow(each, lose, body && node.type !== "colophon"))
+    .join("");
+  if (node.type === "header") return `${content}\n`;
+  if (node.type === "colophon")
+    return `\n${/^(底本|定本|入力者注)/.test(content) ? "" : "［＃本文終わり］\n"}${content}`;
+  const pair = node.type === "container" && spell(node.style, "block-open");
+  if (!pair) lose(node);
+  return pair ? `${pair[0]}\n${content}${pair[1]}\n` : content;
+}
+
+export function writeAozora(root: Root, lose: Lose): string {
+  return root.children.map((node) => writeFlow(node, lose, true)).join("");
+}

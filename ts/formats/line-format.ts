@@ -1,0 +1,165 @@
+// Reading and writing for any format whose notation stays within a line.
+
+import type { Lose } from "./losses.ts";
+import { bodyLines, type Piece, piecesOf } from "./pieces.ts";
+import {
+  around,
+  type Line,
+  type Phrasing,
+  type Point,
+  type Root,
+  text,
+  textOfNodes,
+  within,
+} from "./tree.ts";
+
+export interface LineFormat {
+  /** Global, with named groups. It matches each piece of notation, and each escape. */
+  pattern: RegExp;
+  node(groups: Record<string, string>, read: (inner: string) => Phrasing[]): Phrasing;
+  /** `before` is the end of what has been written on the line. */
+  text(value: string, before: string): string;
+  ruby(base: string, reading: string, before: string): string;
+  emphasis?(value: string, mark: string): string;
+  native?(node: Phrasing, write: (nodes: Phrasing[]) => string): string | undefined;
+}
+
+/** Unseen and of no width, so it can stand in for an escape where a format has none. */
+export const JOINER = "\u2060";
+
+const CONTEXT = 80;
+
+export function readLine(format: LineFormat, content: string, origin?: Point): Phrasing[] {
+  const nodes: Phrasing[] = [];
+  const add = (node: Phrasing, start: number, end: number): void => {
+    const last = nodes.at(-1);
+    const position = origin && within(origin, start, end);
+    if (last?.type === "text" && node.type === "text") last.value += node.value;
+    else if (last?.type === "emphasis" && node.type === "emphasis" && last.mark === node.mark)
+      last.children = [text(textOfNodes([last, node]))];
+    else if (node.type !== "text" || node.value !== "")
+      nodes.push(position ? Object.assign(node, { position }) : node);
+    const merged = nodes.at(-1)?.position;
+    if (merged && position) merged.end = position.end;
+  };
+  let done = 0;
+  for (const match of content.matchAll(format.pattern)) {
+    if (match.index > done) add(text(content.slice(done, match.index)), done, match.index);
+    done = match.index + match[0].length;
+    add(
+      format.node(match.groups ?? {}, (inner) => readLine(format, inner)),
+      match.index,
+      done,
+    );
+  }
+  if (done < content.length) add(text(content.slice(done)), done, content.length);
+  return nodes;
+}
+
+export function readLines(format: LineFormat, source: string): Root {
+  const children = [...source.matchAll(/([^\r\n]*)(?:\r\n?|\n)|([^\r\n]+)/g)].map(
+    (match, index): Line => {
+      const content = match[1] ?? match[2];
+      const origin = { line: index + 1, column: 1, offset: match.index };
+      return {
+        type: "line",
+        children: readLine(format, content, origin),
+        position: within(origin, 0, content.length),
+      };
+    },
+  );
+  return { type: "root", children, ...around(children) };
+}
+
+/** Whether some notation reads back as the one node that it was written for. */
+function readsAs(format: LineFormat, written: string, type: string, value: string): boolean {
+  const nodes = readLine(format, written);
+  return (
+    !written.includes("\n") &&
+    nodes.length === 1 &&
+    nodes[0].type === type &&
+    textOfNodes(nodes) === value
+  );
+}
+
+function notationFor(
+  format: LineFormat,
+  { text, reading, mark, node }: Piece,
+  before: string,
+  lose: Lose,
+): string | undefined {
+  if (reading !== undefined) {
+    const alone = format.ruby(text, reading, "");
+    const [back] = readLine(format, alone);
+    if (
+      readsAs(format, alone, "ruby", text) &&
+      "reading" in back &&
+      textOfNodes(back.reading) === reading
+    ) {
+      return format.ruby(text, reading, before);
+    }
+    lose(
+      node,
+      `the reading ${text}《${reading}》 is too long for the format, or holds its delimiters`,
+    );
+  } else if (mark) {
+    const written = format.emphasis?.(text, mark);
+    const [back] = readLine(format, written ?? "");
+    // An escape before it would undo it.
+    const intact =
+      textOfNodes(readLine(format, before + written)) ===
+      textOfNodes(readLine(format, before)) + text;
+    if (written && intact && readsAs(format, written, "emphasis", text)) {
+      if (back.type === "emphasis" && back.mark !== mark)
+        lose(node, `the ${mark} mark becomes plain emphasis`);
+      return written;
+    }
+    lose(node, "emphasis is not kept");
+  }
+  return undefined;
+}
+
+function writeNodes(format: LineFormat, nodes: Phrasing[], lose: Lose): string {
+  const native = (node: Phrasing): string | undefined => {
+    const held: Parameters<Lose>[] = [];
+    const written = format.native?.(node, (inner) =>
+      writeNodes(format, inner, (...loss) => held.push(loss)),
+    );
+    if (written === undefined || !readsAs(format, written, node.type, textOfNodes([node])))
+      return undefined;
+    for (const loss of held) lose(...loss);
+    return written;
+  };
+  const parts: string[] = [];
+  let [before, plain] = ["", ""];
+  const tail = (written: string): string =>
+    (before + written).slice(-CONTEXT).replace(/^.*\n/s, "");
+  for (const piece of piecesOf(nodes, lose, format.native && native)) {
+    // Plain text is escaped as a whole, since notation could form where two pieces meet.
+    const escaped =
+      piece.reading === undefined && !piece.mark && !piece.written
+        ? ""
+        : format.text(plain, before);
+    const written = piece.written ?? notationFor(format, piece, tail(escaped), lose);
+    if (written === undefined) {
+      plain += piece.text;
+      continue;
+    }
+    parts.push(escaped, written);
+    [before, plain] = [tail(escaped + written), ""];
+  }
+  return parts.join("") + format.text(plain, before);
+}
+
+export function writeLines(format: LineFormat, root: Root, lose: Lose): string {
+  return bodyLines(root, lose)
+    .map((line) => {
+      const written = writeNodes(format, line.children, lose);
+      const back = written.split("\n").map((each) => textOfNodes(readLine(format, each)));
+      const length = (value: string): number => value.replaceAll("\n", "").length;
+      if (length(back.join("")) !== length(textOfNodes(line.children)))
+        lose(line, "characters that the format keeps for itself are changed");
+      return `${written}\n`;
+    })
+    .join("");
+}

@@ -1,0 +1,129 @@
+// Notation in one run of Markdown's inline tokens. Their text is parsed as Aozora notation, with a
+// stand-in for each token that must stay literal; Markdown's spans are then laid over the result.
+
+import type { Token } from "markdown-it";
+import type { Line } from "../../document/line.ts";
+import { type Meaning, readMeaning } from "../../document/meaning.ts";
+import type { Inline } from "../../document/model.ts";
+import { Source } from "../../document/source.ts";
+import { Spans } from "../../document/spans.ts";
+import type { Engine } from "../../syntax/engine.ts";
+import type { Range } from "../../syntax/nodes.ts";
+
+export const STAND_IN = "\uFFFC";
+
+/** A Markdown span. It passes for italics, which may be cut wherever ranges overlap. */
+export type MarkdownSpan = Extract<Inline, { type: "italic" }> & {
+  pair?: [open: Token, close: Token];
+};
+
+export interface MarkdownLine {
+  line: Line;
+  meaning: Meaning;
+  /** The tokens that a stand-in stands for, by its offset in the line. */
+  literals: Map<number, Token[]>;
+  lineBreak: Token | undefined;
+}
+
+function flatten(tokens: Token[]): {
+  text: string;
+  literals: Map<number, Token[]>;
+  spans: (Range & Required<Pick<MarkdownSpan, "pair">>)[];
+} {
+  const flat: ReturnType<typeof flatten> = { text: "", literals: new Map(), spans: [] };
+  const open: [Token, number][] = [];
+  const literal = (some: Token[], standIn = STAND_IN): void => {
+    flat.literals.set(flat.text.length, some);
+    flat.text += standIn;
+  };
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    if (token.type === "text") {
+      flat.text += token.content;
+    } else if (token.type === "softbreak" || token.type === "hardbreak") {
+      literal([token], "\n");
+    } else if (token.type === "link_open" && token.info === "auto") {
+      literal(tokens.slice(i, i + 3));
+      i += 2;
+    } else if (token.nesting === 1) {
+      open.push([token, flat.text.length]);
+    } else if (token.nesting === 0 || open.length === 0) {
+      literal([token]);
+    } else {
+      const [[opener, start]] = open.splice(-1);
+      if (start === flat.text.length) literal([opener, token]);
+      else flat.spans.push({ start, end: flat.text.length, pair: [opener, token] });
+    }
+  }
+  return flat;
+}
+
+export function parseLines(engine: Engine, text: string): Line[] {
+  const source = new Source(engine, text);
+  source.dispose();
+  return source.lines;
+}
+
+/** With `notation` off, all text is plain. */
+export function readInline(engine: Engine, tokens: Token[], notation: boolean): MarkdownLine[] {
+  const { text, literals, spans } = flatten(tokens);
+  const byLine = parseLines(engine, text).map((line): MarkdownLine => {
+    const plain: Inline[] = [{ type: "text", value: line.content, start: 0, end: line.length }];
+    const meaning = notation
+      ? readMeaning(line)
+      : { children: plain, edges: [], problems: [], silent: false };
+    const own = new Map<number, Token[]>();
+    for (const { index } of line.content.matchAll(/\uFFFC/g)) {
+      const some = literals.get(line.offset + index);
+      if (some) own.set(index, some);
+    }
+    const wrapper = new Spans();
+    for (const { start, end, pair } of spans) {
+      if (end <= line.offset || start >= line.offset + line.length) continue;
+      const range = { start: start - line.offset, end: end - line.offset };
+      wrapper.wrap(
+        meaning.children,
+        range,
+        "italic",
+        (children, from, to): MarkdownSpan => ({
+          type: "italic",
+          children,
+          start: from,
+          end: to,
+          pair,
+        }),
+      );
+    }
+    return {
+      line,
+      meaning,
+      literals: own,
+      lineBreak: literals.get(line.offset + line.length)?.[0],
+    };
+  });
+  return byLine;
+}
+
+/** A text node's strings and literal tokens, in order. */
+export function splitText(
+  node: Range & { value: string },
+  { literals }: MarkdownLine,
+): (string | Token[])[] {
+  let offset = node.start;
+  return node.value.split(/(\uFFFC)/).flatMap((part) => {
+    const tokens = part === STAND_IN ? literals.get(offset) : undefined;
+    offset += part.length;
+    return part === "" ? [] : [tokens ?? part];
+  });
+}
+
+/** The source of a stretch, as near as the tokens tell. */
+export function sourceText(range: Range, from: MarkdownLine): string {
+  const parts = splitText(
+    { ...range, value: from.line.source.slice(range.start, range.end) },
+    from,
+  );
+  return parts
+    .map((part) => (typeof part === "string" ? part : part.map(({ content }) => content).join("")))
+    .join("");
+}

@@ -1,0 +1,19 @@
+import type { MarkdownIt } from "markdown-it";
+import { type MarkdownDocument, readMarkdown } from "./formats/markdown/document.ts";
+import { addNotation } from "./formats/markdown/plugin.ts";
+import type { MarkdownOptions } from "./formats/markdown/presets.ts";
+import { loadBackend } from "./syntax/load.ts";
+
+export type { MarkdownDocument, MarkdownOptions };
+
+// A markdown-it plugin cannot wait, so the module does.
+const { engine } = await loadBackend(undefined, false);
+
+/** Adds the notation to a markdown-it of your own. */
+export default function aozora(md: MarkdownIt): void {
+  addNotation(md, engine);
+}
+
+export function parseMarkdown(source: string, options: MarkdownOptions = {}): MarkdownDocument {
+  return readMarkdown(engine, source, options);
+}
