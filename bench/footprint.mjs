@@ -4,8 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { median, ms, table, time } from "./measure.mjs";
 
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
+const REPORT_MEMORY = "./bench/peak-memory.mjs";
 
 const node = (...args) =>
   spawnSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
@@ -17,8 +16,9 @@ export function command(files) {
     { length: 21 },
     () => time(() => node("dist/cli.js", "render", typical)) - time(() => node("-e", "")),
   );
-  const memory =
-    Number(node("--import", REPORT_MEMORY, "dist/cli.js", "render", sorted.at(-1)).stderr) / 1024;
+  const memory = Number(
+    node("--import", REPORT_MEMORY, "dist/cli.js", "render", sorted.at(-1)).stderr,
+  );
   table("aozora-ts render", [
     {
       "ms over an empty process, median work": ms(median(extra)),

@@ -13,14 +13,14 @@ const SCRIPT = `
   const doc = aozora.parse(text);
   const refused = doc.diagnostics().some(({ code }) => code === "too-deep");
   if (!refused) Buffer.byteLength(doc.toHtml());
-  console.log(JSON.stringify([performance.now() - start, process.resourceUsage().maxRSS / 1024, refused]));`;
+  console.log(JSON.stringify([performance.now() - start, refused]));`;
 
 function row(input, texts) {
-  const [small, large] = texts.map((text) =>
-    JSON.parse(
-      spawnSync(process.execPath, ["--input-type=module", "-e", SCRIPT], { input: text }).stdout,
-    ),
-  );
+  const [small, large] = texts.map((text) => {
+    const args = ["--import", "./bench/peak-memory.mjs", "--input-type=module", "-e", SCRIPT];
+    const { stdout, stderr } = spawnSync(process.execPath, args, { input: text });
+    return JSON.parse(stdout).toSpliced(1, 0, Number(stderr));
+  });
   return {
     input,
     ms: ms(small[0]),

@@ -27,7 +27,7 @@ rmSync("dist", { recursive: true, force: true });
 
 await build({
   ...common,
-  entryPoints: { ...LIBRARIES, cli: "ts/cli/main.ts" },
+  entryPoints: { ...LIBRARIES, cli: "ts/cli/main.ts", worker: "ts/library/jobs.ts" },
   platform: "node",
   outdir: "dist",
 });

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnose } from "./document/diagnostics.ts";
+import { type Metadata, metadata } from "./document/metadata.ts";
 import type { Locale } from "./document/problems.ts";
 import { Source } from "./document/source.ts";
 import { type Fold, folds } from "./editor/folds.ts";
@@ -28,6 +29,8 @@ export interface Document {
   /** The fragment's HTML, block by block. */
   blocks(options?: BlockOptions): Iterable<Block>;
   outline(): Heading[];
+  /** From the header and the colophon. */
+  metadata(): Metadata;
   diagnostics(options?: { locale?: Locale }): Diagnostic[];
   /** The captures of highlights.scm that overlap a range, outer before inner. */
   highlights(range?: Partial<Range>): Highlight[];
@@ -102,6 +105,10 @@ export class AozoraDocument implements Document {
   blocks(options: BlockOptions = {}): Iterable<Block> {
     this.#source.assertOpen();
     return this.#blocks.read(options);
+  }
+
+  metadata(): Metadata {
+    return metadata(this.#open);
   }
 
   outline(): Heading[] {

@@ -4,6 +4,7 @@ import type { Runtime } from "./syntax/engine.ts";
 import { loadBackend } from "./syntax/load.ts";
 
 export type { Diagnostic } from "./document/diagnostics.ts";
+export type { Metadata } from "./document/metadata.ts";
 export type { Inline } from "./document/model.ts";
 export type { Fold } from "./editor/folds.ts";
 export type { Highlight } from "./editor/highlights.ts";

@@ -1,4 +1,5 @@
 import stringWidth from "string-width";
+import { sliceWhole } from "../library/query-job.ts";
 import { paint, printable } from "./terminal.ts";
 
 const BEFORE = 16;
@@ -6,11 +7,6 @@ const MARKED = 30;
 const AFTER = 8;
 
 const show = (text: string): string => printable(text).replaceAll("\t", " ");
-
-/** A slice that neither starts nor ends inside a surrogate pair. */
-export function sliceWhole(text: string, start: number, end: number): string {
-  return text.slice(Math.max(0, start), end).replace(/^[\uDC00-\uDFFF]|[\uD800-\uDBFF]$/g, "");
-}
 
 /** A line, cut to fit, with carets under `start` to `end`. */
 export function excerpt(

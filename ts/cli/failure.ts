@@ -1,26 +1,25 @@
+import { reasonOf, UsageError } from "../library/errors.ts";
+import { displayName } from "../library/inputs.ts";
 import { oneLine } from "./terminal.ts";
-
-/** The command line is at fault, rather than a file. */
-export class UsageError extends Error {}
-
-const REASONS: Record<string, string> = {
-  ENOENT: "No such file or folder.",
-  EISDIR: "This is a folder, not a file.",
-  ENOTDIR: "Part of the path is not a folder.",
-  EACCES: "Permission denied.",
-  EPERM: "Permission denied.",
-  EROFS: "The file system is read-only.",
-  ENOSPC: "The disk is full.",
-};
-
-export function reasonOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? error.message;
-}
 
 export function fail(error: unknown, subject?: string): void {
   process.stderr.write(
     `aozora-ts: ${oneLine(`${subject ? `${subject}: ` : ""}${reasonOf(error)}`)}\n`,
   );
   process.exitCode = error instanceof UsageError ? 2 : 1;
+}
+
+/** A file that fails is reported, and the others go on. */
+export async function eachFile(
+  files: string[],
+  handle: (file: string) => Promise<void>,
+): Promise<void> {
+  for (const file of files) {
+    try {
+      await handle(file);
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      fail(error, displayName(file));
+    }
+  }
 }

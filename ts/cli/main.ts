@@ -5,8 +5,9 @@ import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 
 import manifest from "../../package.json" with { type: "json" };
 import { AXES } from "../conformance/projections.ts";
 import { READABLE, RUBY_MODES, WRITABLE } from "../formats/names.ts";
+import { reasonOf } from "../library/errors.ts";
 import { encodingNamed } from "../syntax/codecs.ts";
-import { fail, reasonOf } from "./failure.ts";
+import { fail } from "./failure.ts";
 
 function encoding(label: string): string {
   try {
@@ -14,6 +15,11 @@ function encoding(label: string): string {
   } catch (error) {
     throw new InvalidArgumentError(reasonOf(error));
   }
+}
+
+function whole(text: string): number {
+  if (/^\d{1,6}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a whole number.");
 }
 
 function seconds(text: string): number {
@@ -49,7 +55,7 @@ function reading(name: string, description: string): Command {
     .addOption(ENCODING);
 }
 
-reading("render", "write a work as an HTML page")
+reading("render", "write works, or those in folders, as HTML pages")
   .option("-o, --output <path>", "a file, or a folder for several works (default: stdout)")
   .option("--fragment", "only the work, without the page around it")
   .option("--vertical", "set the text vertically")
@@ -61,7 +67,7 @@ reading("render", "write a work as an HTML page")
   )
   .action(async (files, flags) => (await import("./commands/render.ts")).render(files, flags));
 
-reading("check", "find mistakes in the notation")
+reading("check", "find mistakes in the notation, in files or folders")
   .option("--strict", "fail on warnings too")
   .option("--json", "print the findings as JSON")
   .action(async (files, flags) => (await import("./commands/check.ts")).check(files, flags));
@@ -71,6 +77,8 @@ reading("parse", "print the syntax tree").action(async (files, flags) =>
 );
 
 reading("query <query>", "print the captures of a tree-sitter query, given as text or as a file")
+  .option("--context <characters>", "show so much of the line around each", whole, 0)
+  .option("--count", "count each distinct capture instead")
   .option("--json", "print the captures as JSON")
   .action(async (query, files, flags) =>
     (await import("./commands/query.ts")).query(query, files, flags),
@@ -108,6 +116,19 @@ program
   .option("--base-class <class>", "parens: the characters that form a base, such as A-Za-z")
   .addOption(ENCODING)
   .action(async (file, flags) => (await import("./commands/convert.ts")).convert(file, flags));
+
+program
+  .command("corpus")
+  .description("turn a copy of the library into clean texts, tables and a report")
+  .argument("<folder>", "text files or zips, in any layout")
+  .requiredOption("--out <folder>", "a new folder, or a corpus to bring up to date")
+  .addOption(RUBY)
+  .option("--tokens", "also split each body into words")
+  .addOption(
+    new Option("--tokenizer <name>", "what splits them (default: intl)").choices(["intl", "mecab"]),
+  )
+  .addOption(ENCODING)
+  .action(async (folder, flags) => (await import("./commands/corpus.ts")).corpus(folder, flags));
 
 program
   .command("inspect")

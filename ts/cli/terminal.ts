@@ -28,8 +28,9 @@ export function paint(code: string, text: string, color = usesColor()): string {
   return color && text !== "" ? `\x1b[${code}m${text}\x1b[0m` : text;
 }
 
-export function print(text: string): void {
-  process.stdout.write(text);
+/** Await it in a loop, so that a slow reader holds the writer back. */
+export function print(text: string): Promise<unknown> {
+  return new Promise((written) => process.stdout.write(text, written));
 }
 
 export function plural(count: number, noun: string): string {

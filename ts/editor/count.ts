@@ -1,4 +1,5 @@
 import { factsOf, type LineFacts } from "../document/analysis.ts";
+import { countCharacters } from "../document/body.ts";
 import { readMeaning } from "../document/meaning.ts";
 import { plainText } from "../document/model.ts";
 import { bodyRange } from "../document/parts.ts";
@@ -19,8 +20,7 @@ export function count(source: Source): Count {
   for (const line of source.lines.slice(...bodyRange(source.lines, source.parts))) {
     const facts = factsOf(line);
     if (facts.silent) continue;
-    const length =
-      lengths.get(facts) ?? plainText(readMeaning(line).children).match(/\P{M}/gu)?.length ?? 0;
+    const length = lengths.get(facts) ?? countCharacters(plainText(readMeaning(line).children));
     lengths.set(facts, length);
     characters += length;
     rows += Math.max(1, Math.ceil(length / 20));

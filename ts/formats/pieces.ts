@@ -27,12 +27,10 @@ export function bodyLines(root: Root, lose: Lose): Line[] {
         ? node.children.flatMap(flat)
         : [];
     }
-    return node.children
-      .flatMap(flat)
-      .map((line) => ({
-        ...line,
-        children: [{ ...node.style, children: line.children, position: line.position }],
-      }));
+    return node.children.flatMap(flat).map((line) => ({
+      ...line,
+      children: [{ ...node.style, children: line.children, position: line.position }],
+    }));
   };
   return root.children.flatMap(flat);
 }

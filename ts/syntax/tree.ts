@@ -78,25 +78,36 @@ export interface TreeSitter {
   };
 }
 
-export function runQuery(treeSitter: TreeSitter, tree: Tree, source: string): Capture[] {
-  let query: ReturnType<TreeSitter["compile"]>;
+/** Compiling costs more than running, and the same query mostly comes again. */
+const latest = new WeakMap<
+  TreeSitter,
+  { source: string; query: ReturnType<TreeSitter["compile"]> }
+>();
+
+function compiled(treeSitter: TreeSitter, source: string): ReturnType<TreeSitter["compile"]> {
+  const known = latest.get(treeSitter);
+  if (known?.source === source) return known.query;
   try {
-    query = treeSitter.compile(source);
+    const query = treeSitter.compile(source);
+    known?.query.delete?.();
+    latest.set(treeSitter, { source, query });
+    return query;
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new SyntaxError(`The query is not valid: ${reason}`, { cause });
   }
-  try {
-    const captures = query.captures(tree.rootNode).map(({ name, node }): Capture => {
+}
+
+export function runQuery(treeSitter: TreeSitter, tree: Tree, source: string): Capture[] {
+  const captures = compiled(treeSitter, source)
+    .captures(tree.rootNode)
+    .map(({ name, node }): Capture => {
       const { type, text, startIndex: start, endIndex: end } = node;
       return { name, type, text, start, end };
     });
-    // The two libraries order captures that start together differently.
-    return captures.sort(
-      (a, b) =>
-        a.start - b.start || b.end - a.end || Number(a.name > b.name) - Number(a.name < b.name),
-    );
-  } finally {
-    query.delete?.();
-  }
+  // The two libraries order captures that start together differently.
+  return captures.sort(
+    (a, b) =>
+      a.start - b.start || b.end - a.end || Number(a.name > b.name) - Number(a.name < b.name),
+  );
 }

@@ -1,6 +1,7 @@
-import { type Diagnostic, diagnose } from "../../document/diagnostics.ts";
+import type { Diagnostic } from "../../document/diagnostics.ts";
+import { displayName, expandFolders, type InputOptions } from "../../library/inputs.ts";
+import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
-import { displayName, eachFile, type InputOptions, readText, withSource } from "../inputs.ts";
 import { systemLocale } from "../locale.ts";
 import { json, oneLine, paint, plural, print } from "../terminal.ts";
 
@@ -20,22 +21,18 @@ function report(file: string, diagnostic: Diagnostic, content: string): string {
     ${paint("36", "hint:")} ${oneLine(hint)}\n\n`;
 }
 
-export async function check(files: string[], flags: CheckFlags): Promise<void> {
+export async function check(paths: string[], flags: CheckFlags): Promise<void> {
   const locale = systemLocale();
   const all: (Diagnostic & { file: string })[] = [];
   let checked = 0;
-  await eachFile(files, async (path) => {
-    const file = displayName(path);
-    await withSource(await readText(path, flags), (source) => {
-      const diagnostics = diagnose(source, locale);
-      for (const diagnostic of diagnostics) all.push({ file, ...diagnostic });
-      if (flags.json) return;
-      print(
-        diagnostics.map((each) => report(file, each, source.lines[each.line - 1].content)).join(""),
-      );
-    });
+  const tasks = expandFolders(paths).map((file) => ({ file, locale, encoding: flags.encoding }));
+  for await (const [task, { diagnostics, lines }] of batch("check", tasks, { prints: true })) {
+    const file = displayName(task.file);
+    for (const diagnostic of diagnostics) all.push({ file, ...diagnostic });
+    if (!flags.json)
+      print(diagnostics.map((each) => report(file, each, lines.get(each.line) ?? "")).join(""));
     checked++;
-  });
+  }
 
   const errors = all.filter(({ severity }) => severity === "error").length;
   const warnings = all.length - errors;

@@ -2,10 +2,11 @@ import { type Comparison, comparisonPage, share, Tally } from "../../conformance
 import { compareWork } from "../../conformance/disagreements.ts";
 import { project } from "../../conformance/project.ts";
 import { sanitize } from "../../conformance/sanitize.ts";
+import { reasonOf } from "../../library/errors.ts";
+import { displayName, expandFolders, type InputOptions, readText } from "../../library/inputs.ts";
+import { refuseToOverwrite, writeAtomically } from "../../library/outputs.ts";
 import { loadBackend } from "../../syntax/load.ts";
-import { fail, reasonOf } from "../failure.ts";
-import { displayName, expandFolders, type InputOptions, readText } from "../inputs.ts";
-import { refuseToOverwrite, writeAtomically } from "../outputs.ts";
+import { fail } from "../failure.ts";
 import { askPeer, inParallel, type PeerFlags } from "../peer.ts";
 import { json, oneLine, paint, plural, print } from "../terminal.ts";
 

@@ -6,9 +6,10 @@ import {
 } from "../../formats/convert.ts";
 import type { Loss } from "../../formats/losses.ts";
 import { type ParensOptions, parens } from "../../formats/parens.ts";
-import { reasonOf, UsageError } from "../failure.ts";
-import { displayName, eachFile, readText } from "../inputs.ts";
-import { refuseToOverwrite, writeAtomically } from "../outputs.ts";
+import { reasonOf, UsageError } from "../../library/errors.ts";
+import { displayName, readText } from "../../library/inputs.ts";
+import { refuseToOverwrite, writeAtomically } from "../../library/outputs.ts";
+import { eachFile } from "../failure.ts";
 import { oneLine, printText } from "../terminal.ts";
 
 export interface ConvertFlags extends ReadOptions, WriteOptions, ParensOptions {

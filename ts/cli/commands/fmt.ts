@@ -1,17 +1,17 @@
 import { textOf } from "../../document/input.ts";
 import { formatLines } from "../../editor/format.ts";
-import { decode } from "../../syntax/decode.ts";
-import { diffLines } from "../diff.ts";
-import { UsageError } from "../failure.ts";
+import { UsageError } from "../../library/errors.ts";
 import {
   displayName,
-  eachFile,
   expandFolders,
   type InputOptions,
   readWork,
   withSource,
-} from "../inputs.ts";
-import { writeAtomically } from "../outputs.ts";
+} from "../../library/inputs.ts";
+import { writeAtomically } from "../../library/outputs.ts";
+import { decode } from "../../syntax/decode.ts";
+import { diffLines } from "../diff.ts";
+import { eachFile } from "../failure.ts";
 import { spliceLines } from "../splice-lines.ts";
 import { oneLine, print, printText } from "../terminal.ts";
 

@@ -1,7 +1,8 @@
 import { project } from "../../conformance/project.ts";
 import type { Axis } from "../../conformance/projections.ts";
+import { type InputOptions, readText } from "../../library/inputs.ts";
 import { loadBackend } from "../../syntax/load.ts";
-import { eachFile, type InputOptions, readText } from "../inputs.ts";
+import { eachFile } from "../failure.ts";
 import { json, print, printText } from "../terminal.ts";
 
 export async function inspect(

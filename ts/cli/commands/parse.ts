@@ -1,6 +1,7 @@
+import { displayName, type InputOptions, readText } from "../../library/inputs.ts";
 import { printTree } from "../../syntax/print-tree.ts";
 import { load } from "../../toolkit.ts";
-import { displayName, eachFile, type InputOptions, readText } from "../inputs.ts";
+import { eachFile } from "../failure.ts";
 import { oneLine, print, printable } from "../terminal.ts";
 
 export async function parse(files: string[], flags: InputOptions): Promise<void> {

@@ -1,28 +1,29 @@
 import { readFileSync, statSync } from "node:fs";
+import { reasonOf, UsageError } from "../../library/errors.ts";
+import { displayName, expandFolders, type InputOptions } from "../../library/inputs.ts";
+import { POOL_FROM } from "../../library/pool.ts";
+import { type Match, sliceWhole } from "../../library/query-job.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { runQuery, type TreeSitter } from "../../syntax/tree.ts";
-import { sliceWhole } from "../excerpt.ts";
-import { reasonOf, UsageError } from "../failure.ts";
-import { displayName, eachFile, type InputOptions, readText, withSource } from "../inputs.ts";
-import { json, oneLine, paint, print } from "../terminal.ts";
+import { batch } from "../batch.ts";
+import { json, oneLine, paint, plural, print } from "../terminal.ts";
 
 export interface QueryFlags extends InputOptions {
   json?: boolean;
+  count?: boolean;
+  context: number;
 }
 
 const SHOWN = 200;
 
-function querySource(argument: string): string {
-  if (/^\s*[([";]/.test(argument)) return argument;
-  if (statSync(argument, { throwIfNoEntry: false })?.isFile())
-    return readFileSync(argument, "utf8");
-  throw new UsageError(
-    `${argument} is neither a query, such as '(ruby) @ruby', nor a file of queries.`,
-  );
-}
-
-export async function query(argument: string, files: string[], flags: QueryFlags): Promise<void> {
-  const pattern = querySource(argument);
+async function readPattern(argument: string): Promise<string> {
+  const inline = /^\s*[([";]/.test(argument);
+  if (!inline && !statSync(argument, { throwIfNoEntry: false })?.isFile()) {
+    throw new UsageError(
+      `${argument} is neither a query, such as '(ruby) @ruby', nor a file of queries.`,
+    );
+  }
+  const pattern = inline ? argument : readFileSync(argument, "utf8");
   const treeSitter = (await loadBackend(undefined, true)).treeSitter as TreeSitter;
   try {
     runQuery(treeSitter, treeSitter.parse(""), pattern);
@@ -31,27 +32,70 @@ export async function query(argument: string, files: string[], flags: QueryFlags
   }
   if (!pattern.includes("@"))
     throw new UsageError("The query captures nothing. Name a node, as in '(ruby) @ruby'.");
+  return pattern;
+}
 
-  const all: object[] = [];
-  await eachFile(files, async (path) => {
-    const file = displayName(path);
-    await withSource(await readText(path, flags), (source) => {
-      const tree = treeSitter.parse(source.text);
-      let output = "";
-      for (const capture of runQuery(treeSitter, tree, pattern)) {
-        const index = source.indexAt(capture.start);
-        const [line, column] = [index + 1, capture.start - (source.lines[index]?.offset ?? 0) + 1];
-        if (flags.json) {
-          all.push({ file, line, column, ...capture });
-          continue;
-        }
-        const [shown] = sliceWhole(capture.text, 0, SHOWN).split(/[\r\n]/);
-        const text = oneLine(shown) + (shown.length < capture.text.trimEnd().length ? "…" : "");
-        output += `${paint("1", `${oneLine(file)}:${line}:${column}:`)} ${paint("36", `@${capture.name}`)} ${text}\n`;
+function brief(text: string): string {
+  const [shown] = sliceWhole(text, 0, SHOWN).split(/[\r\n]/);
+  return oneLine(shown) + (shown.length < text.trimEnd().length ? "…" : "");
+}
+
+function row(file: string, { line, column, name, text, before, after }: Match): string {
+  const captured =
+    before || after
+      ? `${oneLine(before)}【${paint("1;33", brief(text))}】${oneLine(after)}`
+      : brief(text);
+  return `${paint("1", `${oneLine(file)}:${line}:${column}:`)} ${paint("36", `@${name}`)} ${captured}\n`;
+}
+
+export async function query(argument: string, paths: string[], flags: QueryFlags): Promise<void> {
+  const pattern = await readPattern(argument);
+  const files = expandFolders(paths);
+  // node-tree-sitter frees a tree only when it is collected, which over many files is too late.
+  const runtime = files.length >= POOL_FROM ? ("wasm" as const) : undefined;
+  const tasks = files.map((file) => ({
+    file,
+    pattern,
+    runtime,
+    context: flags.context,
+    encoding: flags.encoding,
+  }));
+
+  const counts = new Map<string, { count: number; name: string; text: string }>();
+  let [total, matchingFiles] = [0, 0];
+  for await (const [task, matches] of batch("query", tasks, { prints: !flags.count })) {
+    const file = displayName(task.file);
+    if (flags.count) {
+      for (const { name, text } of matches) {
+        const entry = counts.get(`${name} ${text}`) ?? { count: 0, name, text };
+        counts.set(`${name} ${text}`, entry);
+        entry.count++;
       }
-      tree.delete?.();
-      print(output);
-    });
-  });
-  if (flags.json) print(json(all));
+    } else {
+      const item = (match: Match, index: number): string =>
+        `${total + index === 0 ? "[" : ","}\n${json({ file, ...match }, 0).trimEnd()}`;
+      await print(
+        matches
+          .map((match, index) => (flags.json ? item(match, index) : row(file, match)))
+          .join(""),
+      );
+    }
+    total += matches.length;
+    matchingFiles += Math.sign(matches.length);
+  }
+
+  const sorted = [...counts.values()].sort((a, b) => b.count - a.count);
+  if (flags.json) print(flags.count || total === 0 ? json(sorted) : "\n]\n");
+  else
+    print(
+      sorted
+        .map(
+          ({ count, name, text }) =>
+            `${String(count).padStart(8)} ${paint("36", `@${name}`)} ${brief(text)}\n`,
+        )
+        .join(""),
+    );
+  process.stderr.write(
+    `${plural(total, "capture")} in ${matchingFiles} of ${plural(files.length, "file")}\n`,
+  );
 }

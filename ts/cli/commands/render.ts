@@ -1,61 +1,65 @@
 import { statSync } from "node:fs";
-import { join, parse } from "node:path";
-import { textOf } from "../../document/input.ts";
-import { renderHtml } from "../../html/page.ts";
-import { UsageError } from "../failure.ts";
-import { eachFile, type InputOptions, readWork, withSource } from "../inputs.ts";
-import { emit, refuseToOverwrite } from "../outputs.ts";
-import { oneLine } from "../terminal.ts";
-import { onSave } from "../watch.ts";
+import { dirname, join, relative } from "node:path";
+import { UsageError } from "../../library/errors.ts";
+import { expandFolders } from "../../library/inputs.ts";
+import { refuseToOverwrite } from "../../library/outputs.ts";
+import { type RenderSettings, stem } from "../../library/render-job.ts";
+import { batch } from "../batch.ts";
+import { oneLine, print } from "../terminal.ts";
 
-export interface RenderFlags extends InputOptions {
+export interface RenderFlags extends RenderSettings {
   output?: string;
-  fragment?: boolean;
-  vertical?: boolean;
   watch?: boolean;
-  profile: "guide" | "reference";
 }
 
-const stem = (file: string): string =>
-  file === "-" ? "stdin" : parse(file).name.replace(/\.aozora$/, "");
-
-function outputsFor(files: string[], output: string | undefined): (string | undefined)[] {
+/** A folder's pages keep its layout. */
+function plan(paths: string[], output: string | undefined): { file: string; page?: string }[] {
+  const works = paths.flatMap((path) =>
+    expandFolders([path]).map((file) => ({
+      file,
+      folder: file === path ? undefined : relative(path, dirname(file)),
+    })),
+  );
+  const single = works.length === 1 && works[0].folder === undefined;
   if (output === undefined || output === "-") {
-    if (files.length > 1)
-      throw new UsageError("Several files need a folder to go to: add -o FOLDER.");
-    return [undefined];
+    if (!single) throw new UsageError("Several files need a folder to go to: add -o FOLDER.");
+    return [{ file: works[0].file }];
   }
   const isFolder =
     /[\\/]$/.test(output) || statSync(output, { throwIfNoEntry: false })?.isDirectory();
-  if (files.length === 1 && !isFolder) return [output];
-  const outputs = files.map((file) => join(output, `${stem(file)}.html`));
-  const twice = outputs.find((path, index) => outputs.indexOf(path) !== index);
-  if (twice) throw new UsageError(`Two of the files would both be written to ${twice}.`);
-  return outputs;
+  if (single && !isFolder) return [{ file: works[0].file, page: output }];
+  const taken = new Set<string>();
+  return works.map(({ file, folder = "" }) => {
+    const page = join(output, folder, `${stem(file)}.html`);
+    if (taken.has(page)) throw new UsageError(`Two of the files would both be written to ${page}.`);
+    taken.add(page);
+    return { file, page };
+  });
 }
 
-export async function render(files: string[], flags: RenderFlags): Promise<void> {
-  if (flags.profile === "reference" && flags.vertical)
+export async function render(
+  paths: string[],
+  { output, watch, ...settings }: RenderFlags,
+): Promise<void> {
+  if (settings.profile === "reference" && settings.vertical)
     throw new UsageError("The reference profile has no vertical form.");
-  const outputs = outputsFor(files, flags.output);
-  refuseToOverwrite(files, outputs);
-  if (flags.watch && (files.includes("-") || outputs.includes(undefined))) {
+  const tasks = plan(paths, output).map((each) => ({ ...each, settings }));
+  refuseToOverwrite(
+    tasks.map(({ file }) => file),
+    tasks.map(({ page }) => page),
+  );
+  if (watch && tasks.some(({ file, page }) => file === "-" || !page))
     throw new UsageError("--watch needs files to read and -o to write to.");
-  }
-  const write = async (file: string): Promise<void> => {
-    const untitled = file === "-" ? undefined : stem(file);
-    const output = outputs[files.indexOf(file)];
-    const { bytes, archive } = await readWork(file);
-    const html = await withSource(textOf(bytes, flags.encoding), async (source) => {
-      const overrides =
-        archive && (await (await import("../images.ts")).bringImages(archive, source, output));
-      if (flags.profile === "guide") return renderHtml(source, { ...flags, overrides }, untitled);
-      const { project } = await import("../../conformance/project.ts");
-      return project(source.engine, source.text).projections.html;
-    });
-    emit(output, html);
-    if (flags.watch) process.stderr.write(`Wrote ${oneLine(output as string)}\n`);
+
+  const write = async (some: typeof tasks): Promise<void> => {
+    for await (const [{ page }, html] of batch("render", some)) {
+      if (!page) print(html);
+      else if (watch) process.stderr.write(`Wrote ${oneLine(page)}\n`);
+    }
   };
-  if (flags.watch) for (const file of files) onSave(file, () => eachFile([file], write));
-  await eachFile(files, write);
+  if (watch) {
+    const { onSave } = await import("../watch.ts");
+    for (const task of tasks) onSave(task.file, () => write([task]));
+  }
+  await write(tasks);
 }

@@ -1,4 +1,4 @@
-import type { MarkdownIt, StateBlock, StateCore, Token } from "markdown-it";
+import type { MarkdownIt, StateBlock, StateCore, StateInline, Token } from "markdown-it";
 import {
   type Container,
   type Finding,
@@ -147,7 +147,27 @@ function applyNotation(engine: Engine, state: StateCore): void {
   Object.assign(state.env ?? {}, { aozora: found });
 }
 
+/** CommonMark would not close `**霧《きり》**と`, since 》 is punctuation and と is not. */
+function treatNotationAsLetters(md: MarkdownIt): void {
+  md.inline.State = class extends md.inline.State {
+    #masked: string | undefined;
+
+    override scanDelims(
+      start: number,
+      canSplitWord: boolean,
+    ): ReturnType<StateInline["scanDelims"]> {
+      const { src } = this;
+      this.#masked ??= src.replace(/[》］｜［※〔〕／＼]/g, "字");
+      this.src = this.#masked;
+      const scanned = super.scanDelims(start, canSplitWord);
+      this.src = src;
+      return scanned;
+    }
+  };
+}
+
 export function addNotation(md: MarkdownIt, engine: Engine): void {
+  treatNotationAsLetters(md);
   md.block.ruler.before("table", "aozora_line", blockLine(engine), {
     alt: ["paragraph", "reference", "blockquote", "list"],
   });

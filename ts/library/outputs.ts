@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  existsSync,
   mkdirSync,
   realpathSync,
   renameSync,
@@ -8,8 +9,13 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { reasonOf, UsageError } from "./failure.ts";
-import { print } from "./terminal.ts";
+import { threadId } from "node:worker_threads";
+import { reasonOf, UsageError } from "./errors.ts";
+
+export const temporaryName = (path: string): string =>
+  join(dirname(path), `.${basename(path).slice(0, 40)}.${process.pid}${threadId || ""}.tmp`);
+
+export const isTemporary = (name: string): boolean => /^\..*\.\d+\.tmp$/s.test(name);
 
 /** The file is either as it was or whole. A link stays a link, and the mode is kept. */
 export function writeAtomically(path: string, data: string | Uint8Array): void {
@@ -21,8 +27,8 @@ export function writeAtomically(path: string, data: string | Uint8Array): void {
       return;
     }
     const target = existing ? realpathSync(path) : path;
-    mkdirSync(dirname(target), { recursive: true });
-    temporary = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.tmp`);
+    if (!existsSync(dirname(target))) mkdirSync(dirname(target), { recursive: true });
+    temporary = temporaryName(target);
     writeFileSync(temporary, data);
     if (existing) chmodSync(temporary, existing.mode);
     renameSync(temporary, target);
@@ -46,10 +52,4 @@ export function refuseToOverwrite(inputs: string[], outputs: (string | undefined
   read.delete(undefined);
   const clash = outputs.find((output) => output !== undefined && read.has(identity(output)));
   if (clash) throw new UsageError(`${clash} is an input; choose another output.`);
-}
-
-/** To a file, or without one to stdout. */
-export function emit(output: string | undefined, text: string): void {
-  if (output === undefined || output === "-") print(text);
-  else writeAtomically(output, text);
 }

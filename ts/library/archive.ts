@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { MAX_SIZE } from "../syntax/errors.ts";
-import { reasonOf } from "./failure.ts";
+import { reasonOf } from "./errors.ts";
 
 const MAX_ENTRIES = 10_000;
 const MAX_IMAGES_SIZE = 4 * MAX_SIZE;

@@ -1,12 +1,11 @@
-import { createReadStream, readdirSync, statSync } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
+import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { textOf } from "../document/input.ts";
 import { Source } from "../document/source.ts";
 import { checkSize } from "../syntax/errors.ts";
 import { loadBackend } from "../syntax/load.ts";
 import type { Archive } from "./archive.ts";
-import { fail, UsageError } from "./failure.ts";
+import { UsageError } from "./errors.ts";
 
 export interface InputOptions {
   encoding?: string;
@@ -52,9 +51,9 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
 
 async function readBytes(file: string): Promise<Buffer> {
   if (file === "-") return readStream(process.stdin);
-  const stats = await stat(file);
+  const stats = statSync(file);
   checkSize(stats.size);
-  return stats.isFile() ? readFile(file) : readStream(createReadStream(file));
+  return stats.isFile() ? readFileSync(file) : readStream(createReadStream(file));
 }
 
 /** A work's bytes, which may come out of a zip. */
@@ -78,20 +77,5 @@ export async function withSource<T>(
     return await use(source);
   } finally {
     source.dispose();
-  }
-}
-
-/** A file that fails is reported, and the others go on. */
-export async function eachFile(
-  files: string[],
-  handle: (file: string) => Promise<void>,
-): Promise<void> {
-  for (const file of files) {
-    try {
-      await handle(file);
-    } catch (error) {
-      if (error instanceof UsageError) throw error;
-      fail(error, displayName(file));
-    }
   }
 }

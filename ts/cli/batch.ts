@@ -1,0 +1,48 @@
+import { displayName } from "../library/inputs.ts";
+import type { JobName, Outcome, Task } from "../library/jobs.ts";
+import { POOL_FROM, runAll } from "../library/pool.ts";
+import { fail } from "./failure.ts";
+
+type Result<Name extends JobName> = Extract<Outcome<Name>, { result: unknown }>["result"];
+
+export interface BatchOptions<Name extends JobName> {
+  /** The results go to stdout, where a bar on the same terminal would get in their way. */
+  prints?: boolean;
+  onFailure?(task: Task<Name>, reason: string): void;
+}
+
+/** The results in order, with a progress bar on a terminal. A file that fails is reported. */
+export async function* batch<Name extends JobName>(
+  name: Name,
+  tasks: Task<Name>[],
+  { prints, onFailure }: BatchOptions<Name> = {},
+): AsyncGenerator<[Task<Name>, Result<Name>]> {
+  const shown =
+    process.stderr.isTTY && tasks.length >= POOL_FROM && !(prints && process.stdout.isTTY);
+  const format = "{bar} {value}/{total} files, {eta_formatted} left";
+  const bar =
+    shown &&
+    new (await import("cli-progress")).default.SingleBar({
+      format,
+      clearOnComplete: true,
+      linewrap: true,
+      etaBuffer: 2000,
+      barCompleteChar: "█",
+      barIncompleteChar: "░",
+    });
+  if (bar) bar.start(tasks.length, 0);
+  try {
+    for await (const [task, outcome] of runAll(name, tasks)) {
+      if (bar) bar.increment();
+      if ("result" in outcome) {
+        yield [task, outcome.result as Result<Name>];
+        continue;
+      }
+      if (bar) process.stderr.write("\r\x1b[K");
+      fail(outcome.error, displayName(task.file));
+      onFailure?.(task, outcome.error);
+    }
+  } finally {
+    if (bar) bar.stop();
+  }
+}

@@ -1,0 +1,81 @@
+// The layout of a corpus; docs/corpus.md describes it.
+
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { UsageError } from "./errors.ts";
+import { isTemporary, writeAtomically } from "./outputs.ts";
+import { stem } from "./render-job.ts";
+
+const FORMAT_VERSION = 1;
+const MANIFEST = "corpus.json";
+
+export const filesOf = (out: string, id: string): Record<"text" | "tokens" | "record", string> => ({
+  text: join(out, "texts", `${id}.txt`),
+  tokens: join(out, "tokens", `${id}.csv`),
+  record: join(out, "cache", `${id}.json`),
+});
+
+/** A work's number if only one file has it; else the file's name; else that and a hash of its path. */
+export function assignIds(paths: string[]): string[] {
+  const choices = paths.map((path) => {
+    const name = stem(path).normalize();
+    return [
+      /^\d+(?=_|$)/.exec(name)?.[0] ?? name,
+      name,
+      `${name}-${createHash("sha256").update(path).digest("hex").slice(0, 8)}`,
+    ];
+  });
+  // Some file systems do not tell capitals apart.
+  const uses = [0, 1].map((level) => {
+    const counts = new Map<string, number>();
+    for (const each of choices)
+      counts.set(each[level].toLowerCase(), (counts.get(each[level].toLowerCase()) ?? 0) + 1);
+    return counts;
+  });
+  return choices.map(
+    (each) =>
+      each.find((id, level) => level === 2 || uses[level].get(id.toLowerCase()) === 1) as string,
+  );
+}
+
+export function writeManifest(out: string, settings: object, complete: boolean): void {
+  writeAtomically(
+    join(out, MANIFEST),
+    `${JSON.stringify({ format_version: FORMAT_VERSION, complete, ...settings }, null, 2)}\n`,
+  );
+}
+
+/** Refuses a folder that holds anything but a corpus of this format, and clears what a crash left. */
+export function prepare(out: string): void {
+  const names = existsSync(out) ? readdirSync(out).filter((name) => !isTemporary(name)) : [];
+  if (names.length > 0 && !names.includes(MANIFEST))
+    throw new UsageError(`${out} is not empty and is no corpus; choose another folder.`);
+  if (
+    names.length > 0 &&
+    JSON.parse(readFileSync(join(out, MANIFEST), "utf8")).format_version !== FORMAT_VERSION
+  ) {
+    throw new UsageError(
+      `${out} is a corpus of another format version than ${FORMAT_VERSION}; choose another folder.`,
+    );
+  }
+  mkdirSync(out, { recursive: true });
+  for (const folder of ["", "texts", "tokens", "cache"]
+    .map((name) => join(out, name))
+    .filter(existsSync)) {
+    for (const name of readdirSync(folder).filter(isTemporary)) rmSync(join(folder, name));
+  }
+}
+
+/** Removes the files of works that have gone or failed. Files that no record vouches for stay. */
+export function sweep(out: string, kept: Set<string>): void {
+  const cache = join(out, "cache");
+  for (const name of existsSync(cache) ? readdirSync(cache) : []) {
+    const id = name.replace(/\.json$/, "");
+    if (!kept.has(id))
+      for (const file of Object.values(filesOf(out, id))) rmSync(file, { force: true });
+  }
+  for (const folder of ["texts", "tokens", "cache"].map((name) => join(out, name))) {
+    if (existsSync(folder) && readdirSync(folder).length === 0) rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,82 @@
+import { createHash } from "node:crypto";
+import { readFileSync, rmSync, statSync } from "node:fs";
+import { textOf } from "../document/input.ts";
+import type { RubyMode } from "../formats/names.ts";
+import { filesOf } from "./corpus-folder.ts";
+import { BOM, csv } from "./csv.ts";
+import { reasonOf } from "./errors.ts";
+import { type Extract, extract } from "./extract.ts";
+import { readWork, withSource } from "./inputs.ts";
+import { writeAtomically } from "./outputs.ts";
+import { type Tokenizer, tokenize } from "./tokens.ts";
+
+/** Whatever a work's files depend on, besides the work. */
+export interface CorpusSettings {
+  generator: string;
+  ruby: RubyMode;
+  encoding?: string;
+  tokenizer?: Tokenizer;
+  tokenizer_version?: string;
+}
+
+/** It holds no time, so that a resumed run ends with the same bytes as a clean one. */
+interface WorkRecord extends Extract {
+  hash: string;
+  sizes: number[];
+}
+
+export type Added = { extract: Extract; reused: boolean } | { unwritable: string };
+
+function current(path: string, hash: string, outputs: string[]): WorkRecord | undefined {
+  try {
+    const record = JSON.parse(readFileSync(path, "utf8")) as WorkRecord;
+    return record.hash === hash &&
+      outputs.every((file, index) => statSync(file).size === record.sizes[index])
+      ? record
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function addWork({
+  file,
+  id,
+  out,
+  settings,
+}: {
+  file: string;
+  id: string;
+  out: string;
+  settings: CorpusSettings;
+}): Promise<Added> {
+  const { bytes } = await readWork(file);
+  const hash = createHash("sha1").update(JSON.stringify(settings)).update(bytes).digest("hex");
+  const files = filesOf(out, id);
+  const outputs = settings.tokenizer ? [files.text, files.tokens] : [files.text];
+  const existing = statSync(files.record, { throwIfNoEntry: false });
+  const known = existing && current(files.record, hash, outputs);
+  if (known) return { extract: known, reused: true };
+
+  const text = textOf(bytes, settings.encoding);
+  if (text.trim() === "") throw new Error("The file is empty.");
+  const work = await withSource(text, (source) => extract(source, id, settings.ruby));
+  const contents = [
+    work.text,
+    ...(settings.tokenizer ? [BOM + csv(tokenize(work.text, settings.tokenizer))] : []),
+  ].map((each) => Buffer.from(each));
+  try {
+    // The record comes first, with no files beside it: whichever are there later are then current.
+    if (existing) for (const stale of [files.text, files.tokens]) rmSync(stale, { force: true });
+    const record: WorkRecord = {
+      hash,
+      sizes: contents.map(({ length }) => length),
+      ...work.extract,
+    };
+    writeAtomically(files.record, JSON.stringify(record));
+    for (const [index, output] of outputs.entries()) writeAtomically(output, contents[index]);
+  } catch (error) {
+    return { unwritable: reasonOf(error) };
+  }
+  return { extract: work.extract, reused: false };
+}

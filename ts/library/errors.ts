@@ -1,0 +1,17 @@
+/** The command line is at fault, rather than a file. */
+export class UsageError extends Error {}
+
+const REASONS: Record<string, string> = {
+  ENOENT: "No such file or folder.",
+  EISDIR: "This is a folder, not a file.",
+  ENOTDIR: "Part of the path is not a folder.",
+  EACCES: "Permission denied.",
+  EPERM: "Permission denied.",
+  EROFS: "The file system is read-only.",
+  ENOSPC: "The disk is full.",
+};
+
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? error.message;
+}

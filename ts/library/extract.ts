@@ -1,0 +1,82 @@
+// All that the corpus takes from one work.
+
+import { bodyLines, bodyText, countCharacters } from "../document/body.ts";
+import { type Metadata, metadata } from "../document/metadata.ts";
+import type { Source } from "../document/source.ts";
+import type { RubyMode } from "../formats/names.ts";
+import { withRuby } from "../formats/text.ts";
+import { codePoints } from "../notation/gaiji.ts";
+import { ANNOTATION_TYPES, RECORD } from "../syntax/nodes.ts";
+import { csv } from "./csv.ts";
+
+export type Counts = [name: string, count: number][];
+
+export interface Extract {
+  metadata: Metadata;
+  /** This work's rows of rubies.csv and gaiji.csv. */
+  rubies: string;
+  gaiji: string;
+  annotations: Counts;
+  unknown: Counts;
+}
+
+export const RUBY_COLUMNS = ["base", "reading", "id", "count"];
+export const GAIJI_COLUMNS = ["character", "code_points", "description", "id", "count"];
+
+const ANNOTATIONS = new Set<string>(ANNOTATION_TYPES);
+
+export function tally(counts: Map<string, number>, key: string, count = 1): void {
+  counts.set(key, (counts.get(key) ?? 0) + count);
+}
+
+export function extract(
+  source: Source,
+  id: string,
+  mode: RubyMode,
+): { text: string; extract: Extract } {
+  const [rubies, gaiji, annotations, unknown] = [1, 2, 3, 4].map(() => new Map<string, number>());
+  let [rubyCount, added] = [0, 0];
+  const text = bodyText(source, {
+    ruby(base, reading, isNote) {
+      if (!isNote) {
+        tally(rubies, `${base}\n${reading}`);
+        rubyCount++;
+      }
+      const written = withRuby(base, reading, mode, isNote);
+      if (mode !== "drop") added += countCharacters(written) - countCharacters(base);
+      return written;
+    },
+    gaiji: ({ value = "", description }) =>
+      tally(gaiji, `${value}\n${codePoints(value)}\n${description}`),
+    note({ kind, value }) {
+      if (kind === "other")
+        tally(
+          unknown,
+          value
+            .replace(/「[^「」]*」/g, "「…」")
+            .replace(/[0-9０-９]+/g, "N")
+            .slice(0, 60)
+            .toWellFormed(),
+        );
+    },
+  });
+  for (const line of bodyLines(source)) {
+    for (let node = line.root + RECORD, end = line.after(line.root); node < end; node += RECORD) {
+      const type = line.type(node);
+      if (type !== "text" && ANNOTATIONS.has(type)) tally(annotations, type);
+    }
+  }
+  const rows = (counts: Map<string, number>): string =>
+    csv([...counts].map(([key, count]) => [...key.split("\n"), id, count]));
+  const counts = { characters: countCharacters(text) - added, rubies: rubyCount };
+  return {
+    text,
+    extract: {
+      metadata: metadata(source, counts),
+      rubies: rows(rubies),
+      gaiji: rows(gaiji),
+      annotations: [...annotations],
+      unknown: [...unknown],
+    },
+  };
+}

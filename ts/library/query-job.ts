@@ -1,0 +1,37 @@
+import type { Runtime } from "../syntax/engine.ts";
+import { loadBackend } from "../syntax/load.ts";
+import { type Capture, runQuery, type TreeSitter } from "../syntax/tree.ts";
+import { type InputOptions, readText, withSource } from "./inputs.ts";
+
+export interface Match extends Capture {
+  line: number;
+  column: number;
+  /** The source around it, within its lines. */
+  before: string;
+  after: string;
+}
+
+/** A slice that neither starts nor ends inside a surrogate pair. */
+export function sliceWhole(text: string, start: number, end: number): string {
+  return text.slice(Math.max(0, start), end).replace(/^[\uDC00-\uDFFF]|[\uD800-\uDBFF]$/g, "");
+}
+
+export async function queryFile(
+  task: InputOptions & { file: string; pattern: string; context: number; runtime?: Runtime },
+): Promise<Match[]> {
+  const treeSitter = (await loadBackend(task.runtime, true)).treeSitter as TreeSitter;
+  return withSource(await readText(task.file, task), (source) => {
+    const { text } = source;
+    const tree = treeSitter.parse(text);
+    const captures = runQuery(treeSitter, tree, task.pattern);
+    tree.delete?.();
+    return captures.map((capture): Match => {
+      const { start, end } = capture;
+      const index = source.indexAt(start);
+      const offset = source.offsetAt(index);
+      const before = sliceWhole(text, Math.max(offset, start - task.context), start);
+      const [after] = sliceWhole(text, end, end + task.context).split(/[\r\n]/);
+      return { line: index + 1, column: start - offset + 1, ...capture, before, after };
+    });
+  });
+}

@@ -1,0 +1,38 @@
+import { parse } from "node:path";
+import { textOf } from "../document/input.ts";
+import { renderHtml } from "../html/page.ts";
+import { type InputOptions, readWork, withSource } from "./inputs.ts";
+import { writeAtomically } from "./outputs.ts";
+
+export interface RenderSettings extends InputOptions {
+  fragment?: boolean;
+  vertical?: boolean;
+  profile: "guide" | "reference";
+}
+
+export const stem = (file: string): string =>
+  file === "-" ? "stdin" : parse(file).name.replace(/\.aozora$/, "");
+
+/** Returns the HTML if there is no `page` to write it to. */
+export async function renderFile({
+  file,
+  page,
+  settings,
+}: {
+  file: string;
+  page?: string;
+  settings: RenderSettings;
+}): Promise<string> {
+  const { bytes, archive } = await readWork(file);
+  const html = await withSource(textOf(bytes, settings.encoding), async (source) => {
+    const overrides =
+      archive && (await (await import("./images.ts")).bringImages(archive, source, page));
+    if (settings.profile === "guide")
+      return renderHtml(source, { ...settings, overrides }, file === "-" ? undefined : stem(file));
+    const { project } = await import("../conformance/project.ts");
+    return project(source.engine, source.text).projections.html;
+  });
+  if (page === undefined) return html;
+  writeAtomically(page, html);
+  return "";
+}

@@ -1,0 +1,54 @@
+// The files that cover all works. They grow under temporary names, and take their own when whole.
+
+import { closeSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { BOM, csv } from "./csv.ts";
+import { type Extract, GAIJI_COLUMNS, RUBY_COLUMNS } from "./extract.ts";
+import { temporaryName } from "./outputs.ts";
+
+// biome-ignore format: in the order of the file
+const WORK_COLUMNS = [
+  "id", "title", "subtitle", "author", "translator", "first_published_in", "first_published_on",
+  "source_edition", "source_publisher", "source_published_on", "typist", "proofreader",
+  "characters", "rubies", "source_path",
+] as const;
+
+export class Tables {
+  readonly #files: { path: string; descriptor: number }[];
+
+  constructor(out: string) {
+    this.#files = ["works.csv", "works.jsonl", "rubies.csv", "gaiji.csv"].map((name) => {
+      const path = join(out, name);
+      return { path, descriptor: openSync(temporaryName(path), "w") };
+    });
+    this.#append([
+      BOM + csv([[...WORK_COLUMNS]]),
+      "",
+      BOM + csv([RUBY_COLUMNS]),
+      BOM + csv([GAIJI_COLUMNS]),
+    ]);
+  }
+
+  #append(texts: string[]): void {
+    for (const [index, text] of texts.entries())
+      if (text !== "") writeFileSync(this.#files[index].descriptor, text);
+  }
+
+  add(id: string, path: string, { metadata, rubies, gaiji }: Extract): void {
+    const work = { id, ...metadata, source_path: path };
+    this.#append([
+      csv([WORK_COLUMNS.map((column) => work[column])]),
+      `${JSON.stringify(work)}\n`,
+      rubies,
+      gaiji,
+    ]);
+  }
+
+  close(whole: boolean): void {
+    for (const { path, descriptor } of this.#files.splice(0)) {
+      closeSync(descriptor);
+      if (whole) renameSync(temporaryName(path), path);
+      else rmSync(temporaryName(path), { force: true });
+    }
+  }
+}
