@@ -14,10 +14,10 @@ export function command(files) {
   const typical = sorted[sorted.length >> 1];
   const extra = Array.from(
     { length: 21 },
-    () => time(() => node("dist/cli.js", "render", typical)) - time(() => node("-e", "")),
+    () => time(() => node("dist/cli.cjs", "render", typical)) - time(() => node("-e", "")),
   );
   const memory = Number(
-    node("--import", REPORT_MEMORY, "dist/cli.js", "render", sorted.at(-1)).stderr,
+    node("--import", REPORT_MEMORY, "dist/cli.cjs", "render", sorted.at(-1)).stderr,
   );
   table("aozora-ts render", [
     {

@@ -1,6 +1,7 @@
 // Builds dist/: the toolkit for Node and for browsers, the command, and the stylesheet.
 
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "esbuild";
 import { embedWasm } from "./esbuild-wasm.mjs";
 import { importTypeScript } from "./import-typescript.mjs";
@@ -27,11 +28,46 @@ rmSync("dist", { recursive: true, force: true });
 
 await build({
   ...common,
-  entryPoints: { ...LIBRARIES, cli: "ts/cli/main.ts", worker: "ts/library/jobs.ts" },
+  entryPoints: { ...LIBRARIES, worker: "ts/library/jobs.ts" },
   platform: "node",
   outdir: "dist",
 });
-chmodSync("dist/cli.js", 0o755);
+
+// Commander loads child_process, and with it Node's networking, for a feature that is not used here.
+const leanCommander = {
+  name: "lean-commander",
+  setup(build) {
+    build.onResolve({ filter: /^commander$/ }, () => ({
+      path: resolve("node_modules/commander/index.js"),
+    }));
+    build.onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: "unused" } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
+// The command is one CommonJS file, which Node starts sooner than a graph of modules.
+await build({
+  ...common,
+  entryPoints: ["ts/cli/main.ts"],
+  platform: "node",
+  format: "cjs",
+  splitting: false,
+  outfile: "dist/cli.cjs",
+  charset: "ascii",
+  minify: true,
+  plugins: [leanCommander],
+  footer: {
+    js: `/* Includes commander.\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/`,
+  },
+  define: { "import.meta.url": "__filename" },
+});
+writeFileSync(
+  "dist/cli.js",
+  'import { createRequire } from "node:module";\ncreateRequire(import.meta.url)("./cli.cjs");\n',
+);
+chmodSync("dist/cli.cjs", 0o755);
 
 await build({
   ...common,

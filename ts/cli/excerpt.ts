@@ -1,4 +1,4 @@
-import stringWidth from "string-width";
+import type stringWidth from "string-width";
 import { sliceWhole } from "../library/query-job.ts";
 import { paint, printable } from "./terminal.ts";
 
@@ -14,6 +14,7 @@ export function excerpt(
   start: number,
   end: number,
   color: string,
+  measure: typeof stringWidth,
 ): [text: string, carets: string] {
   const markedEnd = Math.min(end, start + MARKED);
   const before = (start > BEFORE ? "..." : "") + show(sliceWhole(line, start - BEFORE, start));
@@ -23,7 +24,7 @@ export function excerpt(
     (line.length > markedEnd + AFTER ? "..." : "");
   // Terminals for Japanese draw ※ and … wide; others narrow.
   const width = (text: string): number =>
-    stringWidth(text, { ambiguousIsNarrow: !process.env.AOZORA_AMBIGUOUS_WIDE });
+    measure(text, { ambiguousIsNarrow: !process.env.AOZORA_AMBIGUOUS_WIDE });
   return [
     before + marked + after,
     " ".repeat(width(before)) + paint(color, "^".repeat(Math.max(1, width(marked)))),

@@ -61,7 +61,12 @@ function publication([first = "", ...more]: string[]): {
 
 /** `lines` are plain text, with gaiji resolved. */
 export function readCredits(lines: string[]): Credits {
-  const source = publication(entry(lines, /^(?:[底定]本(?:・初出)?[：:]|底本(?=「))/));
+  const source = publication(
+    [
+      entry(lines, /^(?:[底定]本(?:・初出)?[：:]|底本(?=「))/),
+      entry(lines, /^翻訳の底本[：:]/),
+    ].find(({ length }) => length > 0) ?? [],
+  );
   const first = publication(entry(lines, /^(?:底本・)?初出[：:]/));
   const person = (job: string): string =>
     entry(lines, new RegExp(`^(?:テキスト)?(?:${job}|入力・校正)者?[：:]`))[0] ?? "";

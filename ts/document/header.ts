@@ -20,7 +20,7 @@ const isWestern = (text: string): boolean =>
   !/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text);
 
 function contributor(text: string): HeaderRole | undefined {
-  if (/[訳譯]）?$/.test(text)) return "translator";
+  if (/([訳譯]）?|\sやく)$/.test(text)) return "translator";
   return /(校訂|校註|校注|編|編集|編纂)$/.test(text) ? "editor" : undefined;
 }
 

@@ -42,7 +42,7 @@ export function metadata(source: Source, counts = countBody(source)): Metadata {
     subtitle: field("subtitle").join("　"),
     author: field("author").join("、"),
     translator: field("translator")
-      .map((name) => name.replace(/\s*(共|編|翻)?[訳譯]$/, ""))
+      .map((name) => name.replace(/\s*(共|編|翻)?[訳譯]$|\sやく$/, ""))
       .join("、"),
     ...readCredits(colophon.map((line) => plainText(readMeaning(line).children))),
     ...counts,

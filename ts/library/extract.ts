@@ -7,7 +7,7 @@ import type { RubyMode } from "../formats/names.ts";
 import { withRuby } from "../formats/text.ts";
 import { codePoints } from "../notation/gaiji.ts";
 import { ANNOTATION_TYPES, RECORD } from "../syntax/nodes.ts";
-import { csv } from "./csv.ts";
+import { countRows } from "./csv.ts";
 
 export type Counts = [name: string, count: number][];
 
@@ -66,15 +66,13 @@ export function extract(
       if (type !== "text" && ANNOTATIONS.has(type)) tally(annotations, type);
     }
   }
-  const rows = (counts: Map<string, number>): string =>
-    csv([...counts].map(([key, count]) => [...key.split("\n"), id, count]));
   const counts = { characters: countCharacters(text) - added, rubies: rubyCount };
   return {
     text,
     extract: {
       metadata: metadata(source, counts),
-      rubies: rows(rubies),
-      gaiji: rows(gaiji),
+      rubies: countRows(rubies, id),
+      gaiji: countRows(gaiji, id),
       annotations: [...annotations],
       unknown: [...unknown],
     },

@@ -9,11 +9,13 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { threadId } from "node:worker_threads";
 import { reasonOf, UsageError } from "./errors.ts";
 
+/** Tells apart the threads and processes that may write beside each other. */
+const WRITER = Math.floor(Math.random() * 1e9);
+
 export const temporaryName = (path: string): string =>
-  join(dirname(path), `.${basename(path).slice(0, 40)}.${process.pid}${threadId || ""}.tmp`);
+  join(dirname(path), `.${basename(path).slice(0, 40)}.${WRITER}.tmp`);
 
 export const isTemporary = (name: string): boolean => /^\..*\.\d+\.tmp$/s.test(name);
 

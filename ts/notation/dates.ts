@@ -17,7 +17,7 @@ const NUMBER = "[0-9〇一二三四五六七八九十]{1,4}";
 const ASIDE = String.raw`(?:\([^()]{1,12}\))?`;
 const DATE = new RegExp(
   `(?:(${[...ERAS.keys()].join("|")}) ?(元|${NUMBER})|(?<![0-9])([12][0-9]{3}|[一二][〇一二三四五六七八九]{3})) ?` +
-    `(?:${ASIDE} ?年${ASIDE}|\\([^()]{1,12}年\\))(?: ?(${NUMBER})月(?: ?(${NUMBER})日)?)?`,
+    `(?:${ASIDE} ?年${ASIDE}|\\([^()]{1,12}年\\)|${ASIDE}(?<=\\))(?=${NUMBER}月))(?: ?(${NUMBER})月(?: ?(${NUMBER})日)?)?`,
 );
 
 /** The first date in a text, in ISO form and as exact as it is given; "" if there is none. */

@@ -39,14 +39,14 @@ export function decodeAs(
 ): string {
   if (encoding === "shift_jisx0213") return decodeX0213(bytes, fatal, stream);
   const text = new TextDecoder(encoding, { fatal }).decode(bytes, { stream });
-  return encoding === "shift_jis" ? restoreControls(text) : text;
+  return encoding === "shift_jis" ? restoreControls(text, bytes) : text;
 }
 
 /** Node's Shift_JIS follows IBM, which rotates three control codes, Ctrl-Z among them. */
-function restoreControls(text: string): string {
+function restoreControls(text: string, bytes: Uint8Array): string {
   const codes = [0x1a, 0x1c, 0x7f];
+  if (!codes.some((code) => bytes.includes(code))) return text;
   const decoded = [...new TextDecoder("shift_jis").decode(Uint8Array.from(codes))];
-  if (!decoded.some((control) => text.includes(control))) return text;
   const pattern = new RegExp(`[${decoded.join("")}]`, "g");
   return text.replace(pattern, (control) => String.fromCharCode(codes[decoded.indexOf(control)]));
 }

@@ -49,6 +49,9 @@ function detect(bytes: Uint8Array): Encoding {
     if (shifts && sample.every((byte) => byte < 0x80)) return "iso-2022-jp";
     if (attempt("utf-8", sample, from + SAMPLE < bytes.length) !== undefined) return "utf-8";
   }
+  // No other encoding reads as this much kana, and most files are Shift_JIS.
+  if (plausibility(attempt("shift_jis", sample, true) ?? "") > 0.6 * sample.length)
+    return "shift_jis";
   const scores = GUESSES.map((guess) => {
     const text = decodeAs(guess, sample, { stream: true });
     const extended = guess === "shift_jis" && /[\uE000-\uF8FF\uFFFD]/.test(text);
@@ -88,7 +91,7 @@ export function decode(bytes: Uint8Array, label?: string): Decoded {
     const extended = attempt("shift_jisx0213", bytes);
     if (extended !== undefined) [text, encoding] = [extended, "shift_jisx0213"];
   }
-  if ((text ?? decodeAs(encoding, bytes.subarray(0, SAMPLE))).includes("\0")) {
+  if (bytes.includes(0) && (text ?? decodeAs(encoding, bytes.subarray(0, SAMPLE))).includes("\0")) {
     throw new AozoraError("binary", "This is not a text file: it holds NUL bytes.");
   }
   if (text === undefined) throw undecodable(encoding, bytes);

@@ -10,10 +10,15 @@ export interface CheckFlags extends InputOptions {
   json?: boolean;
 }
 
-function report(file: string, diagnostic: Diagnostic, content: string): string {
+function report(
+  file: string,
+  diagnostic: Diagnostic,
+  content: string,
+  measure: Parameters<typeof excerpt>[4],
+): string {
   const { line, column, severity, code, message, hint, start, end } = diagnostic;
   const color = severity === "error" ? "1;31" : "1;33";
-  const [text, carets] = excerpt(content, column - 1, column - 1 + end - start, color);
+  const [text, carets] = excerpt(content, column - 1, column - 1 + end - start, color, measure);
   const place = paint("1", `${oneLine(file)}:${line}:${column}:`);
   return `${place} ${paint(color, `${severity}[${code}]`)}: ${oneLine(message)}
     ${text}
@@ -22,6 +27,7 @@ function report(file: string, diagnostic: Diagnostic, content: string): string {
 }
 
 export async function check(paths: string[], flags: CheckFlags): Promise<void> {
+  const { default: measure } = await import("string-width");
   const locale = systemLocale();
   const all: (Diagnostic & { file: string })[] = [];
   let checked = 0;
@@ -30,7 +36,9 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
     const file = displayName(task.file);
     for (const diagnostic of diagnostics) all.push({ file, ...diagnostic });
     if (!flags.json)
-      print(diagnostics.map((each) => report(file, each, lines.get(each.line) ?? "")).join(""));
+      print(
+        diagnostics.map((each) => report(file, each, lines.get(each.line) ?? "", measure)).join(""),
+      );
     checked++;
   }
 
