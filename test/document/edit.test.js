@@ -68,12 +68,9 @@ describe.each(runtimes)("$runtime", (runtime) => {
         if (i % 10_000 === 9_999) { gc(); sizes.push(process.memoryUsage()); }
       }
       console.log(JSON.stringify(["heapUsed", "rss"].map((key) => (sizes[4][key] - sizes[1][key]) / 1e6)));`;
-    const { stdout } = spawnSync(process.execPath, [
-      "--expose-gc",
-      "--input-type=module",
-      "-e",
-      script,
-    ]);
+    // V8 would otherwise grow its young generation, at a moment of its own choosing.
+    const flags = ["--expose-gc", "--max-semi-space-size=1", "--input-type=module"];
+    const { stdout } = spawnSync(process.execPath, [...flags, "-e", script]);
     const [heap, resident] = JSON.parse(stdout);
     expect(heap).toBeLessThan(1);
     expect(resident).toBeLessThan(12);

@@ -156,3 +156,15 @@ test("folds, outline, selections, formatting and the count", async () => {
   ]);
   expect(await client.ask("aozora/count")).toEqual({ characters: 3, sheets: 1 });
 });
+
+test("a text over the limits is refused, and served again once it is within them", async () => {
+  expect(await client.open("\n".repeat(1_000_001))).toMatchObject([{ code: "too-large" }]);
+  expect(await client.ask("foldingRange")).toBeNull();
+  expect(await client.change({ start: at(1, 0), end: at(1_000_001, 0) }, "字》")).toMatchObject([
+    { range: span(1, 1, 2) },
+  ]);
+  expect(await client.change(span(0, 0), "\n".repeat(1_000_001))).toMatchObject([
+    { code: "too-large" },
+  ]);
+  expect(await client.open("\0\uFFFD《")).toMatchObject([{ code: "unclosed-bracket" }]);
+});

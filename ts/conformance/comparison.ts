@@ -81,6 +81,8 @@ export class Tally {
 export const share = ({ shared, theirs }: Agreement): string =>
   `${(theirs === 0 ? 100 : (100 * shared) / theirs).toFixed(2)} %`;
 
+const sample = (text: string): string => escapeHtml(text).replaceAll("\n", "␊\n");
+
 export function comparisonPage(
   { works, agreement, kinds, failures }: Comparison,
   other: string,
@@ -88,7 +90,7 @@ export function comparisonPage(
   const row = ({ kind, count, works, example: { file, source, ours, theirs } }: Kind): string =>
     `<tr><td><b>${escapeHtml(kind)}</b><br>${count} in ${works} works<br><small>${escapeHtml(file)}</small>` +
     `${source ? `<br><code lang="ja">${escapeHtml(source)}</code>` : ""}</td>` +
-    `<td class="ours"><code lang="ja">${escapeHtml(ours)}</code></td><td class="theirs"><code lang="ja">${escapeHtml(theirs)}</code></td></tr>`;
+    `<td class="ours"><code lang="ja">${sample(ours)}</code></td><td class="theirs"><code lang="ja">${sample(theirs)}</code></td></tr>`;
   const sections = Object.entries(agreement).map(([axis, counts]) => {
     const rows = kinds.filter((kind) => kind.axis === axis).map(row);
     const table = `<table><thead><tr><th>kind (ours / theirs)</th><th>ours</th><th>theirs</th></tr></thead><tbody>\n${rows.join("\n")}\n</tbody></table>`;

@@ -1,7 +1,7 @@
 // A document's text, as lines that each carry their part of the tree.
 
 import { type Engine, Syntax } from "../syntax/engine.ts";
-import { AozoraError, checkSize, MAX_LINES } from "../syntax/errors.ts";
+import { checkLines, checkSize, MAX_LINES } from "../syntax/errors.ts";
 import { type Range, RECORD, readSections, type Section } from "../syntax/nodes.ts";
 import { Analysis } from "./analysis.ts";
 import { Line } from "./line.ts";
@@ -42,14 +42,15 @@ export class Source {
       const line = new Line(text.slice(start - offset, records[root + 2] - offset), records, root);
       line.offset = start;
       line.index = index + lines.length;
-      if (lines.push(line) > MAX_LINES) this.#refuseLines();
+      this.#checkLines(lines.push(line));
     }
     return lines;
   }
 
-  #refuseLines(): never {
-    this.dispose();
-    throw new AozoraError("too-large", "The text is over the limit of a million lines.");
+  /** The tree already has the text that is refused, so the document cannot go on. */
+  #checkLines(count: number): void {
+    if (count > MAX_LINES) this.dispose();
+    checkLines(count);
   }
 
   /** Returns the ranges of the new text whose lines have changed, in text or in meaning. */
@@ -80,7 +81,7 @@ export class Source {
     this.#syntax.replace(start, end, text);
     const fresh = this.#readLines(after, offset, first);
 
-    if (this.lines.length + fresh.length - old.length > MAX_LINES) this.#refuseLines();
+    this.#checkLines(this.lines.length + fresh.length - old.length);
 
     let [head, tail] = [0, 0];
     const most = Math.min(old.length, fresh.length);

@@ -1,5 +1,5 @@
 import { type Input, textOf } from "../document/input.ts";
-import { Source } from "../document/source.ts";
+import { withSource } from "../document/with-source.ts";
 import { renderHtml, wrapInPage } from "../html/page.ts";
 import { checkSize } from "../syntax/errors.ts";
 import { loadBackend } from "../syntax/load.ts";
@@ -51,15 +51,6 @@ function expectOneOf(name: string, value: string, choices: readonly string[]): v
 const lineFormat = (name: LineFormatName, options: ParensOptions = {}): LineFormat =>
   name === "parens" ? parens(options) : { kakuyomu, narou, pixiv, interlinear }[name];
 
-async function parsed<T>(text: string, use: (source: Source) => T): Promise<T> {
-  const source = new Source((await loadBackend(undefined, false)).engine, text);
-  try {
-    return use(source);
-  } finally {
-    source.dispose();
-  }
-}
-
 async function markdown(text: string): Promise<import("./markdown/document.ts").MarkdownDocument> {
   const { readMarkdown } = await import("./markdown/document.ts");
   return readMarkdown((await loadBackend(undefined, false)).engine, text, {});
@@ -72,7 +63,7 @@ export async function read(
   expectOneOf("from", from, READABLE);
   const text = textOf(input, encoding);
   checkSize(text.length);
-  if (from === "aozora") return parsed(text, treeOf);
+  if (from === "aozora") return withSource(text, treeOf);
   return from === "markdown"
     ? (await markdown(text)).tree()
     : readLines(lineFormat(from, parens), text);
@@ -93,7 +84,7 @@ export async function write(
   let text: string;
   if (to === "aozora") text = writeAozora(root, lose);
   else if (to === "html")
-    text = await parsed(writeAozora(root, lose), (source) => renderHtml(source, options));
+    text = await withSource(writeAozora(root, lose), (source) => renderHtml(source, options));
   else if (to === "text") text = writeText(root, ruby, lose);
   else if (to === "json") text = `${JSON.stringify(root)}\n`;
   else if (to === "pandoc") text = writePandoc(root, pandocApi, lose);
@@ -110,7 +101,7 @@ export async function convert(
   // These three need not go through the tree, and so lose nothing.
   if (from === "aozora" && to === "aozora") return { text, losses: [] };
   if (from === "aozora" && to === "html")
-    return { text: await parsed(text, (source) => renderHtml(source, options)), losses: [] };
+    return { text: await withSource(text, (source) => renderHtml(source, options)), losses: [] };
   if (from === "markdown" && to === "html")
     return { text: wrapInPage((await markdown(text)).toHtml(), options), losses: [] };
   return write(await read(text, options), options);

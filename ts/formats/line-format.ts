@@ -1,5 +1,6 @@
 // Reading and writing for any format whose notation stays within a line.
 
+import { checkLines } from "../syntax/errors.ts";
 import type { Lose } from "./losses.ts";
 import { bodyLines, type Piece, piecesOf } from "./pieces.ts";
 import {
@@ -57,8 +58,10 @@ export function readLine(format: LineFormat, content: string, origin?: Point): P
 }
 
 export function readLines(format: LineFormat, source: string): Root {
-  const children = [...source.matchAll(/([^\r\n]*)(?:\r\n?|\n)|([^\r\n]+)/g)].map(
+  const children = Array.from(
+    source.matchAll(/([^\r\n]*)(?:\r\n?|\n)|([^\r\n]+)/g),
     (match, index): Line => {
+      checkLines(index + 1);
       const content = match[1] ?? match[2];
       const origin = { line: index + 1, column: 1, offset: match.index };
       return {

@@ -1,6 +1,7 @@
 import { type Diagnostic, diagnose } from "../document/diagnostics.ts";
 import type { Locale } from "../document/problems.ts";
-import { type InputOptions, readText, withSource } from "./inputs.ts";
+import { withSource } from "../document/with-source.ts";
+import { type InputOptions, readText } from "./inputs.ts";
 
 export interface Checked {
   diagnostics: Diagnostic[];

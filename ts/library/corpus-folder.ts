@@ -4,8 +4,8 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "./errors.ts";
+import { stem } from "./inputs.ts";
 import { isTemporary, writeAtomically } from "./outputs.ts";
-import { stem } from "./render-job.ts";
 
 const FORMAT_VERSION = 1;
 const MANIFEST = "corpus.json";

@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, statSync } from "node:fs";
 import { textOf } from "../document/input.ts";
+import { withSource } from "../document/with-source.ts";
 import type { RubyMode } from "../formats/names.ts";
 import { filesOf } from "./corpus-folder.ts";
 import { BOM, csv } from "./csv.ts";
 import { reasonOf } from "./errors.ts";
 import { type Extract, extract } from "./extract.ts";
-import { readWork, withSource } from "./inputs.ts";
+import { readWork } from "./inputs.ts";
 import { writeAtomically } from "./outputs.ts";
 import { type Tokenizer, tokenize } from "./tokens.ts";
 

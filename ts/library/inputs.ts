@@ -1,15 +1,16 @@
 import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import { textOf } from "../document/input.ts";
-import { Source } from "../document/source.ts";
 import { checkSize } from "../syntax/errors.ts";
-import { loadBackend } from "../syntax/load.ts";
 import type { Archive } from "./archive.ts";
 import { UsageError } from "./errors.ts";
 
 export interface InputOptions {
   encoding?: string;
 }
+
+export const stem = (file: string): string =>
+  file === "-" ? "stdin" : parse(file).name.replace(/\.aozora$/, "");
 
 export const displayName = (file: string): string => (file === "-" ? "<stdin>" : file);
 
@@ -66,16 +67,4 @@ export async function readWork(file: string): Promise<{ bytes: Buffer; archive?:
 
 export async function readText(file: string, { encoding }: InputOptions): Promise<string> {
   return textOf((await readWork(file)).bytes, encoding);
-}
-
-export async function withSource<T>(
-  text: string,
-  use: (source: Source) => T | Promise<T>,
-): Promise<T> {
-  const source = new Source((await loadBackend(undefined, false)).engine, text);
-  try {
-    return await use(source);
-  } finally {
-    source.dispose();
-  }
 }

@@ -1,7 +1,9 @@
+import { withSource } from "../document/with-source.ts";
 import type { Runtime } from "../syntax/engine.ts";
 import { loadBackend } from "../syntax/load.ts";
 import { type Capture, runQuery, type TreeSitter } from "../syntax/tree.ts";
-import { type InputOptions, readText, withSource } from "./inputs.ts";
+import { type InputOptions, readText } from "./inputs.ts";
+import { sliceWhole } from "./slice.ts";
 
 export interface Match extends Capture {
   line: number;
@@ -9,11 +11,6 @@ export interface Match extends Capture {
   /** The source around it, within its lines. */
   before: string;
   after: string;
-}
-
-/** A slice that neither starts nor ends inside a surrogate pair. */
-export function sliceWhole(text: string, start: number, end: number): string {
-  return text.slice(Math.max(0, start), end).replace(/^[\uDC00-\uDFFF]|[\uD800-\uDBFF]$/g, "");
 }
 
 export async function queryFile(

@@ -1,7 +1,7 @@
-import { parse } from "node:path";
 import { textOf } from "../document/input.ts";
+import { withSource } from "../document/with-source.ts";
 import { renderHtml } from "../html/page.ts";
-import { type InputOptions, readWork, withSource } from "./inputs.ts";
+import { type InputOptions, readWork, stem } from "./inputs.ts";
 import { writeAtomically } from "./outputs.ts";
 
 export interface RenderSettings extends InputOptions {
@@ -9,9 +9,6 @@ export interface RenderSettings extends InputOptions {
   vertical?: boolean;
   profile: "guide" | "reference";
 }
-
-export const stem = (file: string): string =>
-  file === "-" ? "stdin" : parse(file).name.replace(/\.aozora$/, "");
 
 /** Returns the HTML if there is no `page` to write it to. */
 export async function renderFile({

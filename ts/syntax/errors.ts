@@ -19,3 +19,8 @@ export const MAX_DEPTH = 100;
 export function checkSize(size: number): void {
   if (size > MAX_SIZE) throw new AozoraError("too-large", "The text is over the limit of 64 MB.");
 }
+
+export function checkLines(count: number): void {
+  if (count > MAX_LINES)
+    throw new AozoraError("too-large", "The text is over the limit of a million lines.");
+}

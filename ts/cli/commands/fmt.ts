@@ -1,13 +1,8 @@
 import { textOf } from "../../document/input.ts";
+import { withSource } from "../../document/with-source.ts";
 import { formatLines } from "../../editor/format.ts";
 import { UsageError } from "../../library/errors.ts";
-import {
-  displayName,
-  expandFolders,
-  type InputOptions,
-  readWork,
-  withSource,
-} from "../../library/inputs.ts";
+import { displayName, expandFolders, type InputOptions, readWork } from "../../library/inputs.ts";
 import { writeAtomically } from "../../library/outputs.ts";
 import { decode } from "../../syntax/decode.ts";
 import { diffLines } from "../diff.ts";
