@@ -1,7 +1,11 @@
 import spec from "commonmark-spec";
+import fc from "fast-check";
 import markdownIt from "markdown-it";
 import { expect, test } from "vitest";
+import { WRITABLE } from "../../ts/formats/names.ts";
+import { write } from "../../ts/formats.ts";
 import aozora, { parseMarkdown } from "../../ts/markdown-it.ts";
+import { holds, notation } from "../helpers.js";
 
 const html = (source, options) =>
   parseMarkdown(source, options)
@@ -55,4 +59,38 @@ test("diagnostics point into the Markdown", () => {
   expect(parseMarkdown("一\n\n> **二**字《じ").diagnostics()).toMatchObject([
     { code: "unclosed-bracket", line: 3, column: 9, start: 11 },
   ]);
+});
+
+test("any mix of Markdown and notation is well nested, and converts", async () => {
+  const markup = fc.constantFrom(
+    "*",
+    "**",
+    "~~",
+    "`",
+    "[",
+    "](u)",
+    "\n\n",
+    "\n- ",
+    "\n> ",
+    "\n# ",
+    "\n|a|\n|-|\n|",
+    "&amp;",
+    "https://a.b/",
+  );
+  const mixed = fc.array(fc.oneof(notation(2), markup), { maxLength: 20, size: "max" });
+  const property = fc.asyncProperty(mixed, async (pieces) => {
+    const doc = parseMarkdown(pieces.join(""));
+    const open = [];
+    for (const [, slash, tag] of doc.toHtml().matchAll(/<(\/?)(?!br|hr|img|input)(\w+)/g)) {
+      if (slash) expect(open.pop()).toBe(tag);
+      else open.push(tag);
+    }
+    expect(open).toEqual([]);
+    expect(doc.toHtml()).not.toContain("\uFFFC");
+    expect([...doc.blocks()].map((block) => block.html).join("")).toBe(doc.toHtml());
+    expect(doc.diagnostics().every(({ start, end }) => start <= end)).toBe(true);
+    for (const to of WRITABLE)
+      expect((await write(doc.tree(), { to })).text).not.toContain("undefined");
+  });
+  await holds(property, 600);
 });

@@ -23,9 +23,10 @@ ${body}</body>
 
 const UNTITLED = "無題";
 
-/** Some HTML as the fragment or the page that the options ask for. */
+/** Some HTML as a fragment, or Markdown's as a page, as the options ask. */
 export function wrapInPage(html: string, options: HtmlOptions): string {
-  if (!options.fragment) return inPage(`<main>\n${html}</main>\n`, options, UNTITLED);
+  if (!options.fragment)
+    return inPage(`<main class="aozora-markdown">\n${html}</main>\n`, options, UNTITLED);
   return options.vertical ? `<div class="aozora aozora-vertical">\n${html}</div>\n` : html;
 }
 

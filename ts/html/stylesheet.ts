@@ -13,6 +13,10 @@ html { color-scheme: light dark; background: #fbf9f4; color: #26231f; -webkit-te
 @media (prefers-color-scheme: dark) { html { background: #1b1a18; color: #dfdad0; } }
 body { box-sizing: border-box; max-inline-size: 42em; margin: 0; margin-inline: auto; padding-block: 3em 5em; padding-inline: 1.1em; font-size: clamp(1rem, 0.9rem + 0.4vmin, 1.2rem); }
 html.aozora-vertical body { padding-inline: 1.6em; padding-block: 2em 4em; }
+.aozora .aozora-markdown p { margin-block: 1em; white-space: normal; }
+.aozora-markdown table { border-collapse: collapse; }
+.aozora-markdown :is(th, td) { padding: 0.2em 0.7em; border: 1px solid var(--rule); }
+.aozora-markdown pre { overflow: auto; line-height: 1.5; }
 @media print {
   html { background: none; color: black; }
   .aozora-toc, .aozora-legend { display: none; }

@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { sourceOf } from "../../ts/aozora-document.ts";
+import { locate } from "../../ts/document/diagnostics.ts";
+import { fixes, rewrites } from "../../ts/editor/actions.ts";
+import { complete } from "../../ts/editor/completion.ts";
+import { selections } from "../../ts/editor/cursor.ts";
+import { formatLines } from "../../ts/editor/format.ts";
+import { hover } from "../../ts/editor/hover.ts";
+import { linkAt, twinsAt } from "../../ts/editor/links.ts";
+import { holds, html, notation, using } from "../helpers.js";
+
+test("at any place in any text, the editor's answers lie within the text", () => {
+  const property = fc.property(notation(12), (text) =>
+    using(text, (doc) => {
+      const source = sourceOf(doc);
+      const ranges = locate(source, "en").flatMap((each) =>
+        fixes(source, each, "en").flatMap(({ edits }) => edits),
+      );
+      for (let at = 0; at <= text.length; at += 3) {
+        const edits = rewrites(
+          source,
+          { start: at, end: Math.min(text.length, at + 2) },
+          "en",
+        ).flatMap((each) => each.edits);
+        ranges.push(
+          hover(source, at, "ja"),
+          complete(source, at),
+          ...edits,
+          ...selections(source, at),
+        );
+        ranges.push(...(linkAt(source, at) ?? []), ...(twinsAt(source, at) ?? []));
+      }
+      const outside = (range) =>
+        range && !(range.start >= 0 && range.start <= range.end && range.end <= text.length);
+      expect(ranges.filter(outside)).toEqual([]);
+    }),
+  );
+  holds(property, 300);
+});
+
+test("formatting any text keeps its page, and is idempotent", () => {
+  const format = (text) =>
+    using(text, (doc) => {
+      const { lines } = sourceOf(doc);
+      const changes = formatLines(sourceOf(doc));
+      return lines
+        .map((line, i) => (changes.get(i) ?? line.content) + line.source.slice(line.length))
+        .join("");
+    });
+  const property = fc.property(notation(), (text) => {
+    const once = format(text);
+    expect(html(once)).toBe(html(text));
+    expect(format(once)).toBe(once);
+  });
+  holds(property, 1500);
+});
