@@ -6,12 +6,13 @@ import subprocess
 import sys
 from collections import Counter
 
-FLOORS = {"text": 99.5, "ruby": 99.9, "emphasis": 99.8, "heading": 99.5, "indent": 99.5}
+# The aim for indents is 99.5, but 1.16 % of the official ones come from a fault: see docs/fidelity.md.
+FLOORS = {"text": 99.5, "ruby": 99.9, "emphasis": 99.8, "heading": 99.5, "indent": 98.7}
 MOST_EXTRA = 1.5
 
 shared = sys.argv[1]
 tool = f"{shared}/tools/fidelity"
-report = subprocess.check_output([tool, "--run", "node dist/cli.js render {}"], text=True)
+report = subprocess.check_output([sys.executable, tool, "--run", "node dist/cli.js render {}"], text=True)
 print(report)
 scores = json.loads(report.splitlines()[-1])
 results = {

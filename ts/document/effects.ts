@@ -71,7 +71,7 @@ export class Effects {
     const { canvas } = this;
     const {
       meaning,
-      shape: { form, pattern, term },
+      shape: { form },
     } = annotation;
     if (!meaning) {
       // It still opens, so that its closer is no second mistake.
@@ -88,9 +88,7 @@ export class Effects {
     } else {
       const { styles, complete } = readClauses(annotation);
       styles.unshift(meaning as Style);
-      const alone =
-        term.opensAlone?.includes(pattern) && canvas.line.source.trim() === canvas.line.text(node);
-      if (form === "line" && !alone) this.#ranges.styleLine(node, nodes, styles);
+      if (form === "line") this.#ranges.styleLine(node, nodes, styles);
       else this.#ranges.open(node, nodes, annotation, styles);
       if (!complete) canvas.showAsNote(node, nodes);
     }

@@ -49,8 +49,6 @@ export interface Term {
   gloss: string;
   /** The patterns of each form, the guide's spelling first. */
   forms: Partial<Record<Form, string[]>>;
-  /** Line patterns that open a container when nothing else stands on their line. */
-  opensAlone?: string[];
   /** How a compound annotation names it after a comma. */
   clauses?: string[];
 }

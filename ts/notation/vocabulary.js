@@ -128,8 +128,6 @@ const LAYOUT = [
   {
     meaning: { type: "indent", amount: 0 },
     gloss: "indent",
-    // The guide lacks this older spelling, so it is read as the official converter reads it.
-    opensAlone: ["天からN字下げ"],
     forms: {
       line: ["N字下げ", "天からN字下げ", "天よりN字下げ", "この行N字下げ"],
       "block-open": [...["N字下げ", ...HANGING, "天からN字下げ"].map((word) => `ここから${word}`), "改行天付き、折り返してH字下げ"],
