@@ -17,15 +17,15 @@ export function json(value: unknown, indent = 2): string {
   return `${text.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`)}\n`;
 }
 
-export function usesColor(stream: NodeJS.WriteStream = process.stdout): boolean {
+function usesColor(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
-  return FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY === true && TERM !== "dumb";
+  return FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY === true && TERM !== "dumb";
 }
 
 /** `code` is an SGR parameter, such as `1;31`. */
-export function paint(code: string, text: string, color = usesColor()): string {
-  return color && text !== "" ? `\x1b[${code}m${text}\x1b[0m` : text;
+export function paint(code: string, text: string): string {
+  return usesColor() && text !== "" ? `\x1b[${code}m${text}\x1b[0m` : text;
 }
 
 /** Await it in a loop, so that a slow reader holds the writer back. */

@@ -3,7 +3,7 @@
 import { BREAK_CLASSES } from "../html/elements.ts";
 import { escapeHtml } from "../html/escape.ts";
 import { codePoints } from "../notation/gaiji.ts";
-import { MARKS } from "../notation/marks.js";
+import { markNamed } from "../notation/marks.js";
 import type { BreakKind, Style } from "../notation/style.ts";
 
 export const escapeText = (text: string): string => escapeHtml(text).replaceAll("'", "&#x27;");
@@ -53,7 +53,7 @@ function nameOf(style: Style): string {
   if (style.type === "size") return `font-${style.direction}`;
   if (style.type === "script") return SCRIPTS[style.placement][1];
   if (style.type !== "emphasis") return NAMES[style.type] ?? style.type;
-  const mark = MARKS.find(({ name }) => name === style.mark)?.className;
+  const mark = markNamed(style.mark)?.className;
   return `bouten aozora-bouten-${mark} aozora-bouten-${style.side}`;
 }
 

@@ -1,7 +1,7 @@
 // Ranges and containers, paired with one stack as in §7.1.
 
 import { type Annotation, readClauses } from "../document/annotation.ts";
-import { MARKS } from "../notation/marks.js";
+import { markNamed } from "../notation/marks.js";
 import { readNumber } from "../notation/numerals.ts";
 import type { Style, Term } from "../notation/style.ts";
 import type { Element } from "./element.ts";
@@ -21,7 +21,7 @@ const FAMILIES: Partial<Record<Style["type"], string>> = {
 const INLINE = new Set(["emphasis", "bold", "italic", "script", "caption"]);
 
 const isDots = (style: Style): boolean =>
-  MARKS.some(({ name, dot }) => dot && style.type === "emphasis" && name === style.mark);
+  style.type === "emphasis" && markNamed(style.mark)?.dot !== undefined;
 
 export class Regions {
   readonly pairs: { kind: string; open: Element; close: Element }[] = [];

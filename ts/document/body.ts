@@ -4,7 +4,7 @@ import { RECORD } from "../syntax/nodes.ts";
 import type { Line } from "./line.ts";
 import { readMeaning } from "./meaning.ts";
 import { type Gaiji, type Inline, isKunten, isParent, type Note, plainText } from "./model.ts";
-import { bodyRange, isBlankLine } from "./parts.ts";
+import { bodyRange, linesAboveLegend } from "./parts.ts";
 import type { Source } from "./source.ts";
 
 export interface BodyVisitor {
@@ -46,10 +46,7 @@ function textOf(nodes: Inline[], visitor: BodyVisitor, inRuby = false): string {
 }
 
 export function bodyLines({ lines, parts }: Source): Line[] {
-  const aboveLegend = lines
-    .slice(parts.headerEnd, parts.legendStart)
-    .filter((line) => !isBlankLine(line));
-  return aboveLegend.concat(lines.slice(...bodyRange(lines, parts)));
+  return linesAboveLegend(lines, parts).concat(lines.slice(...bodyRange(lines, parts)));
 }
 
 /** Each line ends in LF. */

@@ -3,7 +3,7 @@
 
 import type { Style, Term } from "../notation/style.ts";
 import { MAX_DEPTH } from "../syntax/errors.ts";
-import { closerFor, type Edge, sameFamily } from "./edge.ts";
+import { closerFor, type Edge } from "./edge.ts";
 import type { Line } from "./line.ts";
 import type { Problem } from "./problems.ts";
 
@@ -160,9 +160,7 @@ class Stepper implements Step {
     const container = matching ?? (index < 0 && form === "block-close" ? owner : undefined);
     if (container) {
       const { opener } = container;
-      const differs = container.joined
-        ? false
-        : !sameFamily(opener, term) || opener.shape?.term !== term;
+      const differs = !container.joined && opener.shape?.term !== term;
       if (opener.shape && differs)
         this.#report("mismatched-closer", closer, closerFor(opener.shape));
       this.#end(container, closer);

@@ -1,6 +1,7 @@
 import type { Range } from "../syntax/nodes.ts";
 import { factsOf } from "./analysis.ts";
 import { type Finding, unclosed } from "./containers.ts";
+import { inLegendOrColophon } from "./parts.ts";
 import { type DiagnosticCode, describe, type Locale, type Severity } from "./problems.ts";
 import type { Source } from "./source.ts";
 
@@ -17,17 +18,15 @@ export interface Diagnostic extends Range {
 
 /** Legend and colophon talk about notation, so their mistakes are none. */
 function findings(source: Source): Finding[] {
-  const { analysis, lines } = source;
-  const { legendStart, legendEnd, colophonStart } = source.parts;
+  const { analysis, lines, parts } = source;
   const found: Finding[] = [];
   for (const line of analysis.troubled) {
-    const index = source.indexOf(line);
-    if (index >= colophonStart || (index >= legendStart && index < legendEnd)) continue;
+    if (inLegendOrColophon(parts, source.indexOf(line))) continue;
     const { problems, step } = factsOf(line);
     for (const problem of problems) found.push({ line, problem });
     for (const finding of step?.findings ?? []) found.push(finding);
   }
-  const last = lines[colophonStart - 1];
+  const last = lines[parts.colophonStart - 1];
   for (let open = last && factsOf(last).after.top; open; open = open.parent)
     found.push(...unclosed(open));
   return found;

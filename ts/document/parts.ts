@@ -61,3 +61,12 @@ export function bodyRange(lines: Line[], parts: Parts): [from: number, to: numbe
   if (to < lines.length) while (to > from && isBlankLine(lines[to - 1])) to--;
   return [from, to];
 }
+
+/** Text between the header and the legend, which belongs to the body. */
+export function linesAboveLegend(lines: Line[], parts: Parts): Line[] {
+  return lines.slice(parts.headerEnd, parts.legendStart).filter((line) => !isBlankLine(line));
+}
+
+export function inLegendOrColophon(parts: Parts, index: number): boolean {
+  return (index >= parts.legendStart && index < parts.legendEnd) || index >= parts.colophonStart;
+}

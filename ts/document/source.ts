@@ -178,3 +178,10 @@ export class Source {
     this.#syntax.dispose();
   }
 }
+
+/** For a text that is not edited. Lines outlive the tree that they were read from. */
+export function parseLines(engine: Engine, text: string): Line[] {
+  const source = new Source(engine, text);
+  source.dispose();
+  return source.lines;
+}

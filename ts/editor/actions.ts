@@ -5,7 +5,7 @@ import { readGaiji } from "../document/annotation.ts";
 import type { Located } from "../document/diagnostics.ts";
 import type { Locale } from "../document/problems.ts";
 import type { Source } from "../document/source.ts";
-import { gaijiAnnotation, NAMED_GAIJI } from "../notation/gaiji.ts";
+import { asGaiji, gaijiAnnotation, NAMED_GAIJI } from "../notation/gaiji.ts";
 import { MARKS } from "../notation/marks.js";
 import type { Range } from "../syntax/nodes.ts";
 import { quotable } from "./completion.ts";
@@ -37,12 +37,6 @@ const action = (
 
 const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
-const ESCAPES: Record<string, string> = {
-  "《": "※［＃始め二重山括弧、1-1-52］",
-  "》": "※［＃終わり二重山括弧、1-1-53］",
-  "｜": "※［＃縦線、1-1-35］",
-};
-
 /** The last line of the paragraph that follows an opener, within its container. */
 function paragraphEnd(source: Source, { index }: Cursor): number {
   const depth = factsOf(source.lines[index]).after.top?.depth ?? 0;
@@ -67,7 +61,7 @@ export function fixes(source: Source, { diagnostic, subject }: Located, locale: 
   const write = (text: string, range: Range = diagnostic): Action =>
     action(locale, "write", text, { start: range.start, end: range.end, text });
   const remove = action(locale, "remove", own, { start, end, text: "" });
-  const escaped = ESCAPES[own] ? [write(ESCAPES[own])] : [];
+  const escaped = ["《", "》", "｜"].includes(own) ? [write(asGaiji(own))] : [];
 
   switch (code) {
     case "half-width-notation":

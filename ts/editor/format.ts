@@ -2,7 +2,8 @@
 
 import type { Line } from "../document/line.ts";
 import { readMeaning } from "../document/meaning.ts";
-import { Source } from "../document/source.ts";
+import { inLegendOrColophon } from "../document/parts.ts";
+import { parseLines, type Source } from "../document/source.ts";
 import { readNumber } from "../notation/numerals.ts";
 import { fullWidth, respell } from "../notation/respellings.ts";
 import { RECORD } from "../syntax/nodes.ts";
@@ -53,21 +54,18 @@ function effect(line: Line): string {
 
 /** The new content of each line that changes, by index. Legend and colophon are left alone. */
 export function formatLines(source: Source): Map<number, string> {
-  const { legendStart, legendEnd, colophonStart } = source.parts;
   const changes = new Map<number, string>();
   const text = source.lines.map((line, index) => {
-    const exempt = (index >= legendStart && index < legendEnd) || index >= colophonStart;
-    const content = exempt ? line.content : candidate(line);
+    const content = inLegendOrColophon(source.parts, index) ? line.content : candidate(line);
     if (content !== line.content) changes.set(index, content);
     return content + line.source.slice(line.length);
   });
   if (changes.size === 0) return changes;
 
   // An annotation that is shown as a note, for one, must stay as it was typed.
-  const formatted = new Source(source.engine, text.join(""));
-  formatted.dispose();
+  const formatted = parseLines(source.engine, text.join(""));
   for (const index of changes.keys()) {
-    if (effect(formatted.lines[index]) !== effect(source.lines[index])) changes.delete(index);
+    if (effect(formatted[index]) !== effect(source.lines[index])) changes.delete(index);
   }
   return changes;
 }

@@ -1,4 +1,5 @@
 import type { Line } from "../document/line.ts";
+import { inLegendOrColophon } from "../document/parts.ts";
 import type { Source } from "../document/source.ts";
 import { type Range, RECORD } from "../syntax/nodes.ts";
 import { CAPTURES, RUBY_BRACKETS } from "./captures.ts";
@@ -59,8 +60,7 @@ export function highlights(source: Source, { start: from, end: to }: Range): Hig
   for (let index = source.indexAt(from); index < lines.length; index++) {
     const offset = source.offsetAt(index);
     if (offset >= to) break;
-    const quiet =
-      (index >= parts.legendStart && index < parts.legendEnd) || index >= parts.colophonStart;
+    const quiet = inLegendOrColophon(parts, index);
     addLine(lines[index], quiet, from - offset, to - offset, (name, start, end) =>
       add(name, offset + start, offset + end),
     );

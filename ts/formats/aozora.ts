@@ -1,22 +1,12 @@
 // Writes the tree in Aozora notation.
 
 import { closerFor } from "../document/edge.ts";
-import { codePoints } from "../notation/gaiji.ts";
+import { asGaiji } from "../notation/gaiji.ts";
 import { fullWidth } from "../notation/respellings.ts";
 import type { Form, Style } from "../notation/style.ts";
 import { TERMS } from "../notation/vocabulary.js";
 import type { Lose } from "./losses.ts";
 import { type Flow, type Phrasing, type Root, textOfNodes } from "./tree.ts";
-
-// biome-ignore format: a table
-const ESCAPES: Record<string, string> = {
-  "《": "始め二重山括弧、1-1-52", "》": "終わり二重山括弧、1-1-53", "［": "始め角括弧、1-1-46", "］": "終わり角括弧、1-1-47",
-  "〔": "始めきっこう（亀甲）括弧、1-1-44", "〕": "終わりきっこう（亀甲）括弧、1-1-45",
-  "｜": "縦線、1-1-35", "＃": "井げた、1-1-84", "※": "米印、1-2-8", "＼": "逆斜線、1-1-32",
-};
-
-const asGaiji = (character: string): string =>
-  `※［＃${ESCAPES[character] ?? `「${character}」、${codePoints(character)}`}］`;
 
 const escapeText = (value: string): string =>
   value

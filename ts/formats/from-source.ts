@@ -4,7 +4,7 @@ import { buildBlocks } from "../document/blocks.ts";
 import { readHeader } from "../document/header.ts";
 import type { Line as SourceLine } from "../document/line.ts";
 import { type Inline, isParent } from "../document/model.ts";
-import { bodyRange, isBlankLine } from "../document/parts.ts";
+import { bodyRange, linesAboveLegend } from "../document/parts.ts";
 import type { Source } from "../document/source.ts";
 import {
   around,
@@ -74,7 +74,7 @@ export function treeOf(source: Source): Root {
   }));
   const children = [
     ...part("header", header),
-    ...blocks(lines.slice(parts.headerEnd, parts.legendStart).filter((line) => !isBlankLine(line))),
+    ...blocks(linesAboveLegend(lines, parts)),
     ...part(
       "legend",
       lines

@@ -3,7 +3,7 @@
 
 import { isLayout } from "../document/model.ts";
 import { escapeHtml } from "../html/escape.ts";
-import { MARKS } from "../notation/marks.js";
+import { MARKS, markNamed } from "../notation/marks.js";
 import type { Style } from "../notation/style.ts";
 import type { Lose } from "./losses.ts";
 import { type Flow, type Line, type Phrasing, type Root, textOfNodes } from "./tree.ts";
@@ -54,7 +54,7 @@ function ruby(base: Element[], reading: string): Element[] {
 function cssOf(style: Style): string | undefined {
   switch (style.type) {
     case "emphasis": {
-      const { dot, line } = MARKS.find(({ name }) => name === style.mark) ?? MARKS[0];
+      const { dot, line } = markNamed(style.mark) ?? MARKS[0];
       return dot ? `font-style:normal;text-emphasis:${dot}` : `text-decoration:underline ${line}`;
     }
     case "indent":

@@ -1,6 +1,6 @@
 // The tree made flat, for formats that know only lines of text, ruby and perhaps emphasis.
 
-import { MARKS } from "../notation/marks.js";
+import { markNamed } from "../notation/marks.js";
 import type { Lose } from "./losses.ts";
 import { type Flow, type Line, type Phrasing, type Root, textOfNodes } from "./tree.ts";
 
@@ -67,8 +67,7 @@ export function piecesOf(nodes: Phrasing[], lose: Lose, native?: Native, mark?: 
       if (mark) lose(node, "emphasis on a ruby is not kept");
       add({ text: textOnly(node.children), reading: textOnly(node.reading), node });
     } else {
-      const isDots =
-        node.type === "emphasis" && MARKS.some(({ name, dot }) => dot && name === node.mark);
+      const isDots = node.type === "emphasis" && markNamed(node.mark)?.dot !== undefined;
       if (node.type !== "emphasis") lose(node);
       else if (!isDots || node.side === "left")
         lose(node, "a line or a mark on the left becomes plain emphasis");

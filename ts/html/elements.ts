@@ -1,13 +1,12 @@
 // The element and classes of each style.
 
 import { isLayout } from "../document/model.ts";
-import { MARKS } from "../notation/marks.js";
+import { markNamed } from "../notation/marks.js";
 import type { BreakKind, Style } from "../notation/style.ts";
 
 /** Where an element stands: around lines, where a block may stand, or inside a line of text. */
 export type Place = "container" | "flow" | "phrase";
 
-const MARK_CLASSES = new Map(MARKS.map(({ name, className }) => [name, className]));
 const LEVELS = ["", "large", "medium", "small"];
 
 const SCRIPTS = {
@@ -34,7 +33,7 @@ function describe(style: Style): readonly [tag: string, name: string, attributes
     case "emphasis":
       return [
         "em",
-        `bouten aozora-bouten-${MARK_CLASSES.get(style.mark)} aozora-bouten-${style.side}`,
+        `bouten aozora-bouten-${markNamed(style.mark)?.className} aozora-bouten-${style.side}`,
       ];
     case "bold":
       return ["b", style.face === "bold" ? "futoji" : "goshikku"];

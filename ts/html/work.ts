@@ -6,7 +6,7 @@ import { readHeader } from "../document/header.ts";
 import type { Line } from "../document/line.ts";
 import type { Meaning } from "../document/meaning.ts";
 import { plainText } from "../document/model.ts";
-import { bodyRange, isBlankLine } from "../document/parts.ts";
+import { bodyRange, isBlankLine, linesAboveLegend } from "../document/parts.ts";
 import type { Source } from "../document/source.ts";
 import type { Style } from "../notation/style.ts";
 import { directHtml } from "./direct.ts";
@@ -95,17 +95,15 @@ export class WorkRenderer implements Builder<string> {
   }
 
   header(): string {
-    const { headerEnd, legendStart } = this.#source.parts;
-    if (headerEnd === 0) return "";
+    const { parts } = this.#source;
+    if (parts.headerEnd === 0) return "";
     const lines = readHeader(this.#source).map(({ role, children }) => {
       const tag = role === "title" ? "h1" : "p";
       return `<${tag} class="aozora-${role}">${this.#inline.nodes(children)}</${tag}>\n`;
     });
     const content = lines.join("");
     const html = `<header class="aozora-header">\n${content}</header>\n`;
-    const rest = this.#source.lines
-      .slice(headerEnd, legendStart)
-      .filter((line) => !isBlankLine(line));
+    const rest = linesAboveLegend(this.#source.lines, parts);
     return this.#inline.finish({ type: "header" }, html, content) + this.#blocks(rest);
   }
 

@@ -74,3 +74,14 @@ export function codePoints(text: string): string {
     .map((each) => `U+${each.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`)
     .join(" ");
 }
+
+// biome-ignore format: a table
+const ESCAPES: Record<string, string> = {
+  "《": "始め二重山括弧、1-1-52", "》": "終わり二重山括弧、1-1-53", "［": "始め角括弧、1-1-46", "］": "終わり角括弧、1-1-47",
+  "〔": "始めきっこう（亀甲）括弧、1-1-44", "〕": "終わりきっこう（亀甲）括弧、1-1-45",
+  "｜": "縦線、1-1-35", "＃": "井げた、1-1-84", "※": "米印、1-2-8", "＼": "逆斜線、1-1-32",
+};
+
+/** The annotation that keeps a character from being read as notation. */
+export const asGaiji = (character: string): string =>
+  `※［＃${ESCAPES[character] ?? `「${character}」、${codePoints(character)}`}］`;

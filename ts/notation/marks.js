@@ -27,3 +27,8 @@ export const MARKS = [
   { name: "dashed-line", words: ["破線"], className: "hasen", line: "dashed" },
   { name: "wavy-line", words: ["波線"], className: "namisen", line: "wavy" },
 ];
+
+const BY_NAME = new Map(MARKS.map((mark) => [mark.name, mark]));
+
+/** @param {string} name */
+export const markNamed = (name) => BY_NAME.get(name);

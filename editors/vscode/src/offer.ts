@@ -1,17 +1,16 @@
 // A plain text is left alone unless it holds notation, and then its reader is asked once.
 
 import * as vscode from "vscode";
-import { Source } from "../../../ts/document/source.ts";
+import { parseLines } from "../../../ts/document/source.ts";
 import { loadBackend } from "../../../ts/syntax/load.ts";
 import { say } from "./words.ts";
 
 const SAMPLE = 20_000;
 
 async function holdsNotation(text: string): Promise<boolean> {
-  const source = new Source((await loadBackend("wasm", false)).engine, text);
-  source.dispose();
+  const { engine } = await loadBackend("wasm", false);
   const plain = ["text", "stray", "lookalike", "accent", "angle_quote", "kunojiten"];
-  return source.lines.some((line) =>
+  return parseLines(engine, text).some((line) =>
     line.children(line.root).some((node) => !plain.includes(line.type(node))),
   );
 }

@@ -5,7 +5,7 @@ import type { Token } from "markdown-it";
 import type { Line } from "../../document/line.ts";
 import { type Meaning, readMeaning } from "../../document/meaning.ts";
 import type { Inline } from "../../document/model.ts";
-import { Source } from "../../document/source.ts";
+import { parseLines } from "../../document/source.ts";
 import { Spans } from "../../document/spans.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import type { Range } from "../../syntax/nodes.ts";
@@ -58,16 +58,10 @@ function flatten(tokens: Token[]): {
   return flat;
 }
 
-export function parseLines(engine: Engine, text: string): Line[] {
-  const source = new Source(engine, text);
-  source.dispose();
-  return source.lines;
-}
-
 /** With `notation` off, all text is plain. */
 export function readInline(engine: Engine, tokens: Token[], notation: boolean): MarkdownLine[] {
   const { text, literals, spans } = flatten(tokens);
-  const byLine = parseLines(engine, text).map((line): MarkdownLine => {
+  return parseLines(engine, text).map((line): MarkdownLine => {
     const plain: Inline[] = [{ type: "text", value: line.content, start: 0, end: line.length }];
     const meaning = notation
       ? readMeaning(line)
@@ -101,7 +95,6 @@ export function readInline(engine: Engine, tokens: Token[], notation: boolean): 
       lineBreak: literals.get(line.offset + line.length)?.[0],
     };
   });
-  return byLine;
 }
 
 /** A text node's strings and literal tokens, in order. */

@@ -8,10 +8,11 @@ import {
 } from "../../document/containers.ts";
 import type { Line } from "../../document/line.ts";
 import { readMeaning } from "../../document/meaning.ts";
+import { parseLines } from "../../document/source.ts";
 import { styleElement } from "../../html/elements.ts";
 import { InlineRenderer } from "../../html/inline.ts";
 import type { Engine } from "../../syntax/engine.ts";
-import { type MarkdownLine, parseLines, readInline } from "./inline.ts";
+import { type MarkdownLine, readInline } from "./inline.ts";
 import { makeToken, toTokens } from "./tokens.ts";
 
 /** What the plugin leaves in `env.aozora`. */
