@@ -12,7 +12,7 @@ import {
 } from "@codemirror/view";
 import { flatten } from "../ts/editor/highlights.ts";
 import { classFor } from "../ts/editor/theme.ts";
-import { checkSize } from "../ts/syntax/errors.ts";
+import { checkSize } from "../ts/encoding/limits.ts";
 import type { Aozora, Document, Fold } from "../ts/toolkit.ts";
 
 const MAX_DIAGNOSTICS = 500;

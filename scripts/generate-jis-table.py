@@ -1,4 +1,4 @@
-"""Prints ts/syntax/jis-x-0213.json from Python's EUC-JIS-2004 codec.
+"""Prints ts/encoding/jis-x-0213.json from Python's EUC-JIS-2004 codec.
 
 Each row is a string of its cells. A space is an empty cell; a comma joins a combining sequence.
 """

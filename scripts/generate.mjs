@@ -9,7 +9,7 @@ treeSitter(["generate", "--abi", "14"]);
 await import("./build-wasm.mjs");
 
 writeFileSync(
-  "ts/syntax/jis-x-0213.json",
+  "ts/encoding/jis-x-0213.json",
   execFileSync("python3", ["scripts/generate-jis-table.py"]),
 );
 

@@ -1,5 +1,5 @@
 import { AozoraDocument, type Document } from "./aozora-document.ts";
-import { type Input, textOf } from "./document/input.ts";
+import { type Input, textOf } from "./encoding/input.ts";
 import type { Runtime } from "./syntax/engine.ts";
 import { loadBackend } from "./syntax/load.ts";
 
@@ -9,10 +9,10 @@ export type { Inline } from "./document/model.ts";
 export type { Fold } from "./editor/folds.ts";
 export type { Highlight } from "./editor/highlights.ts";
 export type { Heading } from "./editor/outline.ts";
+export { AozoraError } from "./encoding/limits.ts";
 export type { Block } from "./html/blocks.ts";
 export type { HtmlOptions, Overrides } from "./html/options.ts";
 export type { Style } from "./notation/style.ts";
-export { AozoraError } from "./syntax/errors.ts";
 export type { Range } from "./syntax/nodes.ts";
 export type { Capture } from "./syntax/tree.ts";
 export type { Document, Runtime };

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { encode } from "../../ts/syntax/encode.ts";
+import { encode } from "../../ts/encoding/encode.ts";
 import { cli, folder } from "../helpers.js";
 
 const LOOSE =

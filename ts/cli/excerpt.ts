@@ -1,5 +1,5 @@
 import type stringWidth from "string-width";
-import { sliceWhole } from "../library/slice.ts";
+import { sliceWhole } from "../encoding/slice.ts";
 import { paint, printable } from "./terminal.ts";
 
 const BEFORE = 16;

@@ -4,9 +4,9 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { AXES } from "../conformance/projections.ts";
+import { encodingNamed } from "../encoding/codecs.ts";
 import { READABLE, RUBY_MODES, WRITABLE } from "../formats/names.ts";
 import { reasonOf } from "../library/errors.ts";
-import { encodingNamed } from "../syntax/codecs.ts";
 import { fail } from "./failure.ts";
 
 function encoding(label: string): string {

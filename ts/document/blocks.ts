@@ -1,7 +1,7 @@
 // Builds something, such as HTML, from lines and the containers around them.
 
+import { AozoraError, MAX_DEPTH } from "../encoding/limits.ts";
 import type { Style } from "../notation/style.ts";
-import { AozoraError, MAX_DEPTH } from "../syntax/errors.ts";
 import { type Container, NO_CONTAINERS, step } from "./containers.ts";
 import type { Line } from "./line.ts";
 import { type Meaning, readMeaning } from "./meaning.ts";

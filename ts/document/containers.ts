@@ -1,8 +1,8 @@
 // The containers that are open at a line. A state is an immutable chain, so lines share it and an
 // edit's effect has ended as soon as a line gets the state that it had before.
 
+import { MAX_DEPTH } from "../encoding/limits.ts";
 import type { Style, Term } from "../notation/style.ts";
-import { MAX_DEPTH } from "../syntax/errors.ts";
 import { closerFor, type Edge } from "./edge.ts";
 import type { Line } from "./line.ts";
 import type { Problem } from "./problems.ts";

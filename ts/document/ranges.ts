@@ -1,8 +1,8 @@
 // Pairs the openers and closers of one line. What the line leaves unpaired concerns containers.
 
+import { MAX_DEPTH } from "../encoding/limits.ts";
 import { clauseCloses } from "../notation/lookup.ts";
 import type { Style } from "../notation/style.ts";
-import { MAX_DEPTH } from "../syntax/errors.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { Annotation } from "./annotation.ts";
 import { type Canvas, isGloss } from "./canvas.ts";

@@ -1,7 +1,7 @@
 // A document's text, as lines that each carry their part of the tree.
 
+import { checkLines, checkSize, MAX_LINES } from "../encoding/limits.ts";
 import { type Engine, Syntax } from "../syntax/engine.ts";
-import { checkLines, checkSize, MAX_LINES } from "../syntax/errors.ts";
 import { type Range, RECORD, readSections, type Section } from "../syntax/nodes.ts";
 import { Analysis } from "./analysis.ts";
 import { Line } from "./line.ts";

@@ -1,6 +1,6 @@
 // Puts a stretch of a line's nodes under a new parent, keeping the tree well nested.
 
-import { MAX_DEPTH } from "../syntax/errors.ts";
+import { MAX_DEPTH } from "../encoding/limits.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { type Inline, isKunten, isLayout, isParent, type Parent } from "./model.ts";
 

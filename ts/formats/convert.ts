@@ -1,7 +1,7 @@
-import { type Input, textOf } from "../document/input.ts";
 import { withSource } from "../document/with-source.ts";
+import { type Input, textOf } from "../encoding/input.ts";
+import { checkSize } from "../encoding/limits.ts";
 import { renderHtml, wrapInPage } from "../html/page.ts";
-import { checkSize } from "../syntax/errors.ts";
 import { loadBackend } from "../syntax/load.ts";
 import { writeAozora } from "./aozora.ts";
 import { treeOf } from "./from-source.ts";

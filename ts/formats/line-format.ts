@@ -1,6 +1,6 @@
 // Reading and writing for any format whose notation stays within a line.
 
-import { checkLines } from "../syntax/errors.ts";
+import { checkLines } from "../encoding/limits.ts";
 import type { Lose } from "./losses.ts";
 import { bodyLines, type Piece, piecesOf } from "./pieces.ts";
 import {

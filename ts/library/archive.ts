@@ -5,7 +5,7 @@ import { buffer } from "node:stream/consumers";
 import { promisify } from "node:util";
 import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
-import { MAX_SIZE } from "../syntax/errors.ts";
+import { MAX_SIZE } from "../encoding/limits.ts";
 import { reasonOf } from "./errors.ts";
 
 const MAX_ENTRIES = 10_000;

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, statSync } from "node:fs";
-import { textOf } from "../document/input.ts";
 import { withSource } from "../document/with-source.ts";
+import { textOf } from "../encoding/input.ts";
 import type { RubyMode } from "../formats/names.ts";
 import { filesOf } from "./corpus-folder.ts";
 import { BOM, csv } from "./csv.ts";

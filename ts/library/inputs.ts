@@ -1,7 +1,7 @@
 import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, parse } from "node:path";
-import { textOf } from "../document/input.ts";
-import { checkSize } from "../syntax/errors.ts";
+import { textOf } from "../encoding/input.ts";
+import { checkSize } from "../encoding/limits.ts";
 import type { Archive } from "./archive.ts";
 import { UsageError } from "./errors.ts";
 

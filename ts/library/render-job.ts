@@ -1,5 +1,5 @@
-import { textOf } from "../document/input.ts";
 import { withSource } from "../document/with-source.ts";
+import { textOf } from "../encoding/input.ts";
 import { renderHtml } from "../html/page.ts";
 import { type InputOptions, readWork, stem } from "./inputs.ts";
 import { writeAtomically } from "./outputs.ts";

@@ -6,9 +6,9 @@ import type {
 } from "vscode-languageserver";
 import { Source } from "../document/source.ts";
 import type { Edit } from "../editor/cursor.ts";
+import { AozoraError } from "../encoding/limits.ts";
 import { Blocks } from "../html/blocks.ts";
 import type { Engine } from "../syntax/engine.ts";
-import { AozoraError } from "../syntax/errors.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { columnOffset, type PositionEncoding, Positions } from "./positions.ts";
 

@@ -1,4 +1,4 @@
-import { type JisAddress, jisAddress, jisCharacter } from "../syntax/jis.ts";
+import { type JisAddress, jisAddress, jisCharacter } from "../encoding/jis.ts";
 import { readNumber, romanNumeral } from "./numerals.ts";
 
 /** The characters that the notation keeps for itself, and a few that go by name alone. */

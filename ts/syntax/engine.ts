@@ -1,4 +1,4 @@
-import { AozoraError } from "./errors.ts";
+import { AozoraError } from "../encoding/limits.ts";
 
 export type Runtime = "native" | "wasm";
 

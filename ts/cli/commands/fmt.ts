@@ -1,13 +1,13 @@
-import { textOf } from "../../document/input.ts";
 import { withSource } from "../../document/with-source.ts";
 import { formatLines } from "../../editor/format.ts";
+import { decode } from "../../encoding/decode.ts";
+import { textOf } from "../../encoding/input.ts";
+import { spliceLines } from "../../files/splice-lines.ts";
 import { UsageError } from "../../library/errors.ts";
 import { displayName, expandFolders, type InputOptions, readWork } from "../../library/inputs.ts";
 import { writeAtomically } from "../../library/outputs.ts";
-import { decode } from "../../syntax/decode.ts";
 import { diffLines } from "../diff.ts";
 import { eachFile } from "../failure.ts";
-import { spliceLines } from "../splice-lines.ts";
 import { oneLine, print, printText } from "../terminal.ts";
 
 export interface FormatFlags extends InputOptions {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../document/diagnostics.ts";
 import { describe, type Locale } from "../../document/problems.ts";
+import { checkSize } from "../../encoding/limits.ts";
 import type { Engine } from "../../syntax/engine.ts";
-import { checkSize } from "../../syntax/errors.ts";
 import type { Root } from "../tree.ts";
 import type { Found } from "./plugin.ts";
 import { type MarkdownOptions, markdownFor } from "./presets.ts";

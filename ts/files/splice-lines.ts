@@ -1,5 +1,5 @@
-import type { Encoding } from "../syntax/codecs.ts";
-import { encode } from "../syntax/encode.ts";
+import type { Encoding } from "../encoding/codecs.ts";
+import { encode } from "../encoding/encode.ts";
 
 const BOMS: Partial<Record<Encoding, string>> = {
   "utf-8": "efbbbf",

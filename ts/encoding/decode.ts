@@ -1,5 +1,5 @@
 import { decodeAs, type Encoding, encodingNamed } from "./codecs.ts";
-import { AozoraError, checkSize } from "./errors.ts";
+import { AozoraError, checkSize } from "./limits.ts";
 
 export interface Decoded {
   text: string;

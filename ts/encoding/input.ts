@@ -1,4 +1,4 @@
-import { decode } from "../syntax/decode.ts";
+import { decode } from "./decode.ts";
 
 export type Input = string | Uint8Array | ArrayBuffer;
 
