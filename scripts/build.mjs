@@ -28,7 +28,7 @@ rmSync("dist", { recursive: true, force: true });
 
 await build({
   ...common,
-  entryPoints: { ...LIBRARIES, worker: "ts/library/jobs.ts" },
+  entryPoints: { ...LIBRARIES, worker: "ts/pool/jobs.ts" },
   platform: "node",
   outdir: "dist",
 });

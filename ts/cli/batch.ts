@@ -1,6 +1,6 @@
-import { displayName } from "../library/inputs.ts";
-import type { JobName, Outcome, Task } from "../library/jobs.ts";
-import { POOL_FROM, runAll } from "../library/pool.ts";
+import { displayName } from "../files/inputs.ts";
+import type { JobName, Outcome, Task } from "../pool/jobs.ts";
+import { POOL_FROM, runAll } from "../pool/pool.ts";
 import { fail } from "./failure.ts";
 
 type Result<Name extends JobName> = Extract<Outcome<Name>, { result: unknown }>["result"];

@@ -5,8 +5,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import { parse as parseToml } from "smol-toml";
 import { AXES, type Axis, type Projections } from "../conformance/projections.ts";
 import { type Case, LEVELS, type Level } from "../conformance/score.ts";
-import { reasonOf } from "../library/errors.ts";
-import { writeAtomically } from "../library/outputs.ts";
+import { reasonOf } from "../files/errors.ts";
+import { writeAtomically } from "../files/outputs.ts";
 import { json } from "./terminal.ts";
 
 export interface StoredCase extends Case {

@@ -1,5 +1,5 @@
-import { reasonOf, UsageError } from "../library/errors.ts";
-import { displayName } from "../library/inputs.ts";
+import { reasonOf, UsageError } from "../files/errors.ts";
+import { displayName } from "../files/inputs.ts";
 import { oneLine } from "./terminal.ts";
 
 export function fail(error: unknown, subject?: string): void {

@@ -5,8 +5,8 @@ import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 
 import manifest from "../../package.json" with { type: "json" };
 import { AXES } from "../conformance/projections.ts";
 import { encodingNamed } from "../encoding/codecs.ts";
+import { reasonOf } from "../files/errors.ts";
 import { READABLE, RUBY_MODES, WRITABLE } from "../formats/names.ts";
-import { reasonOf } from "../library/errors.ts";
 import { fail } from "./failure.ts";
 
 function encoding(label: string): string {

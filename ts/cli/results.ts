@@ -2,8 +2,8 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import type { CaseResult } from "../conformance/score.ts";
-import { UsageError } from "../library/errors.ts";
-import { writeAtomically } from "../library/outputs.ts";
+import { UsageError } from "../files/errors.ts";
+import { writeAtomically } from "../files/outputs.ts";
 import { json } from "./terminal.ts";
 
 export interface Run {

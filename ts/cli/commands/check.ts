@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../document/diagnostics.ts";
-import { displayName, expandFolders, type InputOptions } from "../../library/inputs.ts";
+import { displayName, expandFolders, type InputOptions } from "../../files/inputs.ts";
 import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
 import { systemLocale } from "../locale.ts";

@@ -2,9 +2,9 @@ import { type Comparison, comparisonPage, share, Tally } from "../../conformance
 import { compareWork } from "../../conformance/disagreements.ts";
 import { project } from "../../conformance/project.ts";
 import { sanitize } from "../../conformance/sanitize.ts";
-import { reasonOf } from "../../library/errors.ts";
-import { displayName, expandFolders, type InputOptions, readText } from "../../library/inputs.ts";
-import { refuseToOverwrite, writeAtomically } from "../../library/outputs.ts";
+import { reasonOf } from "../../files/errors.ts";
+import { displayName, expandFolders, type InputOptions, readText } from "../../files/inputs.ts";
+import { refuseToOverwrite, writeAtomically } from "../../files/outputs.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { fail } from "../failure.ts";
 import { askPeer, inParallel, type PeerFlags } from "../peer.ts";

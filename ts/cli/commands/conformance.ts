@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { project } from "../../conformance/project.ts";
 import { type CaseResult, LEVELS, score } from "../../conformance/score.ts";
-import { reasonOf, UsageError } from "../../library/errors.ts";
+import { reasonOf, UsageError } from "../../files/errors.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { readCases, type StoredCase, writeGolden } from "../cases.ts";
 import { diffLines } from "../diff.ts";

@@ -1,4 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { reasonOf, UsageError } from "../../files/errors.ts";
+import { displayName, readText } from "../../files/inputs.ts";
+import { refuseToOverwrite, writeAtomically } from "../../files/outputs.ts";
 import {
   convert as convertText,
   type ReadOptions,
@@ -6,9 +9,6 @@ import {
 } from "../../formats/convert.ts";
 import type { Loss } from "../../formats/losses.ts";
 import { type ParensOptions, parens } from "../../formats/parens.ts";
-import { reasonOf, UsageError } from "../../library/errors.ts";
-import { displayName, readText } from "../../library/inputs.ts";
-import { refuseToOverwrite, writeAtomically } from "../../library/outputs.ts";
 import { eachFile } from "../failure.ts";
 import { oneLine, printText } from "../terminal.ts";
 

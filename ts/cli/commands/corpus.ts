@@ -1,15 +1,15 @@
 import { statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
+import type { CorpusSettings } from "../../corpus/add-work.ts";
+import { assignIds, prepare, sweep, writeManifest } from "../../corpus/folder.ts";
+import { Report } from "../../corpus/report.ts";
+import { Tables } from "../../corpus/tables.ts";
+import { type Tokenizer, tokenizerVersion } from "../../corpus/tokens.ts";
+import { reasonOf, UsageError } from "../../files/errors.ts";
+import { expandFolders, type InputOptions } from "../../files/inputs.ts";
+import { writeAtomically } from "../../files/outputs.ts";
 import type { RubyMode } from "../../formats/names.ts";
-import { assignIds, prepare, sweep, writeManifest } from "../../library/corpus-folder.ts";
-import type { CorpusSettings } from "../../library/corpus-job.ts";
-import { reasonOf, UsageError } from "../../library/errors.ts";
-import { expandFolders, type InputOptions } from "../../library/inputs.ts";
-import { writeAtomically } from "../../library/outputs.ts";
-import { Report } from "../../library/report.ts";
-import { Tables } from "../../library/tables.ts";
-import { type Tokenizer, tokenizerVersion } from "../../library/tokens.ts";
 import { batch } from "../batch.ts";
 import { oneLine, plural } from "../terminal.ts";
 

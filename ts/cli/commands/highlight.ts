@@ -2,8 +2,8 @@ import type { Source } from "../../document/source.ts";
 import { withSource } from "../../document/with-source.ts";
 import { flatten, highlights } from "../../editor/highlights.ts";
 import { classFor, THEME, themeStylesheet } from "../../editor/theme.ts";
+import { displayName, type InputOptions, readText } from "../../files/inputs.ts";
 import { escapeHtml } from "../../html/escape.ts";
-import { displayName, type InputOptions, readText } from "../../library/inputs.ts";
 import { eachFile } from "../failure.ts";
 import { paint, print, printable } from "../terminal.ts";
 

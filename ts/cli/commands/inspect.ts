@@ -1,6 +1,6 @@
 import { project } from "../../conformance/project.ts";
 import type { Axis } from "../../conformance/projections.ts";
-import { type InputOptions, readText } from "../../library/inputs.ts";
+import { type InputOptions, readText } from "../../files/inputs.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { eachFile } from "../failure.ts";
 import { json, print, printText } from "../terminal.ts";

@@ -1,4 +1,4 @@
-import { displayName, type InputOptions, readText } from "../../library/inputs.ts";
+import { displayName, type InputOptions, readText } from "../../files/inputs.ts";
 import { printTree } from "../../syntax/print-tree.ts";
 import { load } from "../../toolkit.ts";
 import { eachFile } from "../failure.ts";

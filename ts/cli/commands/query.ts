@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { sliceWhole } from "../../encoding/slice.ts";
-import { reasonOf, UsageError } from "../../library/errors.ts";
-import { displayName, expandFolders, type InputOptions } from "../../library/inputs.ts";
-import { POOL_FROM } from "../../library/pool.ts";
-import type { Match } from "../../library/query-job.ts";
+import { reasonOf, UsageError } from "../../files/errors.ts";
+import { displayName, expandFolders, type InputOptions } from "../../files/inputs.ts";
+import { POOL_FROM } from "../../pool/pool.ts";
+import type { Match } from "../../pool/query-job.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { runQuery, type TreeSitter } from "../../syntax/tree.ts";
 import { batch } from "../batch.ts";

@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { UsageError } from "../../library/errors.ts";
-import { expandFolders, stem } from "../../library/inputs.ts";
-import { refuseToOverwrite } from "../../library/outputs.ts";
-import type { RenderSettings } from "../../library/render-job.ts";
+import { UsageError } from "../../files/errors.ts";
+import { expandFolders, stem } from "../../files/inputs.ts";
+import { refuseToOverwrite } from "../../files/outputs.ts";
+import type { RenderSettings } from "../../pool/render-job.ts";
 import { batch } from "../batch.ts";
 import { oneLine, print } from "../terminal.ts";
 

@@ -2,13 +2,13 @@ import { createHash } from "node:crypto";
 import { readFileSync, rmSync, statSync } from "node:fs";
 import { withSource } from "../document/with-source.ts";
 import { textOf } from "../encoding/input.ts";
+import { reasonOf } from "../files/errors.ts";
+import { readWork } from "../files/inputs.ts";
+import { writeAtomically } from "../files/outputs.ts";
 import type { RubyMode } from "../formats/names.ts";
-import { filesOf } from "./corpus-folder.ts";
 import { BOM, csv } from "./csv.ts";
-import { reasonOf } from "./errors.ts";
 import { type Extract, extract } from "./extract.ts";
-import { readWork } from "./inputs.ts";
-import { writeAtomically } from "./outputs.ts";
+import { filesOf } from "./folder.ts";
 import { type Tokenizer, tokenize } from "./tokens.ts";
 
 /** Whatever a work's files depend on, besides the work. */

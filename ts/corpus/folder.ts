@@ -3,9 +3,9 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "./errors.ts";
-import { stem } from "./inputs.ts";
-import { isTemporary, writeAtomically } from "./outputs.ts";
+import { UsageError } from "../files/errors.ts";
+import { stem } from "../files/inputs.ts";
+import { isTemporary, writeAtomically } from "../files/outputs.ts";
 
 const FORMAT_VERSION = 1;
 const MANIFEST = "corpus.json";

@@ -1,12 +1,12 @@
 // The work that is done on each file, in a worker or, for a few files, in the main thread.
 
-import { reasonOf } from "./errors.ts";
+import { reasonOf } from "../files/errors.ts";
 
 const JOBS = {
   render: async () => (await import("./render-job.ts")).renderFile,
   check: async () => (await import("./check-job.ts")).checkFile,
   query: async () => (await import("./query-job.ts")).queryFile,
-  corpus: async () => (await import("./corpus-job.ts")).addWork,
+  corpus: async () => (await import("../corpus/add-work.ts")).addWork,
 };
 
 export type JobName = keyof typeof JOBS;

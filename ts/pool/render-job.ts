@@ -1,8 +1,8 @@
 import { withSource } from "../document/with-source.ts";
 import { textOf } from "../encoding/input.ts";
+import { type InputOptions, readWork, stem } from "../files/inputs.ts";
+import { writeAtomically } from "../files/outputs.ts";
 import { renderHtml } from "../html/page.ts";
-import { type InputOptions, readWork, stem } from "./inputs.ts";
-import { writeAtomically } from "./outputs.ts";
 
 export interface RenderSettings extends InputOptions {
   fragment?: boolean;
@@ -23,7 +23,7 @@ export async function renderFile({
   const { bytes, archive } = await readWork(file);
   const html = await withSource(textOf(bytes, settings.encoding), async (source) => {
     const overrides =
-      archive && (await (await import("./images.ts")).bringImages(archive, source, page));
+      archive && (await (await import("../files/images.ts")).bringImages(archive, source, page));
     if (settings.profile === "guide")
       return renderHtml(source, { ...settings, overrides }, file === "-" ? undefined : stem(file));
     const { project } = await import("../conformance/project.ts");

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { reasonOf } from "./errors.ts";
+import { reasonOf } from "../files/errors.ts";
 import runJob, { type JobName, type Outcome, type Task } from "./jobs.ts";
 
 /** Fewer files are done sooner than workers start. */

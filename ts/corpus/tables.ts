@@ -2,9 +2,9 @@
 
 import { closeSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { temporaryName } from "../files/outputs.ts";
 import { BOM, csv } from "./csv.ts";
 import { type Extract, GAIJI_COLUMNS, RUBY_COLUMNS } from "./extract.ts";
-import { temporaryName } from "./outputs.ts";
 
 // biome-ignore format: in the order of the file
 const WORK_COLUMNS = [

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { UsageError } from "../files/errors.ts";
 import type { Row } from "./csv.ts";
-import { UsageError } from "./errors.ts";
 
 export type Tokenizer = "intl" | "mecab";
 

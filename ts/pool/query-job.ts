@@ -1,9 +1,9 @@
 import { withSource } from "../document/with-source.ts";
 import { sliceWhole } from "../encoding/slice.ts";
+import { type InputOptions, readText } from "../files/inputs.ts";
 import type { Runtime } from "../syntax/engine.ts";
 import { loadBackend } from "../syntax/load.ts";
 import { type Capture, runQuery, type TreeSitter } from "../syntax/tree.ts";
-import { type InputOptions, readText } from "./inputs.ts";
 
 export interface Match extends Capture {
   line: number;
