@@ -11,12 +11,6 @@ export function oneLine(text: string): string {
   return printable(text).replaceAll("\n", "␊");
 }
 
-/** JSON escapes the controls below a space by itself, but not those from DEL up. */
-export function json(value: unknown, indent = 2): string {
-  const text = JSON.stringify(value, null, indent);
-  return `${text.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`)}\n`;
-}
-
 function usesColor(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;

@@ -1,9 +1,10 @@
 import type { Diagnostic } from "../../document/diagnostics.ts";
 import { displayName, expandFolders, type InputOptions } from "../../files/inputs.ts";
+import { json } from "../../files/json.ts";
 import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
 import { systemLocale } from "../locale.ts";
-import { json, oneLine, paint, plural, print } from "../terminal.ts";
+import { oneLine, paint, plural, print } from "../terminal.ts";
 
 export interface CheckFlags extends InputOptions {
   strict?: boolean;

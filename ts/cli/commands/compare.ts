@@ -1,14 +1,15 @@
-import { type Comparison, comparisonPage, share, Tally } from "../../conformance/comparison.ts";
-import { compareWork } from "../../conformance/disagreements.ts";
 import { project } from "../../conformance/project.ts";
 import { sanitize } from "../../conformance/sanitize.ts";
 import { reasonOf } from "../../files/errors.ts";
 import { displayName, expandFolders, type InputOptions, readText } from "../../files/inputs.ts";
+import { json } from "../../files/json.ts";
 import { refuseToOverwrite, writeAtomically } from "../../files/outputs.ts";
+import { type Comparison, comparisonPage, share, Tally } from "../../scoring/comparison.ts";
+import { compareWork } from "../../scoring/disagreements.ts";
+import { askPeer, inParallel, type PeerFlags } from "../../scoring/peer.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { fail } from "../failure.ts";
-import { askPeer, inParallel, type PeerFlags } from "../peer.ts";
-import { json, oneLine, paint, plural, print } from "../terminal.ts";
+import { oneLine, paint, plural, print } from "../terminal.ts";
 
 export interface CompareFlags extends InputOptions, Required<PeerFlags> {
   json?: boolean;

@@ -1,14 +1,15 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { project } from "../../conformance/project.ts";
-import { type CaseResult, LEVELS, score } from "../../conformance/score.ts";
 import { reasonOf, UsageError } from "../../files/errors.ts";
+import { json } from "../../files/json.ts";
+import { readCases, type StoredCase, writeGolden } from "../../scoring/cases.ts";
+import { askPeer, inParallel, type PeerFlags } from "../../scoring/peer.ts";
+import { addRun, readResults } from "../../scoring/results.ts";
+import { type CaseResult, LEVELS, score } from "../../scoring/score.ts";
 import { loadBackend } from "../../syntax/load.ts";
-import { readCases, type StoredCase, writeGolden } from "../cases.ts";
 import { diffLines } from "../diff.ts";
-import { askPeer, inParallel, type PeerFlags } from "../peer.ts";
-import { addRun, readResults } from "../results.ts";
-import { json, oneLine, paint, print } from "../terminal.ts";
+import { oneLine, paint, print } from "../terminal.ts";
 
 export interface ConformanceFlags extends PeerFlags {
   out?: string;

@@ -1,9 +1,10 @@
 import { project } from "../../conformance/project.ts";
 import type { Axis } from "../../conformance/projections.ts";
 import { type InputOptions, readText } from "../../files/inputs.ts";
+import { json } from "../../files/json.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { eachFile } from "../failure.ts";
-import { json, print, printText } from "../terminal.ts";
+import { print, printText } from "../terminal.ts";
 
 export async function inspect(
   axis: Axis | "all" | "gaiji",

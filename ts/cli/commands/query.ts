@@ -2,12 +2,13 @@ import { readFileSync, statSync } from "node:fs";
 import { sliceWhole } from "../../encoding/slice.ts";
 import { reasonOf, UsageError } from "../../files/errors.ts";
 import { displayName, expandFolders, type InputOptions } from "../../files/inputs.ts";
+import { json } from "../../files/json.ts";
 import { POOL_FROM } from "../../pool/pool.ts";
 import type { Match } from "../../pool/query-job.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { runQuery, type TreeSitter } from "../../syntax/tree.ts";
 import { batch } from "../batch.ts";
-import { json, oneLine, paint, plural, print } from "../terminal.ts";
+import { oneLine, paint, plural, print } from "../terminal.ts";
 
 export interface QueryFlags extends InputOptions {
   json?: boolean;

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Projections } from "../conformance/projections.ts";
-import { readReply } from "../conformance/score.ts";
+import { readReply } from "./score.ts";
 
 export interface PeerFlags {
   run?: string;

@@ -1,10 +1,10 @@
 // The file that `conformance --out` writes; docs/conformance.md has its shape.
 
 import { existsSync, readFileSync } from "node:fs";
-import type { CaseResult } from "../conformance/score.ts";
 import { UsageError } from "../files/errors.ts";
+import { json } from "../files/json.ts";
 import { writeAtomically } from "../files/outputs.ts";
-import { json } from "./terminal.ts";
+import type { CaseResult } from "./score.ts";
 
 export interface Run {
   implementation: string;

@@ -4,10 +4,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { parse as parseToml } from "smol-toml";
 import { AXES, type Axis, type Projections } from "../conformance/projections.ts";
-import { type Case, LEVELS, type Level } from "../conformance/score.ts";
 import { reasonOf } from "../files/errors.ts";
+import { json } from "../files/json.ts";
 import { writeAtomically } from "../files/outputs.ts";
-import { json } from "./terminal.ts";
+import { type Case, LEVELS, type Level } from "./score.ts";
 
 export interface StoredCase extends Case {
   folder: string;

@@ -1,8 +1,8 @@
 // The disagreements of many works, by kind, and a page that shows them.
 
+import { AXES, type Axis } from "../conformance/projections.ts";
 import { escapeHtml } from "../html/escape.ts";
 import type { Agreement, compareWork, Disagreement } from "./disagreements.ts";
-import { AXES, type Axis } from "./projections.ts";
 
 export interface Kind {
   axis: Axis;

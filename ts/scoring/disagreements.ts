@@ -1,7 +1,7 @@
 // Where two parsers part on one work, each place with a kind to group it by.
 
 import { diffArrays } from "diff";
-import type { Projected } from "./project.ts";
+import type { Projected } from "../conformance/project.ts";
 import {
   AXES,
   type Axis,
@@ -10,7 +10,7 @@ import {
   type Span,
   type SpecDiagnostic,
   type SpecNode,
-} from "./projections.ts";
+} from "../conformance/projections.ts";
 
 export interface Disagreement {
   axis: Axis;

@@ -1,6 +1,6 @@
 // Judges one case, by the contract of the specification's RUNNER.md.
 
-import { AXES, type Axis, type Projections } from "./projections.ts";
+import { AXES, type Axis, type Projections } from "../conformance/projections.ts";
 
 export const LEVELS = ["must", "should", "may"] as const;
 export type Level = (typeof LEVELS)[number];
