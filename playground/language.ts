@@ -10,8 +10,8 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
-import { flatten } from "../ts/editor/highlights.ts";
-import { classFor } from "../ts/editor/theme.ts";
+import { flatten } from "../ts/assist/highlights.ts";
+import { classFor } from "../ts/assist/theme.ts";
 import { checkSize } from "../ts/encoding/limits.ts";
 import type { Aozora, Document, Fold } from "../ts/toolkit.ts";
 

@@ -1,7 +1,7 @@
 // The panes beside the editor. Only the one in sight is brought up to date.
 
 import type { EditorView } from "@codemirror/view";
-import { Preview } from "../ts/editor/preview.ts";
+import { Preview } from "../ts/assist/preview.ts";
 import { printTree } from "../ts/syntax/print-tree.ts";
 import type { SyntaxNode } from "../ts/syntax/tree.ts";
 import type { Document } from "../ts/toolkit.ts";

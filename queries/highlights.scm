@@ -1,4 +1,4 @@
-; Generated from ts/editor/captures.ts.
+; Generated from ts/assist/captures.ts.
 
 [(legend) (colophon)] @markup.raw.block
 (base) @variable.member

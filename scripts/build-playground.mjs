@@ -21,8 +21,8 @@ await build({
 
 const styles = await importTypeScript(
   "ts/html/stylesheet.ts",
-  "ts/editor/theme.ts",
-  "ts/editor/preview.ts",
+  "ts/assist/theme.ts",
+  "ts/assist/preview.ts",
 );
 const sheets = [
   readFileSync("playground/style.css"),

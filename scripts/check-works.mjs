@@ -9,7 +9,7 @@ import { argument, worksIn } from "./works.mjs";
 const files = worksIn(argument("node scripts/check-works.mjs FOLDER"));
 const aozora = await load({ runtime: "wasm" });
 const { formatLines, loadBackend, Source } = await importTypeScript(
-  "ts/editor/format.ts",
+  "ts/assist/format.ts",
   "ts/syntax/load.ts",
   "ts/document/source.ts",
 );

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { importTypeScript } from "./import-typescript.mjs";
 
-const { CAPTURES, RUBY_BRACKETS } = await importTypeScript("ts/editor/captures.ts");
+const { CAPTURES, RUBY_BRACKETS } = await importTypeScript("ts/assist/captures.ts");
 const nodes = (types) =>
   types.length === 1 ? `(${types[0]})` : `[${types.map((type) => `(${type})`).join(" ")}]`;
 const patterns = CAPTURES.filter(([name]) => name !== "error").map(
@@ -10,7 +10,7 @@ const patterns = CAPTURES.filter(([name]) => name !== "error").map(
 const [, slips] = CAPTURES.find(([name]) => name === "error");
 writeFileSync(
   "queries/highlights.scm",
-  `; Generated from ts/editor/captures.ts.
+  `; Generated from ts/assist/captures.ts.
 
 ${patterns.join("\n")}
 

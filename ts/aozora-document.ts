@@ -1,10 +1,10 @@
+import { type Fold, folds } from "./assist/folds.ts";
+import { type Highlight, highlights } from "./assist/highlights.ts";
+import { type Heading, outline } from "./assist/outline.ts";
 import { type Diagnostic, diagnose } from "./document/diagnostics.ts";
 import { type Metadata, metadata } from "./document/metadata.ts";
 import type { Locale } from "./document/problems.ts";
 import { Source } from "./document/source.ts";
-import { type Fold, folds } from "./editor/folds.ts";
-import { type Highlight, highlights } from "./editor/highlights.ts";
-import { type Heading, outline } from "./editor/outline.ts";
 import { type Block, type BlockOptions, Blocks } from "./html/blocks.ts";
 import type { HtmlOptions } from "./html/options.ts";
 import { renderHtml } from "./html/page.ts";

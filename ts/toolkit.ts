@@ -3,12 +3,12 @@ import { type Input, textOf } from "./encoding/input.ts";
 import type { Runtime } from "./syntax/engine.ts";
 import { loadBackend } from "./syntax/load.ts";
 
+export type { Fold } from "./assist/folds.ts";
+export type { Highlight } from "./assist/highlights.ts";
+export type { Heading } from "./assist/outline.ts";
 export type { Diagnostic } from "./document/diagnostics.ts";
 export type { Metadata } from "./document/metadata.ts";
 export type { Inline } from "./document/model.ts";
-export type { Fold } from "./editor/folds.ts";
-export type { Highlight } from "./editor/highlights.ts";
-export type { Heading } from "./editor/outline.ts";
 export { AozoraError } from "./encoding/limits.ts";
 export type { Block } from "./html/blocks.ts";
 export type { HtmlOptions, Overrides } from "./html/options.ts";

@@ -1,6 +1,6 @@
 import { realpathSync, watch } from "node:fs";
 import { basename, dirname } from "node:path";
-import { settled } from "../editor/settled.ts";
+import { settled } from "../assist/settled.ts";
 
 const SETTLE_MS = 40;
 

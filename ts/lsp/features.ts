@@ -1,13 +1,13 @@
 // The editor's functions, in the protocol's shapes.
 
 import type * as lsp from "vscode-languageserver";
+import { type Action, fixes, rewrites } from "../assist/actions.ts";
+import { complete, type Piece, textOfPieces } from "../assist/completion.ts";
+import { selections } from "../assist/cursor.ts";
+import { formatLines } from "../assist/format.ts";
+import { outline } from "../assist/outline.ts";
 import { type Diagnostic, locate } from "../document/diagnostics.ts";
 import type { Locale } from "../document/problems.ts";
-import { type Action, fixes, rewrites } from "../editor/actions.ts";
-import { complete, type Piece, textOfPieces } from "../editor/completion.ts";
-import { selections } from "../editor/cursor.ts";
-import { formatLines } from "../editor/format.ts";
-import { outline } from "../editor/outline.ts";
 import type { OpenDocument } from "./open-document.ts";
 
 export function toDiagnostic(document: OpenDocument, diagnostic: Diagnostic): lsp.Diagnostic {

@@ -4,8 +4,8 @@ import type {
   TextDocumentContentChangeEvent,
   TextEdit,
 } from "vscode-languageserver";
+import type { Edit } from "../assist/cursor.ts";
 import { Source } from "../document/source.ts";
-import type { Edit } from "../editor/cursor.ts";
 import { AozoraError } from "../encoding/limits.ts";
 import { Blocks } from "../html/blocks.ts";
 import type { Engine } from "../syntax/engine.ts";

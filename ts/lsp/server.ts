@@ -1,11 +1,11 @@
 import type { Connection, ServerCapabilities, TextDocumentIdentifier } from "vscode-languageserver";
+import { count } from "../assist/count.ts";
+import { folds } from "../assist/folds.ts";
+import { gaijiHints, hover } from "../assist/hover.ts";
+import { linkAt, twinsAt } from "../assist/links.ts";
+import type { PreviewBlock } from "../assist/preview.ts";
 import { diagnose } from "../document/diagnostics.ts";
 import type { Locale } from "../document/problems.ts";
-import { count } from "../editor/count.ts";
-import { folds } from "../editor/folds.ts";
-import { gaijiHints, hover } from "../editor/hover.ts";
-import { linkAt, twinsAt } from "../editor/links.ts";
-import type { PreviewBlock } from "../editor/preview.ts";
 import type { Engine } from "../syntax/engine.ts";
 import * as features from "./features.ts";
 import { change, OpenDocument, open, type Refused } from "./open-document.ts";

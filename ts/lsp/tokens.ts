@@ -1,5 +1,5 @@
 import type { SemanticTokens, SemanticTokensDelta } from "vscode-languageserver";
-import { flatten, highlights } from "../editor/highlights.ts";
+import { flatten, highlights } from "../assist/highlights.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { OpenDocument } from "./open-document.ts";
 

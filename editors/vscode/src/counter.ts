@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import type { Count } from "../../../ts/editor/count.ts";
-import { settled } from "../../../ts/editor/settled.ts";
+import type { Count } from "../../../ts/assist/count.ts";
+import { settled } from "../../../ts/assist/settled.ts";
 import { say } from "./words.ts";
 
 export function showCount(client: LanguageClient): vscode.Disposable {

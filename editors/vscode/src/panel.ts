@@ -2,8 +2,8 @@
 
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import { PREVIEW_STYLESHEET, type PreviewBlock } from "../../../ts/editor/preview.ts";
-import { settled } from "../../../ts/editor/settled.ts";
+import { PREVIEW_STYLESHEET, type PreviewBlock } from "../../../ts/assist/preview.ts";
+import { settled } from "../../../ts/assist/settled.ts";
 import { escapeHtml } from "../../../ts/html/escape.ts";
 import { STYLESHEET } from "../../../ts/html/stylesheet.ts";
 import type { PreviewMessage } from "./webview.ts";

@@ -1,4 +1,4 @@
-import { Preview, type PreviewBlock } from "../../../ts/editor/preview.ts";
+import { Preview, type PreviewBlock } from "../../../ts/assist/preview.ts";
 
 export interface PreviewMessage {
   blocks?: PreviewBlock[];

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { flatten } from "../../ts/editor/highlights.ts";
+import { flatten } from "../../ts/assist/highlights.ts";
 import { holds, notation, SAMPLE, using } from "../helpers.js";
 
 const scm = (name) => readFileSync(`queries/${name}.scm`, "utf8");

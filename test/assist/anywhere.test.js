@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sourceOf } from "../../ts/aozora-document.ts";
+import { fixes, rewrites } from "../../ts/assist/actions.ts";
+import { complete } from "../../ts/assist/completion.ts";
+import { selections } from "../../ts/assist/cursor.ts";
+import { formatLines } from "../../ts/assist/format.ts";
+import { hover } from "../../ts/assist/hover.ts";
+import { linkAt, twinsAt } from "../../ts/assist/links.ts";
 import { locate } from "../../ts/document/diagnostics.ts";
-import { fixes, rewrites } from "../../ts/editor/actions.ts";
-import { complete } from "../../ts/editor/completion.ts";
-import { selections } from "../../ts/editor/cursor.ts";
-import { formatLines } from "../../ts/editor/format.ts";
-import { hover } from "../../ts/editor/hover.ts";
-import { linkAt, twinsAt } from "../../ts/editor/links.ts";
 import { holds, html, notation, using } from "../helpers.js";
 
 test("at any place in any text, the editor's answers lie within the text", () => {
