@@ -1,4 +1,4 @@
-import { startClient } from "../scripts/lsp-client.mjs";
+import { startClient } from "../scripts/check/support/lsp-client.mjs";
 import { median, ms, places, quantile, table, time, times } from "./measure.mjs";
 
 const SCREEN = 2000;

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { load } from "../dist/toolkit.js";
-import { worksIn } from "../scripts/works.mjs";
+import { worksIn } from "../scripts/check/support/inputs.mjs";
 import { bundle, command } from "./footprint.mjs";
 import { keystrokes } from "./keystroke.mjs";
 import { startReference } from "./reference.mjs";

@@ -1,4 +1,4 @@
-import { importTypeScript } from "../scripts/import-typescript.mjs";
+import { importTypeScript } from "../scripts/build/import-typescript.mjs";
 import { median, ms, places, table, time, times } from "./measure.mjs";
 
 /** The tree alone, without what the toolkit derives from it. */

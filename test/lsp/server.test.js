@@ -1,5 +1,5 @@
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { startClient } from "../../scripts/lsp-client.mjs";
+import { startClient } from "../../scripts/check/support/lsp-client.mjs";
 import { codes, SAMPLE } from "../helpers.js";
 
 const client = await startClient({

@@ -1,10 +1,10 @@
-// node test/e2e/playground.mjs NOVEL: drives the built playground. NOVEL is a long Shift_JIS work.
+// node scripts/check/playground.mjs NOVEL: drives the built playground. NOVEL is a long Shift_JIS work.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launchChromium } from "../../scripts/chromium.mjs";
+import { launchChromium } from "./support/chromium.mjs";
 
 const browser = await launchChromium();
 after(() => browser.close());

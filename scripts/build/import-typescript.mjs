@@ -2,7 +2,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
+const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Imports modules from ts/ as one, which Node 20 cannot do by itself. */
 export async function importTypeScript(...paths) {

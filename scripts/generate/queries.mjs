@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { importTypeScript } from "./import-typescript.mjs";
+import { importTypeScript } from "../build/import-typescript.mjs";
 
 const { CAPTURES, RUBY_BRACKETS } = await importTypeScript("ts/assist/captures.ts");
 const nodes = (types) =>

@@ -6,13 +6,13 @@ import { treeSitter } from "./tree-sitter.mjs";
 
 // ABI 14 is the newest that Neovim 0.7 loads.
 treeSitter(["generate", "--abi", "14"]);
-await import("./build-wasm.mjs");
+await import("./wasm.mjs");
 
 writeFileSync(
   "ts/encoding/jis-x-0213.json",
-  execFileSync("python3", ["scripts/generate-jis-table.py"]),
+  execFileSync("python3", ["scripts/generate/jis-table.py"]),
 );
 
-await import("./generate-queries.mjs");
-await import("./generate-vocabulary.mjs");
-await import("./generate-editors.mjs");
+await import("./queries.mjs");
+await import("./vocabulary.mjs");
+await import("./editors.mjs");

@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launchChromium } from "../../scripts/chromium.mjs";
+import { launchChromium } from "./support/chromium.mjs";
 
 const root = mkdtempSync(join(tmpdir(), "aozora-"));
 after(() => rmSync(root, { recursive: true }));

@@ -5,7 +5,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { startClient } from "../../scripts/lsp-client.mjs";
+import { startClient } from "./support/lsp-client.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "aozora-"));
 execFileSync("python3", ["-m", "zipfile", "--extract", "out/aozora.vsix", folder]);

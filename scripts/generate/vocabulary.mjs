@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { TERMS } from "../ts/notation/vocabulary.js";
+import { TERMS } from "../../ts/notation/vocabulary.js";
 
 const first = (patterns) => (patterns?.[0] ? `\`${patterns[0].replace(/[XY]/g, "「$&」")}\`` : "");
 const pair = (open, close) => (open ? `${first(open)} … ${first(close)}` : "");
@@ -19,7 +19,7 @@ writeFileSync(
   `# Vocabulary
 
 What may stand between \`［＃\` and \`］\`, in the guide's spelling. X is a target, Y a reading, N an amount and A a gaiji's address.
-This page is generated from [vocabulary.js](../ts/notation/vocabulary.js), which also lists the other spellings that are read.
+This page is generated from [vocabulary.js](../../ts/notation/vocabulary.js), which also lists the other spellings that are read.
 
 | node | meaning | single annotation | range | block |
 |---|---|---|---|---|
