@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { foldKeymap } from "@codemirror/language";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
-import { sourceOf } from "../ts/aozora-document.ts";
+import { sourceOf } from "../ts/api/document.ts";
 import { count } from "../ts/assist/count.ts";
 import { settled } from "../ts/assist/settled.ts";
 import { textOf } from "../ts/encoding/input.ts";

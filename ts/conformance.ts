@@ -1,6 +1,6 @@
 // The specification's projections of a document. Offsets count UTF-8 bytes of the sanitized source.
 
-import { type Document, sourceOf } from "./aozora-document.ts";
+import { type Document, sourceOf } from "./api/document.ts";
 import { project } from "./conformance/project.ts";
 import type { Projections } from "./conformance/projections.ts";
 

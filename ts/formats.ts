@@ -1,4 +1,4 @@
-import { type Document, sourceOf } from "./aozora-document.ts";
+import { type Document, sourceOf } from "./api/document.ts";
 import { treeOf } from "./formats/from-source.ts";
 import { type Segment, segmentsOf } from "./formats/segments.ts";
 import type { Root } from "./formats/tree.ts";

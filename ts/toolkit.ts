@@ -1,4 +1,4 @@
-import { AozoraDocument, type Document } from "./aozora-document.ts";
+import { AozoraDocument, type Document } from "./api/document.ts";
 import { type Input, textOf } from "./encoding/input.ts";
 import type { Runtime } from "./syntax/engine.ts";
 import { loadBackend } from "./syntax/load.ts";
@@ -7,14 +7,14 @@ export type { Fold } from "./assist/folds.ts";
 export type { Highlight } from "./assist/highlights.ts";
 export type { Heading } from "./assist/outline.ts";
 export type { Diagnostic } from "./document/diagnostics.ts";
-export type { Metadata } from "./document/metadata.ts";
-export type { Inline } from "./document/model.ts";
 export { AozoraError } from "./encoding/limits.ts";
 export type { Block } from "./html/blocks.ts";
 export type { HtmlOptions, Overrides } from "./html/options.ts";
+export type { Inline } from "./model/nodes.ts";
 export type { Style } from "./notation/style.ts";
 export type { Range } from "./syntax/nodes.ts";
 export type { Capture } from "./syntax/tree.ts";
+export type { Metadata } from "./work/metadata.ts";
 export type { Document, Runtime };
 
 export interface Aozora {

@@ -11,7 +11,7 @@ const aozora = await load({ runtime: "wasm" });
 const { formatLines, loadBackend, Source } = await importTypeScript(
   "ts/assist/format.ts",
   "ts/syntax/load.ts",
-  "ts/document/source.ts",
+  "ts/document/text-buffer.ts",
 );
 const { engine } = await loadBackend(undefined, false);
 

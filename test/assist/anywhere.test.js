@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sourceOf } from "../../ts/aozora-document.ts";
+import { sourceOf } from "../../ts/api/document.ts";
 import { fixes, rewrites } from "../../ts/assist/actions.ts";
 import { complete } from "../../ts/assist/completion.ts";
 import { selections } from "../../ts/assist/cursor.ts";

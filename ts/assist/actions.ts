@@ -1,12 +1,12 @@
 // Fixes for diagnostics, and what can be done to a selection.
 
 import { factsOf } from "../document/analysis.ts";
-import { readGaiji } from "../document/annotation.ts";
 import type { Located } from "../document/diagnostics.ts";
-import type { Locale } from "../document/problems.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
 import { asGaiji, gaijiAnnotation, NAMED_GAIJI } from "../notation/gaiji.ts";
 import { MARKS } from "../notation/marks.js";
+import { readGaiji } from "../reader/annotation.ts";
+import type { Locale } from "../reader/problems.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { quotable } from "./completion.ts";
 import { type Cursor, cursorAt, type Edit, lineBreakOf, shifted } from "./cursor.ts";

@@ -1,11 +1,11 @@
 import { factsOf } from "../document/analysis.ts";
-import { closerFor } from "../document/edge.ts";
-import type { Line } from "../document/line.ts";
-import { readMeaning } from "../document/meaning.ts";
-import { type Inline, isKunten, isParent } from "../document/model.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import { type Inline, isKunten, isParent } from "../model/nodes.ts";
 import type { Form, Term } from "../notation/style.ts";
 import { TERMS } from "../notation/vocabulary.js";
+import { closerFor } from "../reader/delimiter.ts";
+import { readMeaning } from "../reader/read-line.ts";
+import type { Line } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { cursorAt, lineBreakOf } from "./cursor.ts";
 import { nameOf } from "./hover.ts";

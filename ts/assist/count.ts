@@ -1,9 +1,9 @@
 import { factsOf, type LineFacts } from "../document/analysis.ts";
-import { countCharacters } from "../document/body.ts";
-import { readMeaning } from "../document/meaning.ts";
-import { plainText } from "../document/model.ts";
-import { bodyRange } from "../document/parts.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import { plainText } from "../model/nodes.ts";
+import { readMeaning } from "../reader/read-line.ts";
+import { countCharacters } from "../work/body.ts";
+import { bodyRange } from "../work/parts.ts";
 
 export interface Count {
   /** Of the body, without notation, readings and line breaks. */

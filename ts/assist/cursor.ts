@@ -1,7 +1,7 @@
 // What lies at an offset.
 
-import type { Line } from "../document/line.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import type { Line } from "../reader/source-line.ts";
 import { type Range, RECORD } from "../syntax/nodes.ts";
 
 export interface Cursor {

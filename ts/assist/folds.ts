@@ -1,4 +1,4 @@
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
 import type { Range } from "../syntax/nodes.ts";
 
 export interface Fold extends Range {

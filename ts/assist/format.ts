@@ -1,12 +1,12 @@
 // The canonical form: the guide's spelling, and nothing that the page would show.
 
-import type { Line } from "../document/line.ts";
-import { readMeaning } from "../document/meaning.ts";
-import { inLegendOrColophon } from "../document/parts.ts";
-import { parseLines, type Source } from "../document/source.ts";
+import { parseLines, type Source } from "../document/text-buffer.ts";
 import { readNumber } from "../notation/numerals.ts";
 import { fullWidth, respell } from "../notation/respellings.ts";
+import { readMeaning } from "../reader/read-line.ts";
+import type { Line } from "../reader/source-line.ts";
 import { RECORD } from "../syntax/nodes.ts";
+import { inLegendOrColophon } from "../work/parts.ts";
 
 /** Kanji after kana or punctuation is a base to every parser, so its bar is not needed. */
 function hasIdleBar(line: Line, ruby: number): boolean {

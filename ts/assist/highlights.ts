@@ -1,7 +1,7 @@
-import type { Line } from "../document/line.ts";
-import { inLegendOrColophon } from "../document/parts.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import type { Line } from "../reader/source-line.ts";
 import { type Range, RECORD } from "../syntax/nodes.ts";
+import { inLegendOrColophon } from "../work/parts.ts";
 import { CAPTURES, RUBY_BRACKETS } from "./captures.ts";
 
 export interface Highlight extends Range {

@@ -1,9 +1,9 @@
-import { readAnnotation, readGaiji } from "../document/annotation.ts";
-import type { Line } from "../document/line.ts";
-import type { Locale } from "../document/problems.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
 import { codePoints } from "../notation/gaiji.ts";
 import type { Form, Term } from "../notation/style.ts";
+import { readAnnotation, readGaiji } from "../reader/annotation.ts";
+import type { Locale } from "../reader/problems.ts";
+import type { Line } from "../reader/source-line.ts";
 import { ANNOTATION_TYPES, type NodeType, type Range, RECORD } from "../syntax/nodes.ts";
 import { cursorAt, shifted } from "./cursor.ts";
 

@@ -1,10 +1,10 @@
 // Stretches that belong together: a target and its text, an opener and its closer.
 
 import { factsOf } from "../document/analysis.ts";
-import type { Link } from "../document/canvas.ts";
-import type { Line } from "../document/line.ts";
-import { readMeaning } from "../document/meaning.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import type { Link } from "../reader/annotation-context.ts";
+import { readMeaning } from "../reader/read-line.ts";
+import type { Line } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { cursorAt, shifted } from "./cursor.ts";
 

@@ -1,8 +1,8 @@
 import { factsOf, type LineHeading } from "../document/analysis.ts";
-import type { Edge } from "../document/edge.ts";
-import { readMeaning } from "../document/meaning.ts";
-import { plainText } from "../document/model.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import { plainText } from "../model/nodes.ts";
+import type { Edge } from "../reader/delimiter.ts";
+import { readMeaning } from "../reader/read-line.ts";
 
 export interface Heading extends LineHeading {
   /** From 1. */

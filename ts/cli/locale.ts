@@ -1,4 +1,4 @@
-import type { Locale } from "../document/problems.ts";
+import type { Locale } from "../reader/problems.ts";
 
 export function systemLocale(): Locale {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;

@@ -1,7 +1,7 @@
 // From the tree of the sanitized source to the specification's stream of elements.
 
-import { bodyOf, readGaiji } from "../document/annotation.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import { bodyOf, readGaiji } from "../reader/annotation.ts";
 import { type LineNodes, type Range, RECORD } from "../syntax/nodes.ts";
 import { addAnnotation } from "./directives.ts";
 import * as markup from "./markup.ts";

@@ -1,14 +1,14 @@
 // Sorts each annotation into the specification's kinds.
 
+import type { Style } from "../notation/style.ts";
 import {
   type Annotation,
   bodyOf,
   readAnnotation,
   readClauses,
   readImage,
-} from "../document/annotation.ts";
-import { isGloss } from "../document/canvas.ts";
-import type { Style } from "../notation/style.ts";
+} from "../reader/annotation.ts";
+import { isGloss } from "../reader/annotation-context.ts";
 import { addDots } from "./dots.ts";
 import { addForward } from "./forward.ts";
 import * as markup from "./markup.ts";

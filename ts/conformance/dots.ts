@@ -1,6 +1,6 @@
 // ［＃mは上ドット付き］, which the specification carries out on the Latin word before it.
 
-import { bodyOf } from "../document/annotation.ts";
+import { bodyOf } from "../reader/annotation.ts";
 import { element, escapeText } from "./markup.ts";
 import type { Stream } from "./stream.ts";
 

@@ -1,8 +1,8 @@
 // Forward references, by the look-back of §7.5.
 
-import type { Annotation } from "../document/annotation.ts";
-import { isGloss } from "../document/canvas.ts";
 import type { Style } from "../notation/style.ts";
+import type { Annotation } from "../reader/annotation.ts";
+import { isGloss } from "../reader/annotation-context.ts";
 import * as markup from "./markup.ts";
 import * as spelling from "./spelling.ts";
 import type { Stream } from "./stream.ts";

@@ -1,9 +1,9 @@
 // Ranges and containers, paired with one stack as in §7.1.
 
-import { type Annotation, readClauses } from "../document/annotation.ts";
 import { markNamed } from "../notation/marks.js";
 import { readNumber } from "../notation/numerals.ts";
 import type { Style, Term } from "../notation/style.ts";
+import { type Annotation, readClauses } from "../reader/annotation.ts";
 import type { Element } from "./element.ts";
 import * as markup from "./markup.ts";
 import * as spelling from "./spelling.ts";

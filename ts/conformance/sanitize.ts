@@ -1,6 +1,6 @@
 // §4 of the specification.
 
-import { Source } from "../document/source.ts";
+import { Source } from "../document/text-buffer.ts";
 import { findAccents } from "../notation/accents.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { RECORD } from "../syntax/nodes.ts";

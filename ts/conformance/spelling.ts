@@ -1,7 +1,7 @@
 // How §7.6 spells an annotation, and which spellings the specification knows.
 
-import type { Annotation } from "../document/annotation.ts";
 import type { Style, Term } from "../notation/style.ts";
+import type { Annotation } from "../reader/annotation.ts";
 
 /** Our vocabulary reads these, but to the specification they are generic annotations. */
 const LOOSE =

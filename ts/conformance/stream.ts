@@ -1,6 +1,6 @@
 // The elements found so far, and the line that is being read.
 
-import type { Line } from "../document/line.ts";
+import type { Line } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { Element, Finding } from "./element.ts";
 import { directive, escapeText } from "./markup.ts";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, statSync } from "node:fs";
-import { withSource } from "../document/with-source.ts";
+import { withSource } from "../document/with-buffer.ts";
 import { textOf } from "../encoding/input.ts";
 import { reasonOf } from "../files/errors.ts";
 import { readWork } from "../files/inputs.ts";

@@ -1,12 +1,12 @@
 // All that the corpus takes from one work.
 
-import { bodyLines, bodyText, countCharacters } from "../document/body.ts";
-import { type Metadata, metadata } from "../document/metadata.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
 import type { RubyMode } from "../formats/names.ts";
 import { withRuby } from "../formats/text.ts";
 import { codePoints } from "../notation/gaiji.ts";
 import { ANNOTATION_TYPES, RECORD } from "../syntax/nodes.ts";
+import { bodyLines, bodyText, countCharacters } from "../work/body.ts";
+import { type Metadata, metadata } from "../work/metadata.ts";
 import { countRows } from "./csv.ts";
 
 export type Counts = [name: string, count: number][];

@@ -1,14 +1,20 @@
 // What is kept with each line, so that an edit costs the lines that it changes.
 
+import { type Inline, isParent, plainText } from "../model/nodes.ts";
+import {
+  type Container,
+  NO_CONTAINERS,
+  type State,
+  type Step,
+  step,
+} from "../reader/containers.ts";
+import type { Edge } from "../reader/delimiter.ts";
+import { markLongAccents } from "../reader/long-accents.ts";
+import type { Problem } from "../reader/problems.ts";
+import { readMeaning } from "../reader/read-line.ts";
+import type { Line } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
-import { type Container, NO_CONTAINERS, type State, type Step, step } from "./containers.ts";
-import type { Edge } from "./edge.ts";
-import type { Line } from "./line.ts";
-import { markLongAccents } from "./long-accents.ts";
-import { readMeaning } from "./meaning.ts";
-import { type Inline, isParent, plainText } from "./model.ts";
-import type { Problem } from "./problems.ts";
-import type { Source } from "./source.ts";
+import type { Source } from "./text-buffer.ts";
 
 export interface LineHeading extends Range {
   level: number;

@@ -1,9 +1,9 @@
+import { type Finding, unclosed } from "../reader/containers.ts";
+import { type DiagnosticCode, describe, type Locale, type Severity } from "../reader/problems.ts";
 import type { Range } from "../syntax/nodes.ts";
+import { inLegendOrColophon } from "../work/parts.ts";
 import { factsOf } from "./analysis.ts";
-import { type Finding, unclosed } from "./containers.ts";
-import { inLegendOrColophon } from "./parts.ts";
-import { type DiagnosticCode, describe, type Locale, type Severity } from "./problems.ts";
-import type { Source } from "./source.ts";
+import type { Source } from "./text-buffer.ts";
 
 export interface Diagnostic extends Range {
   code: DiagnosticCode;

@@ -2,9 +2,9 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { readImage } from "../document/annotation.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
 import type { Overrides } from "../html/options.ts";
+import { readImage } from "../reader/annotation.ts";
 import { RECORD } from "../syntax/nodes.ts";
 import type { Archive } from "./archive.ts";
 import { writeAtomically } from "./outputs.ts";

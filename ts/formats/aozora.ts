@@ -1,10 +1,10 @@
 // Writes the tree in Aozora notation.
 
-import { closerFor } from "../document/edge.ts";
 import { asGaiji } from "../notation/gaiji.ts";
 import { fullWidth } from "../notation/respellings.ts";
 import type { Form, Style } from "../notation/style.ts";
 import { TERMS } from "../notation/vocabulary.js";
+import { closerFor } from "../reader/delimiter.ts";
 import type { Lose } from "./losses.ts";
 import { type Flow, type Phrasing, type Root, textOfNodes } from "./tree.ts";
 

@@ -1,4 +1,4 @@
-import { withSource } from "../document/with-source.ts";
+import { withSource } from "../document/with-buffer.ts";
 import { type Input, textOf } from "../encoding/input.ts";
 import { checkSize } from "../encoding/limits.ts";
 import { renderHtml, wrapInPage } from "../html/page.ts";

@@ -1,11 +1,11 @@
 // A parsed Aozora text as the document tree.
 
-import { buildBlocks } from "../document/blocks.ts";
-import { readHeader } from "../document/header.ts";
-import type { Line as SourceLine } from "../document/line.ts";
-import { type Inline, isParent } from "../document/model.ts";
-import { bodyRange, linesAboveLegend } from "../document/parts.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import { type Inline, isParent } from "../model/nodes.ts";
+import { buildBlocks } from "../reader/blocks.ts";
+import type { Line as SourceLine } from "../reader/source-line.ts";
+import { readHeader } from "../work/header.ts";
+import { bodyRange, linesAboveLegend } from "../work/parts.ts";
 import {
   around,
   type Flow,

@@ -1,8 +1,8 @@
 // Pandoc's JSON. It has no ruby, so each is raw HTML, LaTeX and OpenXML around its base; a writer
 // keeps the one that it knows.
 
-import { isLayout } from "../document/model.ts";
 import { escapeHtml } from "../html/escape.ts";
+import { isLayout } from "../model/nodes.ts";
 import { MARKS, markNamed } from "../notation/marks.js";
 import type { Style } from "../notation/style.ts";
 import type { Lose } from "./losses.ts";

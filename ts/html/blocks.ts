@@ -1,13 +1,13 @@
 // The fragment, block by block. A block is rendered again only when one of its lines has changed.
 
 import { factsOf, type LineFacts } from "../document/analysis.ts";
-import { Nest, refuseIfTooDeep } from "../document/blocks.ts";
-import type { Container } from "../document/containers.ts";
-import type { Line } from "../document/line.ts";
-import { readMeaning } from "../document/meaning.ts";
-import { bodyRange } from "../document/parts.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import { Nest, refuseIfTooDeep } from "../reader/blocks.ts";
+import type { Container } from "../reader/containers.ts";
+import { readMeaning } from "../reader/read-line.ts";
+import type { Line } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
+import { bodyRange } from "../work/parts.ts";
 import type { RenderOptions } from "./options.ts";
 import { inHeading, WorkRenderer } from "./work.ts";
 

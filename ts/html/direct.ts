@@ -1,8 +1,8 @@
 // Most lines have no annotation. Their HTML comes straight from the tree, with no node objects.
 
-import { readGaiji } from "../document/annotation.ts";
-import { kunojiten } from "../document/characters.ts";
-import type { Line } from "../document/line.ts";
+import { readGaiji } from "../reader/annotation.ts";
+import { kunojiten } from "../reader/characters.ts";
+import type { Line } from "../reader/source-line.ts";
 import { RECORD } from "../syntax/nodes.ts";
 import { gaijiHtml, type InlineRenderer } from "./inline.ts";
 

@@ -1,6 +1,6 @@
 // The element and classes of each style.
 
-import { isLayout } from "../document/model.ts";
+import { isLayout } from "../model/nodes.ts";
 import { markNamed } from "../notation/marks.js";
 import type { BreakKind, Style } from "../notation/style.ts";
 

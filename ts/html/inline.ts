@@ -1,5 +1,5 @@
-import type { Gaiji, Gloss, Image, Inline, Styled } from "../document/model.ts";
-import { plainText } from "../document/model.ts";
+import type { Gaiji, Gloss, Image, Inline, Styled } from "../model/nodes.ts";
+import { plainText } from "../model/nodes.ts";
 import { codePoints } from "../notation/gaiji.ts";
 import { BREAK_CLASSES, isBlock, styleElement } from "./elements.ts";
 import { encodePath, escapeHtml } from "./escape.ts";

@@ -1,4 +1,4 @@
-import type { Inline } from "../document/model.ts";
+import type { Inline } from "../model/nodes.ts";
 import type { Style } from "../notation/style.ts";
 
 /** What an override can be given: a node within a line, or something made of lines. */

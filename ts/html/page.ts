@@ -1,5 +1,5 @@
-import { readHeader } from "../document/header.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import { readHeader } from "../work/header.ts";
 import { Contents } from "./contents.ts";
 import { escapeHtml } from "./escape.ts";
 import type { HtmlOptions } from "./options.ts";

@@ -1,14 +1,14 @@
 // The blocks of a work: header, legend, lines and containers, colophon.
 
-import { type Builder, buildBlocks } from "../document/blocks.ts";
-import type { Container } from "../document/containers.ts";
-import { readHeader } from "../document/header.ts";
-import type { Line } from "../document/line.ts";
-import type { Meaning } from "../document/meaning.ts";
-import { plainText } from "../document/model.ts";
-import { bodyRange, isBlankLine, linesAboveLegend } from "../document/parts.ts";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
+import { plainText } from "../model/nodes.ts";
 import type { Style } from "../notation/style.ts";
+import { type Builder, buildBlocks } from "../reader/blocks.ts";
+import type { Container } from "../reader/containers.ts";
+import type { Meaning } from "../reader/read-line.ts";
+import type { Line } from "../reader/source-line.ts";
+import { readHeader } from "../work/header.ts";
+import { bodyRange, isBlankLine, linesAboveLegend } from "../work/parts.ts";
 import { directHtml } from "./direct.ts";
 import { isBlock, styleElement } from "./elements.ts";
 import { escapeHtml, needsEscaping } from "./escape.ts";

@@ -7,7 +7,7 @@ import { selections } from "../assist/cursor.ts";
 import { formatLines } from "../assist/format.ts";
 import { outline } from "../assist/outline.ts";
 import { type Diagnostic, locate } from "../document/diagnostics.ts";
-import type { Locale } from "../document/problems.ts";
+import type { Locale } from "../reader/problems.ts";
 import type { OpenDocument } from "./open-document.ts";
 
 export function toDiagnostic(document: OpenDocument, diagnostic: Diagnostic): lsp.Diagnostic {

@@ -5,7 +5,7 @@ import type {
   TextEdit,
 } from "vscode-languageserver";
 import type { Edit } from "../assist/cursor.ts";
-import { Source } from "../document/source.ts";
+import { Source } from "../document/text-buffer.ts";
 import { AozoraError } from "../encoding/limits.ts";
 import { Blocks } from "../html/blocks.ts";
 import type { Engine } from "../syntax/engine.ts";

@@ -1,7 +1,7 @@
 // Between offsets and the protocol's positions, in the encoding that the client chose.
 
 import type { Position } from "vscode-languageserver";
-import type { Source } from "../document/source.ts";
+import type { Source } from "../document/text-buffer.ts";
 
 export type PositionEncoding = "utf-8" | "utf-16" | "utf-32";
 

@@ -5,7 +5,7 @@ import { gaijiHints, hover } from "../assist/hover.ts";
 import { linkAt, twinsAt } from "../assist/links.ts";
 import type { PreviewBlock } from "../assist/preview.ts";
 import { diagnose } from "../document/diagnostics.ts";
-import type { Locale } from "../document/problems.ts";
+import type { Locale } from "../reader/problems.ts";
 import type { Engine } from "../syntax/engine.ts";
 import * as features from "./features.ts";
 import { change, OpenDocument, open, type Refused } from "./open-document.ts";

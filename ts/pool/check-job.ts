@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnose } from "../document/diagnostics.ts";
-import type { Locale } from "../document/problems.ts";
-import { withSource } from "../document/with-source.ts";
+import { withSource } from "../document/with-buffer.ts";
 import { type InputOptions, readText } from "../files/inputs.ts";
+import type { Locale } from "../reader/problems.ts";
 
 export interface Checked {
   diagnostics: Diagnostic[];

@@ -1,4 +1,4 @@
-import { withSource } from "../document/with-source.ts";
+import { withSource } from "../document/with-buffer.ts";
 import { sliceWhole } from "../encoding/slice.ts";
 import { type InputOptions, readText } from "../files/inputs.ts";
 import type { Runtime } from "../syntax/engine.ts";

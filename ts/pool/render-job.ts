@@ -1,4 +1,4 @@
-import { withSource } from "../document/with-source.ts";
+import { withSource } from "../document/with-buffer.ts";
 import { textOf } from "../encoding/input.ts";
 import { type InputOptions, readWork, stem } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";

@@ -1,7 +1,7 @@
 // A plain text is left alone unless it holds notation, and then its reader is asked once.
 
 import * as vscode from "vscode";
-import { parseLines } from "../../../ts/document/source.ts";
+import { parseLines } from "../../../ts/document/text-buffer.ts";
 import { loadBackend } from "../../../ts/syntax/load.ts";
 import { say } from "./words.ts";
 

@@ -1,5 +1,5 @@
 import { formatLines } from "../../assist/format.ts";
-import { withSource } from "../../document/with-source.ts";
+import { withSource } from "../../document/with-buffer.ts";
 import { decode } from "../../encoding/decode.ts";
 import { textOf } from "../../encoding/input.ts";
 import { UsageError } from "../../files/errors.ts";

@@ -1,7 +1,7 @@
 import { flatten, highlights } from "../../assist/highlights.ts";
 import { classFor, THEME, themeStylesheet } from "../../assist/theme.ts";
-import type { Source } from "../../document/source.ts";
-import { withSource } from "../../document/with-source.ts";
+import type { Source } from "../../document/text-buffer.ts";
+import { withSource } from "../../document/with-buffer.ts";
 import { displayName, type InputOptions, readText } from "../../files/inputs.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import { eachFile } from "../failure.ts";

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../document/diagnostics.ts";
-import { describe, type Locale } from "../../document/problems.ts";
 import { checkSize } from "../../encoding/limits.ts";
+import { describe, type Locale } from "../../reader/problems.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import type { Root } from "../tree.ts";
 import type { Found } from "./plugin.ts";

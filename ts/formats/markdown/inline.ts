@@ -2,11 +2,11 @@
 // stand-in for each token that must stay literal; Markdown's spans are then laid over the result.
 
 import type { Token } from "markdown-it";
-import type { Line } from "../../document/line.ts";
-import { type Meaning, readMeaning } from "../../document/meaning.ts";
-import type { Inline } from "../../document/model.ts";
-import { parseLines } from "../../document/source.ts";
-import { Spans } from "../../document/spans.ts";
+import { parseLines } from "../../document/text-buffer.ts";
+import { Spans } from "../../model/nesting.ts";
+import type { Inline } from "../../model/nodes.ts";
+import { type Meaning, readMeaning } from "../../reader/read-line.ts";
+import type { Line } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import type { Range } from "../../syntax/nodes.ts";
 

@@ -1,16 +1,16 @@
 import type { MarkdownIt, StateBlock, StateCore, StateInline, Token } from "markdown-it";
+import { parseLines } from "../../document/text-buffer.ts";
+import { styleElement } from "../../html/elements.ts";
+import { InlineRenderer } from "../../html/inline.ts";
 import {
   type Container,
   type Finding,
   NO_CONTAINERS,
   step,
   unclosed,
-} from "../../document/containers.ts";
-import type { Line } from "../../document/line.ts";
-import { readMeaning } from "../../document/meaning.ts";
-import { parseLines } from "../../document/source.ts";
-import { styleElement } from "../../html/elements.ts";
-import { InlineRenderer } from "../../html/inline.ts";
+} from "../../reader/containers.ts";
+import { readMeaning } from "../../reader/read-line.ts";
+import type { Line } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import { type MarkdownLine, readInline } from "./inline.ts";
 import { makeToken, toTokens } from "./tokens.ts";

@@ -1,7 +1,7 @@
 // markdown-it's tokens as the document tree. Positions have lines; columns count the text alone.
 
 import type { Token } from "markdown-it";
-import type { Inline } from "../../document/model.ts";
+import type { Inline } from "../../model/nodes.ts";
 import type { Style } from "../../notation/style.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import { toPhrasing } from "../from-source.ts";

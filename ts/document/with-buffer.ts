@@ -1,5 +1,5 @@
 import { loadBackend } from "../syntax/load.ts";
-import { Source } from "./source.ts";
+import { Source } from "./text-buffer.ts";
 
 /** Parses a text for one use, on the best runtime. */
 export async function withSource<T>(

@@ -1,7 +1,7 @@
 // Finds the text that a forward reference quotes, looking back from the annotation.
 
+import { type Inline, isKunten, isParent } from "../model/nodes.ts";
 import type { Range } from "../syntax/nodes.ts";
-import { type Inline, isKunten, isParent } from "./model.ts";
 
 // A target normally ends at its annotation. These bound the search for one that does not.
 const SPARE_CHARACTERS = 2000;

@@ -1,13 +1,13 @@
 // Forward references: annotations that quote the text before them.
 
+import type { Inline } from "../model/nodes.ts";
 import { findAccents } from "../notation/accents.ts";
 import type { Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { type Annotation, gaijiOfNote, readClauses } from "./annotation.ts";
-import { type Canvas, isGloss } from "./canvas.ts";
+import { type Canvas, isGloss } from "./annotation-context.ts";
 import { pushAccented } from "./characters.ts";
-import type { Inline } from "./model.ts";
-import { findTarget, targetText } from "./target.ts";
+import { findTarget, targetText } from "./forward-target.ts";
 
 const MAX_LISTED = 16;
 

@@ -1,5 +1,6 @@
 // Carries out a line's annotations, in order, on the nodes read so far.
 
+import { type Inline, isBlank } from "../model/nodes.ts";
 import { lacksAmount } from "../notation/lookup.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import { RECORD } from "../syntax/nodes.ts";
@@ -12,11 +13,10 @@ import {
   readImage,
   readNote,
 } from "./annotation.ts";
-import type { Canvas } from "./canvas.ts";
-import type { Edge } from "./edge.ts";
-import { type Inline, isBlank } from "./model.ts";
-import { Ranges } from "./ranges.ts";
-import { applyReference } from "./references.ts";
+import type { Canvas } from "./annotation-context.ts";
+import type { Edge } from "./delimiter.ts";
+import { applyReference } from "./forward-references.ts";
+import { Ranges } from "./range-annotations.ts";
 
 export class Effects {
   readonly canvas: Canvas;

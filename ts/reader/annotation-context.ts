@@ -1,12 +1,12 @@
 // What the annotations of one line work on: they wrap its nodes, and report mistakes.
 
+import { type MakeParent, Spans } from "../model/nesting.ts";
+import { type Inline, plainText } from "../model/nodes.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { readNote } from "./annotation.ts";
-import type { Line } from "./line.ts";
-import { type Inline, plainText } from "./model.ts";
 import type { DiagnosticCode, Problem } from "./problems.ts";
-import { type MakeParent, Spans } from "./spans.ts";
+import type { Line } from "./source-line.ts";
 
 export type GlossEffect = Extract<Effect, { type: "side_note" | "left_ruby" }>;
 

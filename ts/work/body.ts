@@ -1,11 +1,18 @@
 // The body as plain text, and what was taken out of it.
 
+import type { Source } from "../document/text-buffer.ts";
+import {
+  type Gaiji,
+  type Inline,
+  isKunten,
+  isParent,
+  type Note,
+  plainText,
+} from "../model/nodes.ts";
+import { readMeaning } from "../reader/read-line.ts";
+import type { Line } from "../reader/source-line.ts";
 import { RECORD } from "../syntax/nodes.ts";
-import type { Line } from "./line.ts";
-import { readMeaning } from "./meaning.ts";
-import { type Gaiji, type Inline, isKunten, isParent, type Note, plainText } from "./model.ts";
 import { bodyRange, linesAboveLegend } from "./parts.ts";
-import type { Source } from "./source.ts";
 
 export interface BodyVisitor {
   /** Returns what stands for it in the text. */

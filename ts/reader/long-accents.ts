@@ -2,7 +2,7 @@
 
 import { findAccents } from "../notation/accents.ts";
 import { RECORD } from "../syntax/nodes.ts";
-import type { Line } from "./line.ts";
+import type { Line } from "./source-line.ts";
 
 const ACCENT_REACH = 64;
 

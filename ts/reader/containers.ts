@@ -3,9 +3,9 @@
 
 import { MAX_DEPTH } from "../encoding/limits.ts";
 import type { Style, Term } from "../notation/style.ts";
-import { closerFor, type Edge } from "./edge.ts";
-import type { Line } from "./line.ts";
+import { closerFor, type Edge } from "./delimiter.ts";
 import type { Problem } from "./problems.ts";
+import type { Line } from "./source-line.ts";
 
 export interface Container {
   readonly line: Line;

@@ -1,5 +1,5 @@
+import type { LineFacts } from "../document/analysis.ts";
 import { LineNodes } from "../syntax/nodes.ts";
-import type { LineFacts } from "./analysis.ts";
 
 /** A line of a document. An edit replaces the lines that it touches and keeps all others. */
 export class Line extends LineNodes {

@@ -1,12 +1,12 @@
 // Builds something, such as HTML, from lines and the containers around them.
 
+import type { Source } from "../document/text-buffer.ts";
 import { AozoraError, MAX_DEPTH } from "../encoding/limits.ts";
 import type { Style } from "../notation/style.ts";
 import { type Container, NO_CONTAINERS, step } from "./containers.ts";
-import type { Line } from "./line.ts";
-import { type Meaning, readMeaning } from "./meaning.ts";
 import type { Problem } from "./problems.ts";
-import type { Source } from "./source.ts";
+import { type Meaning, readMeaning } from "./read-line.ts";
+import type { Line } from "./source-line.ts";
 
 export interface Builder<T> {
   /** A shortcut for a line without annotations. Undefined if there is none for this line. */

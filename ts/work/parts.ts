@@ -1,7 +1,7 @@
 // Where a work's header, legend, body and colophon lie.
 
+import type { Line } from "../reader/source-line.ts";
 import type { Section } from "../syntax/nodes.ts";
-import type { Line } from "./line.ts";
 
 /** Indices of lines. A bare manuscript is all body. */
 export interface Parts {

@@ -1,7 +1,7 @@
 // The nodes for characters that the source spells with several.
 
+import type { Inline, Text } from "../model/nodes.ts";
 import { findAccents } from "../notation/accents.ts";
-import type { Inline, Text } from "./model.ts";
 
 /** Adds text that stands inside an accent span. */
 export function pushAccented(nodes: Inline[], { value, start }: Text): void {

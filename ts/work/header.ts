@@ -1,10 +1,10 @@
 // Tells a header's lines apart by their number and place, as the library's input manual lays down.
 
-import type { Line } from "./line.ts";
-import { readMeaning } from "./meaning.ts";
-import { type Inline, plainText } from "./model.ts";
+import type { Source } from "../document/text-buffer.ts";
+import { type Inline, plainText } from "../model/nodes.ts";
+import { readMeaning } from "../reader/read-line.ts";
+import type { Line } from "../reader/source-line.ts";
 import { isBlankLine } from "./parts.ts";
-import type { Source } from "./source.ts";
 
 export type HeaderRole =
   "title" | "original-title" | "subtitle" | "author" | "translator" | "editor";

@@ -2,7 +2,7 @@
 
 import { MAX_DEPTH } from "../encoding/limits.ts";
 import type { Range } from "../syntax/nodes.ts";
-import { type Inline, isKunten, isLayout, isParent, type Parent } from "./model.ts";
+import { type Inline, isKunten, isLayout, isParent, type Parent } from "./nodes.ts";
 
 export type MakeParent = (children: Inline[], start: number, end: number) => Inline;
 

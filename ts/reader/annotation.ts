@@ -1,12 +1,12 @@
 // Reads one annotation node against the vocabulary.
 
+import type { Gaiji, Image, Note } from "../model/nodes.ts";
 import { gaijiAt, gaijiNamed } from "../notation/gaiji.ts";
 import { clauseStyle, meaningOf, type Shape, shapeFor } from "../notation/lookup.ts";
 import { readNumber } from "../notation/numerals.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import { type LineNodes, RECORD } from "../syntax/nodes.ts";
-import type { Canvas } from "./canvas.ts";
-import type { Gaiji, Image, Note } from "./model.ts";
+import type { Canvas } from "./annotation-context.ts";
 
 export interface Annotation {
   shape: Shape;

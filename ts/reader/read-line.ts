@@ -1,16 +1,16 @@
 // What a line means by itself, whatever container it stands in.
 
+import type { Inline, Ruby, Text } from "../model/nodes.ts";
 import { findAccents } from "../notation/accents.ts";
 import { RECORD } from "../syntax/nodes.ts";
 import { readGaiji } from "./annotation.ts";
-import { Canvas, type Findings, type Link } from "./canvas.ts";
+import { Canvas, type Findings, type Link } from "./annotation-context.ts";
 import { kunojiten, pushAccented } from "./characters.ts";
-import type { Edge } from "./edge.ts";
-import { Effects } from "./effects.ts";
-import type { Line } from "./line.ts";
+import type { Edge } from "./delimiter.ts";
+import { Effects } from "./line-annotations.ts";
 import { firstBracket, openAccent } from "./long-accents.ts";
-import type { Inline, Ruby, Text } from "./model.ts";
 import type { DiagnosticCode, Problem } from "./problems.ts";
+import type { Line } from "./source-line.ts";
 
 export interface Meaning {
   children: Inline[];

@@ -1,9 +1,9 @@
+import type { Source } from "../document/text-buffer.ts";
+import { plainText } from "../model/nodes.ts";
+import { readMeaning } from "../reader/read-line.ts";
 import { bodyText, countCharacters } from "./body.ts";
 import { type Credits, readCredits } from "./colophon.ts";
 import { type HeaderRole, readHeader } from "./header.ts";
-import { readMeaning } from "./meaning.ts";
-import { plainText } from "./model.ts";
-import type { Source } from "./source.ts";
 
 /** Named as the columns of works.csv. A field that the work lacks is "". */
 export interface Metadata extends Credits {

@@ -1,13 +1,13 @@
 // Pairs the openers and closers of one line. What the line leaves unpaired concerns containers.
 
 import { MAX_DEPTH } from "../encoding/limits.ts";
+import { type Inline, isBlank, isLayout, type Note } from "../model/nodes.ts";
 import { clauseCloses } from "../notation/lookup.ts";
 import type { Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { Annotation } from "./annotation.ts";
-import { type Canvas, isGloss } from "./canvas.ts";
-import { closerFor, type Edge, sameFamily } from "./edge.ts";
-import { type Inline, isBlank, isLayout, type Note } from "./model.ts";
+import { type Canvas, isGloss } from "./annotation-context.ts";
+import { closerFor, type Edge, sameFamily } from "./delimiter.ts";
 
 export class Ranges {
   /** The openers and closers of containers. */

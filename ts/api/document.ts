@@ -1,22 +1,22 @@
-import { type Fold, folds } from "./assist/folds.ts";
-import { type Highlight, highlights } from "./assist/highlights.ts";
-import { type Heading, outline } from "./assist/outline.ts";
-import { type Diagnostic, diagnose } from "./document/diagnostics.ts";
-import { type Metadata, metadata } from "./document/metadata.ts";
-import type { Locale } from "./document/problems.ts";
-import { Source } from "./document/source.ts";
-import { type Block, type BlockOptions, Blocks } from "./html/blocks.ts";
-import type { HtmlOptions } from "./html/options.ts";
-import { renderHtml } from "./html/page.ts";
-import type { Backend } from "./syntax/load.ts";
-import type { Range } from "./syntax/nodes.ts";
+import { type Fold, folds } from "../assist/folds.ts";
+import { type Highlight, highlights } from "../assist/highlights.ts";
+import { type Heading, outline } from "../assist/outline.ts";
+import { type Diagnostic, diagnose } from "../document/diagnostics.ts";
+import { Source } from "../document/text-buffer.ts";
+import { type Block, type BlockOptions, Blocks } from "../html/blocks.ts";
+import type { HtmlOptions } from "../html/options.ts";
+import { renderHtml } from "../html/page.ts";
+import type { Locale } from "../reader/problems.ts";
+import type { Backend } from "../syntax/load.ts";
+import type { Range } from "../syntax/nodes.ts";
 import {
   type Capture,
   type OwnedTree,
   runQuery,
   type Tree,
   type TreeSitter,
-} from "./syntax/tree.ts";
+} from "../syntax/tree.ts";
+import { type Metadata, metadata } from "../work/metadata.ts";
 
 /** A parsed text. Offsets count UTF-16 units of `text`. */
 export interface Document {

@@ -1,12 +1,12 @@
 // A document's text, as lines that each carry their part of the tree.
 
 import { checkLines, checkSize, MAX_LINES } from "../encoding/limits.ts";
+import { markLongAccents } from "../reader/long-accents.ts";
+import { Line } from "../reader/source-line.ts";
 import { type Engine, Syntax } from "../syntax/engine.ts";
 import { type Range, RECORD, readSections, type Section } from "../syntax/nodes.ts";
+import { findParts, type Parts } from "../work/parts.ts";
 import { Analysis } from "./analysis.ts";
-import { Line } from "./line.ts";
-import { markLongAccents } from "./long-accents.ts";
-import { findParts, type Parts } from "./parts.ts";
 
 export class Source {
   readonly engine: Engine;
