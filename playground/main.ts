@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { foldKeymap } from "@codemirror/language";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
-import { sourceOf } from "../ts/api/document.ts";
+import { bufferOf } from "../ts/api/document.ts";
 import { count } from "../ts/assist/count.ts";
 import { settled } from "../ts/assist/settled.ts";
 import { textOf } from "../ts/encoding/input.ts";
@@ -48,7 +48,7 @@ async function start(): Promise<void> {
     if (!doc) return;
     try {
       showPane(doc, view);
-      const { characters, sheets } = count(sourceOf(doc));
+      const { characters, sheets } = count(bufferOf(doc));
       showStatus(`${characters.toLocaleString("en")} characters, ${sheets} sheets of 原稿用紙`);
     } catch (error) {
       showError(error);

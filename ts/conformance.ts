@@ -1,6 +1,6 @@
 // The specification's projections of a document. Offsets count UTF-8 bytes of the sanitized source.
 
-import { type Document, sourceOf } from "./api/document.ts";
+import { bufferOf, type Document } from "./api/document.ts";
 import { project } from "./conformance/project.ts";
 import type { Projections } from "./conformance/projections.ts";
 
@@ -8,7 +8,7 @@ export type { Projections };
 
 /** All six axes, shaped like a vector's `expected`. */
 export function inspect(document: Document): Projections {
-  return project(sourceOf(document).engine, document.text).projections;
+  return project(bufferOf(document).engine, document.text).projections;
 }
 
 export const html = (document: Document): Projections["html"] => inspect(document).html;

@@ -1,4 +1,4 @@
-import { type Document, sourceOf } from "./api/document.ts";
+import { bufferOf, type Document } from "./api/document.ts";
 import { treeOf } from "./formats/from-source.ts";
 import { type Segment, segmentsOf } from "./formats/segments.ts";
 import type { Root } from "./formats/tree.ts";
@@ -17,6 +17,6 @@ export type { Root, Segment };
 
 /** The body of a tree, or of the toolkit's document, as strings and rubies. */
 export function segments(content: Root | Document): Iterable<Segment> {
-  const root = "children" in content ? content : treeOf(sourceOf(content));
+  const root = "children" in content ? content : treeOf(bufferOf(content));
   return { [Symbol.iterator]: () => segmentsOf(root) };
 }

@@ -1,4 +1,4 @@
-import { AozoraDocument, type Document } from "./api/document.ts";
+import { type Document, PublicDocument } from "./api/document.ts";
 import { type Input, textOf } from "./encoding/input.ts";
 import type { Runtime } from "./syntax/engine.ts";
 import { loadBackend } from "./syntax/load.ts";
@@ -28,6 +28,6 @@ export async function load(options: { runtime?: Runtime } = {}): Promise<Aozora>
   const backend = await loadBackend(options.runtime, true);
   return {
     runtime: backend.runtime,
-    parse: (input, { encoding } = {}) => new AozoraDocument(backend, textOf(input, encoding)),
+    parse: (input, { encoding } = {}) => new PublicDocument(backend, textOf(input, encoding)),
   };
 }

@@ -8,7 +8,7 @@ import { argument, worksIn } from "./support/inputs.mjs";
 
 const files = worksIn(argument("node scripts/check/works.mjs FOLDER"));
 const aozora = await load({ runtime: "wasm" });
-const { formatLines, loadBackend, Source } = await importTypeScript(
+const { formatLines, loadBackend, TextBuffer } = await importTypeScript(
   "ts/assist/format.ts",
   "ts/syntax/load.ts",
   "ts/document/text-buffer.ts",
@@ -28,10 +28,10 @@ function leavesCover(tree, length) {
 }
 
 function format(text) {
-  const source = new Source(engine, text);
-  const changes = formatLines(source);
-  source.dispose();
-  return source.lines
+  const buffer = new TextBuffer(engine, text);
+  const changes = formatLines(buffer);
+  buffer.dispose();
+  return buffer.lines
     .map((line, i) => (changes.get(i) ?? line.content) + line.source.slice(line.length))
     .join("");
 }

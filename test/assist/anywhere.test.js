@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sourceOf } from "../../ts/api/document.ts";
+import { bufferOf } from "../../ts/api/document.ts";
 import { fixes, rewrites } from "../../ts/assist/actions.ts";
 import { complete } from "../../ts/assist/completion.ts";
 import { selections } from "../../ts/assist/cursor.ts";
@@ -13,23 +13,23 @@ import { holds, html, notation, using } from "../helpers.js";
 test("at any place in any text, the editor's answers lie within the text", () => {
   const property = fc.property(notation(12), (text) =>
     using(text, (doc) => {
-      const source = sourceOf(doc);
-      const ranges = locate(source, "en").flatMap((each) =>
-        fixes(source, each, "en").flatMap(({ edits }) => edits),
+      const buffer = bufferOf(doc);
+      const ranges = locate(buffer, "en").flatMap((each) =>
+        fixes(buffer, each, "en").flatMap(({ edits }) => edits),
       );
       for (let at = 0; at <= text.length; at += 3) {
         const edits = rewrites(
-          source,
+          buffer,
           { start: at, end: Math.min(text.length, at + 2) },
           "en",
         ).flatMap((each) => each.edits);
         ranges.push(
-          hover(source, at, "ja"),
-          complete(source, at),
+          hover(buffer, at, "ja"),
+          complete(buffer, at),
           ...edits,
-          ...selections(source, at),
+          ...selections(buffer, at),
         );
-        ranges.push(...(linkAt(source, at) ?? []), ...(twinsAt(source, at) ?? []));
+        ranges.push(...(linkAt(buffer, at) ?? []), ...(twinsAt(buffer, at) ?? []));
       }
       const outside = (range) =>
         range && !(range.start >= 0 && range.start <= range.end && range.end <= text.length);
@@ -42,8 +42,8 @@ test("at any place in any text, the editor's answers lie within the text", () =>
 test("formatting any text keeps its page, and is idempotent", () => {
   const format = (text) =>
     using(text, (doc) => {
-      const { lines } = sourceOf(doc);
-      const changes = formatLines(sourceOf(doc));
+      const { lines } = bufferOf(doc);
+      const changes = formatLines(bufferOf(doc));
       return lines
         .map((line, i) => (changes.get(i) ?? line.content) + line.source.slice(line.length))
         .join("");

@@ -2,7 +2,7 @@ import { type Fold, folds } from "../assist/folds.ts";
 import { type Highlight, highlights } from "../assist/highlights.ts";
 import { type Heading, outline } from "../assist/outline.ts";
 import { type Diagnostic, diagnose } from "../document/diagnostics.ts";
-import { Source } from "../document/text-buffer.ts";
+import { TextBuffer } from "../document/text-buffer.ts";
 import { type Block, type BlockOptions, Blocks } from "../html/blocks.ts";
 import type { HtmlOptions } from "../html/options.ts";
 import { renderHtml } from "../html/page.ts";
@@ -41,37 +41,38 @@ export interface Document {
   dispose(): void;
 }
 
-const sources = new WeakMap<Document, Source>();
+const buffers = new WeakMap<Document, TextBuffer>();
 
 /** For the package's other entry points. */
-export function sourceOf(document: Document): Source {
-  const source = sources.get(document);
-  if (!source) throw new TypeError("Expected a document from `parse`.");
-  source.assertOpen();
-  return source;
+export function bufferOf(document: Document): TextBuffer {
+  const buffer = buffers.get(document);
+  if (!buffer) throw new TypeError("Expected a document from `parse`.");
+  buffer.assertOpen();
+  return buffer;
 }
 
-export class AozoraDocument implements Document {
-  readonly #source: Source;
+/** What `parse` hands out: a text buffer behind the released interface. */
+export class PublicDocument implements Document {
+  readonly #buffer: TextBuffer;
   readonly #treeSitter: TreeSitter;
   readonly #blocks: Blocks;
   #tree: OwnedTree | undefined;
   #treeVersion = -1;
 
   constructor({ engine, treeSitter }: Backend, text: string) {
-    this.#source = new Source(engine, text);
+    this.#buffer = new TextBuffer(engine, text);
     this.#treeSitter = treeSitter as TreeSitter;
-    this.#blocks = new Blocks(this.#source);
-    sources.set(this, this.#source);
+    this.#blocks = new Blocks(this.#buffer);
+    buffers.set(this, this.#buffer);
   }
 
-  get #open(): Source {
-    this.#source.assertOpen();
-    return this.#source;
+  get #open(): TextBuffer {
+    this.#buffer.assertOpen();
+    return this.#buffer;
   }
 
   get text(): string {
-    return this.#source.text;
+    return this.#buffer.text;
   }
 
   get tree(): Tree {
@@ -103,7 +104,7 @@ export class AozoraDocument implements Document {
   }
 
   blocks(options: BlockOptions = {}): Iterable<Block> {
-    this.#source.assertOpen();
+    this.#buffer.assertOpen();
     return this.#blocks.read(options);
   }
 
@@ -119,7 +120,7 @@ export class AozoraDocument implements Document {
     return diagnose(this.#open, locale);
   }
 
-  highlights({ start = 0, end = this.#source.length }: Partial<Range> = {}): Highlight[] {
+  highlights({ start = 0, end = this.#buffer.length }: Partial<Range> = {}): Highlight[] {
     return highlights(this.#open, { start, end });
   }
 
@@ -132,7 +133,7 @@ export class AozoraDocument implements Document {
   }
 
   dispose(): void {
-    this.#source.dispose();
+    this.#buffer.dispose();
     this.#tree?.delete?.();
     this.#tree = undefined;
   }

@@ -2,7 +2,7 @@
 
 import { factsOf } from "../document/analysis.ts";
 import type { Located } from "../document/diagnostics.ts";
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { asGaiji, gaijiAnnotation, NAMED_GAIJI } from "../notation/gaiji.ts";
 import { MARKS } from "../notation/marks.js";
 import { readGaiji } from "../reader/annotation.ts";
@@ -38,26 +38,30 @@ const action = (
 const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
 /** The last line of the paragraph that follows an opener, within its container. */
-function paragraphEnd(source: Source, { index }: Cursor): number {
-  const depth = factsOf(source.lines[index]).after.top?.depth ?? 0;
+function paragraphEnd(buffer: TextBuffer, { index }: Cursor): number {
+  const depth = factsOf(buffer.lines[index]).after.top?.depth ?? 0;
   let last = index;
-  for (; last + 1 < source.parts.colophonStart; last++) {
-    const next = source.lines[last + 1];
-    const inner = (factsOf(source.lines[last]).after.top?.depth ?? 0) > depth;
+  for (; last + 1 < buffer.parts.colophonStart; last++) {
+    const next = buffer.lines[last + 1];
+    const inner = (factsOf(buffer.lines[last]).after.top?.depth ?? 0) > depth;
     if (
       (factsOf(next).after.top?.depth ?? 0) < depth ||
       (last > index && !inner && next.length === 0)
     )
       break;
   }
-  return source.offsetAt(last) + source.lines[last].length;
+  return buffer.offsetAt(last) + buffer.lines[last].length;
 }
 
-export function fixes(source: Source, { diagnostic, subject }: Located, locale: Locale): Action[] {
+export function fixes(
+  buffer: TextBuffer,
+  { diagnostic, subject }: Located,
+  locale: Locale,
+): Action[] {
   const { start, end, code } = diagnostic;
-  const cursor = cursorAt(source, start) as Cursor;
+  const cursor = cursorAt(buffer, start) as Cursor;
   const { line, offset } = cursor;
-  const own = textIn(source, diagnostic);
+  const own = textIn(buffer, diagnostic);
   const write = (text: string, range: Range = diagnostic): Action =>
     action(locale, "write", text, { start: range.start, end: range.end, text });
   const remove = action(locale, "remove", own, { start, end, text: "" });
@@ -75,7 +79,7 @@ export function fixes(source: Source, { diagnostic, subject }: Located, locale: 
           locale,
           "add",
           subject,
-          insert(paragraphEnd(source, cursor), lineBreakOf(source) + subject),
+          insert(paragraphEnd(buffer, cursor), lineBreakOf(buffer) + subject),
         ),
         remove,
       ];
@@ -115,7 +119,7 @@ export function fixes(source: Source, { diagnostic, subject }: Located, locale: 
 }
 
 function gaijiActions(
-  source: Source,
+  buffer: TextBuffer,
   { line, offset, nodes }: Cursor,
   range: Range,
   locale: Locale,
@@ -130,7 +134,7 @@ function gaijiActions(
     if (value === undefined || reserved) return [];
     return [action(locale, "write", value, { ...shifted(line.range(gaiji), offset), text: value })];
   }
-  const text = textIn(source, {
+  const text = textIn(buffer, {
     start: range.start,
     end: range.start === range.end ? range.end + 4 : range.end,
   });
@@ -153,11 +157,11 @@ function gaijiActions(
     : [];
 }
 
-export function rewrites(source: Source, range: Range, locale: Locale): Action[] {
-  const cursor = cursorAt(source, range.start);
+export function rewrites(buffer: TextBuffer, range: Range, locale: Locale): Action[] {
+  const cursor = cursorAt(buffer, range.start);
   if (!cursor) return [];
   const { line, offset } = cursor;
-  const actions = gaijiActions(source, cursor, range, locale);
+  const actions = gaijiActions(buffer, cursor, range, locale);
   const { start, end } = shifted(range, -offset);
   const touched = line
     .children(line.root)

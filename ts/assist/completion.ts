@@ -1,11 +1,11 @@
 import { factsOf } from "../document/analysis.ts";
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { type Inline, isKunten, isParent } from "../model/nodes.ts";
 import type { Form, Term } from "../notation/style.ts";
 import { TERMS } from "../notation/vocabulary.js";
 import { closerFor } from "../reader/delimiter.ts";
 import { readMeaning } from "../reader/read-line.ts";
-import type { Line } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { cursorAt, lineBreakOf } from "./cursor.ts";
 import { nameOf } from "./hover.ts";
@@ -23,7 +23,7 @@ export interface Completion {
 
 /** The text before an offset as a target quotes it: without readings and annotations. */
 export function quotable(
-  line: Line,
+  line: SourceLine,
   { start, end }: Range,
   nodes: Inline[] = readMeaning(line).children,
 ): string {
@@ -96,10 +96,10 @@ function completionsOf(term: Term, before: string, lineBreak: string): Completio
 
 /** What could finish the annotation being typed at an offset, and the range that it replaces. */
 export function complete(
-  source: Source,
+  buffer: TextBuffer,
   at: number,
 ): (Range & { typed: string; items: Completion[] }) | undefined {
-  const cursor = cursorAt(source, at);
+  const cursor = cursorAt(buffer, at);
   if (!cursor) return undefined;
   const { line, offset } = cursor;
   const column = at - offset;
@@ -111,7 +111,7 @@ export function complete(
   const start = column - typed.length;
   const before = quotable(line, { start: 0, end: start });
 
-  void source.analysis;
+  void buffer.analysis;
   const { problems, before: state } = factsOf(line);
   let container = state?.top;
   while (container?.joined) container = container.parent;
@@ -131,7 +131,7 @@ export function complete(
 
   const items = [
     ...closers,
-    ...TERMS.flatMap((term) => completionsOf(term, before, lineBreakOf(source))),
+    ...TERMS.flatMap((term) => completionsOf(term, before, lineBreakOf(buffer))),
   ];
   const end = at + ("］]".includes(line.source[column] ?? "x") ? 1 : 0);
   return { start: offset + start, end, typed, items };

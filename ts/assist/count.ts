@@ -1,5 +1,5 @@
 import { factsOf, type LineFacts } from "../document/analysis.ts";
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { plainText } from "../model/nodes.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import { countCharacters } from "../work/body.ts";
@@ -14,10 +14,10 @@ export interface Count {
 
 const lengths = new WeakMap<LineFacts, number>();
 
-export function count(source: Source): Count {
-  void source.analysis;
+export function count(buffer: TextBuffer): Count {
+  void buffer.analysis;
   let [characters, rows] = [0, 0];
-  for (const line of source.lines.slice(...bodyRange(source.lines, source.parts))) {
+  for (const line of buffer.lines.slice(...bodyRange(buffer.lines, buffer.parts))) {
     const facts = factsOf(line);
     if (facts.silent) continue;
     const length = lengths.get(facts) ?? countCharacters(plainText(readMeaning(line).children));

@@ -1,11 +1,11 @@
 // What lies at an offset.
 
-import type { Source } from "../document/text-buffer.ts";
-import type { Line } from "../reader/source-line.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import { type Range, RECORD } from "../syntax/nodes.ts";
 
 export interface Cursor {
-  line: Line;
+  line: SourceLine;
   index: number;
   /** Where the line starts. */
   offset: number;
@@ -23,11 +23,11 @@ export const shifted = ({ start, end }: Range, by: number): Range => ({
 });
 
 /** Undefined after a final line break, where there is no line. */
-export function cursorAt(source: Source, at: number): Cursor | undefined {
-  const index = source.indexAt(at);
-  const line = source.lines[index];
-  const offset = source.offsetAt(index);
-  if (!line || (at === source.length && at - offset > line.length)) return undefined;
+export function cursorAt(buffer: TextBuffer, at: number): Cursor | undefined {
+  const index = buffer.indexAt(at);
+  const line = buffer.lines[index];
+  const offset = buffer.offsetAt(index);
+  if (!line || (at === buffer.length && at - offset > line.length)) return undefined;
   const nodes: number[] = [];
   for (
     let node = line.root + RECORD, end = line.after(line.root);
@@ -41,18 +41,18 @@ export function cursorAt(source: Source, at: number): Cursor | undefined {
 }
 
 /** The line end that a text uses. */
-export function lineBreakOf(source: Source): string {
-  const [first] = source.lines;
+export function lineBreakOf(buffer: TextBuffer): string {
+  const [first] = buffer.lines;
   return first?.source.slice(first.length) || "\n";
 }
 
 /** Ever larger ranges around an offset: nodes, the line, containers, chapters. */
-export function selections(source: Source, at: number): Range[] {
-  const cursor = cursorAt(source, at);
+export function selections(buffer: TextBuffer, at: number): Range[] {
+  const cursor = cursorAt(buffer, at);
   if (!cursor) return [{ start: at, end: at }];
   const { line, offset, nodes } = cursor;
   const inner = [{ start: 0, end: line.length }, ...nodes.map((node) => line.range(node))];
-  const sections = source.sections().filter(({ start, end }) => start <= offset && offset < end);
+  const sections = buffer.sections().filter(({ start, end }) => start <= offset && offset < end);
   return [...sections.slice(-100), ...inner.map((range) => shifted(range, offset))]
     .reverse()
     .filter((range, i, all) => range.start !== all[i - 1]?.start || range.end !== all[i - 1]?.end);

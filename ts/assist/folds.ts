@@ -1,4 +1,4 @@
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import type { Range } from "../syntax/nodes.ts";
 
 export interface Fold extends Range {
@@ -9,15 +9,15 @@ export interface Fold extends Range {
 }
 
 /** What queries/folds.scm captures, less the folds of a single line. */
-export function folds(source: Source): Fold[] {
-  return source
+export function folds(buffer: TextBuffer): Fold[] {
+  return buffer
     .sections()
     .map(({ type, start, end }) => ({
       kind: type as Fold["kind"],
       start,
       end,
-      startLine: source.indexAt(start) + 1,
-      endLine: source.indexAt(end - 1) + 1,
+      startLine: buffer.indexAt(start) + 1,
+      endLine: buffer.indexAt(end - 1) + 1,
     }))
     .filter(({ startLine, endLine }) => endLine > startLine);
 }

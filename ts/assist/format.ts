@@ -1,21 +1,21 @@
 // The canonical form: the guide's spelling, and nothing that the page would show.
 
-import { parseLines, type Source } from "../document/text-buffer.ts";
+import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { readNumber } from "../notation/numerals.ts";
 import { fullWidth, respell } from "../notation/respellings.ts";
 import { readMeaning } from "../reader/read-line.ts";
-import type { Line } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import { RECORD } from "../syntax/nodes.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 
 /** Kanji after kana or punctuation is a base to every parser, so its bar is not needed. */
-function hasIdleBar(line: Line, ruby: number): boolean {
+function hasIdleBar(line: SourceLine, ruby: number): boolean {
   const start = line.start(ruby);
   if (line.source[start] !== "｜" || !/^[一-鿿々]+$/.test(line.text(ruby + RECORD))) return false;
   return start === 0 || /[ぁ-んァ-ン、。「」　]/.test(line.source[start - 1]);
 }
 
-function candidate(line: Line): string {
+function candidate(line: SourceLine): string {
   let result = "";
   let done = 0;
   const replace = (start: number, end: number, text: string): void => {
@@ -38,9 +38,9 @@ function candidate(line: Line): string {
 }
 
 /** All that a line adds to the page, without offsets. */
-function effect(line: Line): string {
-  const { children, edges, silent } = readMeaning(line);
-  const opened = edges.map(({ opens, styles, leading, shape }) => [
+function effect(line: SourceLine): string {
+  const { children, delimiters, silent } = readMeaning(line);
+  const opened = delimiters.map(({ opens, styles, leading, shape }) => [
     opens,
     styles,
     leading,
@@ -53,19 +53,19 @@ function effect(line: Line): string {
 }
 
 /** The new content of each line that changes, by index. Legend and colophon are left alone. */
-export function formatLines(source: Source): Map<number, string> {
+export function formatLines(buffer: TextBuffer): Map<number, string> {
   const changes = new Map<number, string>();
-  const text = source.lines.map((line, index) => {
-    const content = inLegendOrColophon(source.parts, index) ? line.content : candidate(line);
+  const text = buffer.lines.map((line, index) => {
+    const content = inLegendOrColophon(buffer.parts, index) ? line.content : candidate(line);
     if (content !== line.content) changes.set(index, content);
     return content + line.source.slice(line.length);
   });
   if (changes.size === 0) return changes;
 
   // An annotation that is shown as a note, for one, must stay as it was typed.
-  const formatted = parseLines(source.engine, text.join(""));
+  const formatted = parseLines(buffer.engine, text.join(""));
   for (const index of changes.keys()) {
-    if (effect(formatted[index]) !== effect(source.lines[index])) changes.delete(index);
+    if (effect(formatted[index]) !== effect(buffer.lines[index])) changes.delete(index);
   }
   return changes;
 }

@@ -1,5 +1,5 @@
-import type { Source } from "../document/text-buffer.ts";
-import type { Line } from "../reader/source-line.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import { type Range, RECORD } from "../syntax/nodes.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 import { CAPTURES, RUBY_BRACKETS } from "./captures.ts";
@@ -14,7 +14,7 @@ const captureOf = new Map(CAPTURES.flatMap(([name, types]) => types.map((type) =
 type Add = (name: string | undefined, start: number, end: number) => void;
 
 /** `from` and `to` count from the start of the line, and only spare work. */
-function addLine(line: Line, quiet: boolean, from: number, to: number, add: Add): void {
+function addLine(line: SourceLine, quiet: boolean, from: number, to: number, add: Add): void {
   const last = line.after(line.root);
   let sibling = line.root + RECORD;
   for (let node = sibling; node < last; ) {
@@ -41,24 +41,24 @@ function addLine(line: Line, quiet: boolean, from: number, to: number, add: Add)
 }
 
 /** The captures that overlap a range, by start; an outer one comes before those inside it. */
-export function highlights(source: Source, { start: from, end: to }: Range): Highlight[] {
+export function highlights(buffer: TextBuffer, { start: from, end: to }: Range): Highlight[] {
   const found: Highlight[] = [];
-  const { lines, parts } = source;
+  const { lines, parts } = buffer;
   const add = (name: string | undefined, start: number, end: number): void => {
     if (name && start < to && end > from) found.push({ name, start, end });
   };
   if (parts.legendStart < parts.legendEnd) {
     add(
       captureOf.get("legend"),
-      source.offsetAt(parts.legendStart),
-      source.offsetAt(parts.legendEnd),
+      buffer.offsetAt(parts.legendStart),
+      buffer.offsetAt(parts.legendEnd),
     );
   }
   if (parts.colophonStart < lines.length)
-    add(captureOf.get("colophon"), source.offsetAt(parts.colophonStart), source.length);
+    add(captureOf.get("colophon"), buffer.offsetAt(parts.colophonStart), buffer.length);
 
-  for (let index = source.indexAt(from); index < lines.length; index++) {
-    const offset = source.offsetAt(index);
+  for (let index = buffer.indexAt(from); index < lines.length; index++) {
+    const offset = buffer.offsetAt(index);
     if (offset >= to) break;
     const quiet = inLegendOrColophon(parts, index);
     addLine(lines[index], quiet, from - offset, to - offset, (name, start, end) =>

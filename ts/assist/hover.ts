@@ -1,9 +1,9 @@
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { codePoints } from "../notation/gaiji.ts";
 import type { Form, Term } from "../notation/style.ts";
 import { readAnnotation, readGaiji } from "../reader/annotation.ts";
 import type { Locale } from "../reader/problems.ts";
-import type { Line } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import { ANNOTATION_TYPES, type NodeType, type Range, RECORD } from "../syntax/nodes.ts";
 import { cursorAt, shifted } from "./cursor.ts";
 
@@ -54,7 +54,7 @@ export function nameOf({ forms, meaning }: Term): string {
   return names[meaning.type] ?? pattern.replace(/^ここから|^X[には]|Y(の)?|N(段階)?/g, "");
 }
 
-function explain(line: Line, node: number, locale: Locale): string | undefined {
+function explain(line: SourceLine, node: number, locale: Locale): string | undefined {
   const type = line.type(node);
   if (type === "gaiji" || type === "gaiji_note") {
     const { value, description } = readGaiji(line, node).gaiji;
@@ -72,11 +72,11 @@ function explain(line: Line, node: number, locale: Locale): string | undefined {
 
 /** Plain text about the innermost notation at an offset. */
 export function hover(
-  source: Source,
+  buffer: TextBuffer,
   at: number,
   locale: Locale,
 ): (Range & { text: string }) | undefined {
-  const cursor = cursorAt(source, at);
+  const cursor = cursorAt(buffer, at);
   if (!cursor) return undefined;
   for (const node of cursor.nodes.toReversed()) {
     const text = explain(cursor.line, node, locale);
@@ -86,12 +86,15 @@ export function hover(
 }
 
 /** Each gaiji that ends within a range, with its character. */
-export function gaijiHints(source: Source, { start, end }: Range): { at: number; value: string }[] {
+export function gaijiHints(
+  buffer: TextBuffer,
+  { start, end }: Range,
+): { at: number; value: string }[] {
   const hints: { at: number; value: string }[] = [];
-  for (const line of source.lines.slice(source.indexAt(start), source.indexAt(end) + 1)) {
+  for (const line of buffer.lines.slice(buffer.indexAt(start), buffer.indexAt(end) + 1)) {
     for (let node = line.root + RECORD, last = line.after(line.root); node < last; node += RECORD) {
       const value = line.type(node) === "gaiji" ? readGaiji(line, node).gaiji.value : undefined;
-      const at = source.offsetOf(line) + line.end(node);
+      const at = buffer.offsetOf(line) + line.end(node);
       if (value !== undefined && at >= start && at <= end) hints.push({ at, value });
     }
   }

@@ -1,28 +1,28 @@
 // Stretches that belong together: a target and its text, an opener and its closer.
 
 import { factsOf } from "../document/analysis.ts";
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import type { Link } from "../reader/annotation-context.ts";
 import { readMeaning } from "../reader/read-line.ts";
-import type { Line } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { cursorAt, shifted } from "./cursor.ts";
 
-function containerLinks(source: Source, line: Line, index: number): Link[] {
-  void source.analysis;
+function containerLinks(buffer: TextBuffer, line: SourceLine, index: number): Link[] {
+  void buffer.analysis;
   const links: Link[] = [];
   const lowest =
     factsOf(line).after.top?.line === line
       ? (factsOf(line).before?.top?.depth ?? 0)
       : Number.POSITIVE_INFINITY;
-  for (let i = index; i < source.lines.length; i++) {
-    const here = source.lines[i];
+  for (let i = index; i < buffer.lines.length; i++) {
+    const here = buffer.lines[i];
     const { step, after } = factsOf(here);
     for (const [closer, container] of step?.closed ?? []) {
       if (here !== line && container.line !== line) continue;
       links.push([
-        shifted(container.opener, source.offsetOf(container.line)),
-        shifted(closer, source.offsetOf(here)),
+        shifted(container.opener, buffer.offsetOf(container.line)),
+        shifted(closer, buffer.offsetOf(here)),
       ]);
     }
     if (links.length > 0 || (after.top?.depth ?? 0) < Math.max(1, lowest)) break;
@@ -31,14 +31,14 @@ function containerLinks(source: Source, line: Line, index: number): Link[] {
 }
 
 /** The innermost link that has an offset in or beside one of its two stretches. */
-export function linkAt(source: Source, at: number): Link | undefined {
-  const cursor = cursorAt(source, at);
+export function linkAt(buffer: TextBuffer, at: number): Link | undefined {
+  const cursor = cursorAt(buffer, at);
   if (!cursor) return undefined;
   const inline: Link[] = [];
   readMeaning(cursor.line, inline);
   const links = [
     ...inline.map(([a, b]): Link => [shifted(a, cursor.offset), shifted(b, cursor.offset)]),
-    ...containerLinks(source, cursor.line, cursor.index),
+    ...containerLinks(buffer, cursor.line, cursor.index),
   ];
   const distance = (link: Link): number =>
     Math.min(
@@ -51,17 +51,17 @@ export function linkAt(source: Source, at: number): Link | undefined {
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
-export function textIn(source: Source, { start, end }: Range): string {
-  const index = source.indexAt(start);
-  const offset = source.offsetAt(index);
-  return source.lines[index]?.source.slice(start - offset, end - offset) ?? "";
+export function textIn(buffer: TextBuffer, { start, end }: Range): string {
+  const index = buffer.indexAt(start);
+  const offset = buffer.offsetAt(index);
+  return buffer.lines[index]?.source.slice(start - offset, end - offset) ?? "";
 }
 
 /** The parts of a link that read the same, and so can be typed as one. */
-export function twinsAt(source: Source, at: number): Link | undefined {
-  const link = linkAt(source, at);
+export function twinsAt(buffer: TextBuffer, at: number): Link | undefined {
+  const link = linkAt(buffer, at);
   if (!link) return undefined;
-  const [first, second] = link.map((range) => textIn(source, range));
+  const [first, second] = link.map((range) => textIn(buffer, range));
   if (first === second) return link;
   const word = /^［＃(?:ここで)?(.+)終わり］$/.exec(second)?.[1];
   if (!word || !first.includes(word)) return undefined;

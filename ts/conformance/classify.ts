@@ -1,6 +1,6 @@
 // From the tree of the sanitized source to the specification's stream of elements.
 
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { bodyOf, readGaiji } from "../reader/annotation.ts";
 import { type LineNodes, type Range, RECORD } from "../syntax/nodes.ts";
 import { addAnnotation } from "./directives.ts";
@@ -40,10 +40,10 @@ export class Classifier {
   readonly regions: Regions;
   readonly gaiji: FoundGaiji[] = [];
 
-  constructor(source: Source) {
-    this.stream = new Stream(source.text);
+  constructor(buffer: TextBuffer) {
+    this.stream = new Stream(buffer.text);
     this.regions = new Regions(this.stream);
-    for (const line of source.lines) {
+    for (const line of buffer.lines) {
       this.stream.line = line;
       this.#readChildren(line.root, false);
     }

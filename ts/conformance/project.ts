@@ -15,10 +15,10 @@ export interface Projected {
 }
 
 export function project(engine: Engine, original: string): Projected {
-  const { source, findings } = sanitize(engine, original);
-  const { text } = source;
-  source.dispose();
-  const { stream, regions, gaiji } = new Classifier(source);
+  const { buffer, findings } = sanitize(engine, original);
+  const { text } = buffer;
+  buffer.dispose();
+  const { stream, regions, gaiji } = new Classifier(buffer);
   const { elements } = stream;
   const brackets = pairBrackets(text);
   const bytes = byteOffsets(text);

@@ -1,4 +1,4 @@
-// Ranges and containers, paired with one stack as in §7.1.
+// RangeAnnotations and containers, paired with one stack as in §7.1.
 
 import { markNamed } from "../notation/marks.js";
 import { readNumber } from "../notation/numerals.ts";

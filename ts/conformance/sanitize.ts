@@ -1,6 +1,6 @@
 // §4 of the specification.
 
-import { Source } from "../document/text-buffer.ts";
+import { TextBuffer } from "../document/text-buffer.ts";
 import { findAccents } from "../notation/accents.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { RECORD } from "../syntax/nodes.ts";
@@ -22,12 +22,12 @@ function composed(text: string): string {
 export function sanitize(
   engine: Engine,
   original: string,
-): { source: Source; findings: Finding[] } {
+): { buffer: TextBuffer; findings: Finding[] } {
   const normalized = original.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
-  const source = new Source(engine, normalized);
+  const buffer = new TextBuffer(engine, normalized);
   const findings: Finding[] = [];
   let text = "";
-  for (const line of source.lines) {
+  for (const line of buffer.lines) {
     let done = 0;
     for (let node = line.root + RECORD, end = line.after(line.root); node < end; node += RECORD) {
       if (line.type(node) !== "accent" || line.start(node) < done) continue;
@@ -49,9 +49,9 @@ export function sanitize(
     findings.push({ code: "source-contains-pua", severity: "warning", start, end: start + 1 });
     return "\uFFFD";
   });
-  if (text === normalized) return { source, findings };
-  source.dispose();
-  return { source: new Source(engine, text), findings };
+  if (text === normalized) return { buffer, findings };
+  buffer.dispose();
+  return { buffer: new TextBuffer(engine, text), findings };
 }
 
 /** For each UTF-16 offset, the UTF-8 one. */

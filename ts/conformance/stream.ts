@@ -1,6 +1,6 @@
 // The elements found so far, and the line that is being read.
 
-import type { Line } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { Element, Finding } from "./element.ts";
 import { directive, escapeText } from "./markup.ts";
@@ -9,7 +9,7 @@ export class Stream {
   readonly elements: Element[] = [];
   readonly findings: Finding[] = [];
   readonly text: string;
-  line!: Line;
+  line!: SourceLine;
 
   constructor(text: string) {
     this.text = text;

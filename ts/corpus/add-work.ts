@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, statSync } from "node:fs";
-import { withSource } from "../document/with-buffer.ts";
+import { withBuffer } from "../document/with-buffer.ts";
 import { textOf } from "../encoding/input.ts";
 import { reasonOf } from "../files/errors.ts";
 import { readWork } from "../files/inputs.ts";
@@ -61,7 +61,7 @@ export async function addWork({
 
   const text = textOf(bytes, settings.encoding);
   if (text.trim() === "") throw new Error("The file is empty.");
-  const work = await withSource(text, (source) => extract(source, id, settings.ruby));
+  const work = await withBuffer(text, (buffer) => extract(buffer, id, settings.ruby));
   const contents = [
     work.text,
     ...(settings.tokenizer ? [BOM + csv(tokenize(work.text, settings.tokenizer))] : []),

@@ -1,6 +1,6 @@
 // All that the corpus takes from one work.
 
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import type { RubyMode } from "../formats/names.ts";
 import { withRuby } from "../formats/text.ts";
 import { codePoints } from "../notation/gaiji.ts";
@@ -30,13 +30,13 @@ export function tally(counts: Map<string, number>, key: string, count = 1): void
 }
 
 export function extract(
-  source: Source,
+  buffer: TextBuffer,
   id: string,
   mode: RubyMode,
 ): { text: string; extract: Extract } {
   const [rubies, gaiji, annotations, unknown] = [1, 2, 3, 4].map(() => new Map<string, number>());
   let [rubyCount, added] = [0, 0];
-  const text = bodyText(source, {
+  const text = bodyText(buffer, {
     ruby(base, reading, isNote) {
       if (!isNote) {
         tally(rubies, `${base}\n${reading}`);
@@ -60,7 +60,7 @@ export function extract(
         );
     },
   });
-  for (const line of bodyLines(source)) {
+  for (const line of bodyLines(buffer)) {
     for (let node = line.root + RECORD, end = line.after(line.root); node < end; node += RECORD) {
       const type = line.type(node);
       if (type !== "text" && ANNOTATIONS.has(type)) tally(annotations, type);
@@ -70,7 +70,7 @@ export function extract(
   return {
     text,
     extract: {
-      metadata: metadata(source, counts),
+      metadata: metadata(buffer, counts),
       rubies: countRows(rubies, id),
       gaiji: countRows(gaiji, id),
       annotations: [...annotations],

@@ -8,13 +8,13 @@ import {
   type Step,
   step,
 } from "../reader/containers.ts";
-import type { Edge } from "../reader/delimiter.ts";
+import type { Delimiter } from "../reader/delimiter.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
 import type { Problem } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
-import type { Line } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
-import type { Source } from "./text-buffer.ts";
+import type { TextBuffer } from "./text-buffer.ts";
 
 export interface LineHeading extends Range {
   level: number;
@@ -23,7 +23,7 @@ export interface LineHeading extends Range {
 
 export interface LineFacts {
   readonly problems: Problem[];
-  readonly edges: Edge[];
+  readonly delimiters: Delimiter[];
   readonly silent: boolean;
   readonly headings: LineHeading[];
   /** Above the body, where openers and closers have no effect. */
@@ -35,7 +35,7 @@ export interface LineFacts {
 }
 
 /** Only for the lines of a source whose `analysis` has been asked for. */
-export const factsOf = (line: Line): LineFacts => line.facts as LineFacts;
+export const factsOf = (line: SourceLine): LineFacts => line.facts as LineFacts;
 
 function headingsIn(nodes: Inline[], found: LineHeading[]): LineHeading[] {
   for (const node of nodes) {
@@ -58,19 +58,19 @@ const same = (a: State | undefined, b: State): boolean =>
 
 export class Analysis {
   /** The lines that have a mistake, and those that have or open a heading. In no order. */
-  readonly troubled = new Set<Line>();
-  readonly headed = new Set<Line>();
-  readonly #source: Source;
+  readonly troubled = new Set<SourceLine>();
+  readonly headed = new Set<SourceLine>();
+  readonly #buffer: TextBuffer;
   #bodyStart = 0;
 
-  constructor(source: Source) {
-    this.#source = source;
-    this.#propagate(0, source.lines.length);
+  constructor(buffer: TextBuffer) {
+    this.#buffer = buffer;
+    this.#propagate(0, buffer.lines.length);
   }
 
   /** `count` new lines from `index` on have replaced `removed`. Returns the lines that changed. */
-  update(index: number, count: number, removed: Line[]): [from: number, to: number] {
-    const { lines, parts } = this.#source;
+  update(index: number, count: number, removed: SourceLine[]): [from: number, to: number] {
+    const { lines, parts } = this.#buffer;
     for (const line of removed) {
       this.troubled.delete(line);
       this.headed.delete(line);
@@ -88,7 +88,7 @@ export class Analysis {
 
   /** Goes on past `to` until a line starts in the state that it did before. */
   #propagate(from: number, to: number): number {
-    const { lines, parts } = this.#source;
+    const { lines, parts } = this.#buffer;
     this.#bodyStart = parts.legendEnd;
     let state = from === 0 ? NO_CONTAINERS : factsOf(lines[from - 1]).after;
     for (let index = from; index < lines.length; index++) {
@@ -98,7 +98,8 @@ export class Analysis {
       if (facts.inert !== inert || !same(facts.before, state)) {
         facts.inert = inert;
         facts.before = state;
-        facts.step = inert || facts.edges.length === 0 ? undefined : step(state, line, facts.edges);
+        facts.step =
+          inert || facts.delimiters.length === 0 ? undefined : step(state, line, facts.delimiters);
         facts.after = facts.step?.after ?? state;
         facts.inside = facts.step ? facts.step.inside : state.top;
         if (facts.problems.length > 0 || facts.step?.findings.length) this.troubled.add(line);
@@ -111,15 +112,15 @@ export class Analysis {
     return lines.length;
   }
 
-  #read(line: Line): LineFacts {
-    const { children, problems, edges, silent } = readMeaning(line);
+  #read(line: SourceLine): LineFacts {
+    const { children, problems, delimiters, silent } = readMeaning(line);
     const headings = headingsIn(children, []);
-    if (headings.length > 0 || edges.some(({ styles }) => styles[0]?.type === "heading"))
+    if (headings.length > 0 || delimiters.some(({ styles }) => styles[0]?.type === "heading"))
       this.headed.add(line);
     else this.headed.delete(line);
     line.facts = {
       problems,
-      edges,
+      delimiters,
       silent,
       headings,
       inert: false,

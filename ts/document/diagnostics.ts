@@ -3,7 +3,7 @@ import { type DiagnosticCode, describe, type Locale, type Severity } from "../re
 import type { Range } from "../syntax/nodes.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 import { factsOf } from "./analysis.ts";
-import type { Source } from "./text-buffer.ts";
+import type { TextBuffer } from "./text-buffer.ts";
 
 export interface Diagnostic extends Range {
   code: DiagnosticCode;
@@ -17,11 +17,11 @@ export interface Diagnostic extends Range {
 }
 
 /** Legend and colophon talk about notation, so their mistakes are none. */
-function findings(source: Source): Finding[] {
-  const { analysis, lines, parts } = source;
+function findings(buffer: TextBuffer): Finding[] {
+  const { analysis, lines, parts } = buffer;
   const found: Finding[] = [];
   for (const line of analysis.troubled) {
-    if (inLegendOrColophon(parts, source.indexOf(line))) continue;
+    if (inLegendOrColophon(parts, buffer.indexOf(line))) continue;
     const { problems, step } = factsOf(line);
     for (const problem of problems) found.push({ line, problem });
     for (const finding of step?.findings ?? []) found.push(finding);
@@ -38,14 +38,14 @@ export interface Located {
   subject: string;
 }
 
-export function locate(source: Source, locale: Locale): Located[] {
-  const located = findings(source).map(({ line, problem }): Located => {
+export function locate(buffer: TextBuffer, locale: Locale): Located[] {
+  const located = findings(buffer).map(({ line, problem }): Located => {
     const { code, subject, start, end } = problem;
-    const offset = source.offsetOf(line);
+    const offset = buffer.offsetOf(line);
     const place = {
       start: offset + start,
       end: offset + end,
-      line: source.indexOf(line) + 1,
+      line: buffer.indexOf(line) + 1,
       column: start + 1,
     };
     return { diagnostic: { code, ...describe(problem, locale), ...place }, subject };
@@ -56,6 +56,6 @@ export function locate(source: Source, locale: Locale): Located[] {
   );
 }
 
-export function diagnose(source: Source, locale: Locale): Diagnostic[] {
-  return locate(source, locale).map(({ diagnostic }) => diagnostic);
+export function diagnose(buffer: TextBuffer, locale: Locale): Diagnostic[] {
+  return locate(buffer, locale).map(({ diagnostic }) => diagnostic);
 }

@@ -2,15 +2,15 @@
 
 import { checkLines, checkSize, MAX_LINES } from "../encoding/limits.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
-import { Line } from "../reader/source-line.ts";
+import { SourceLine } from "../reader/source-line.ts";
 import { type Engine, Syntax } from "../syntax/engine.ts";
 import { type Range, RECORD, readSections, type Section } from "../syntax/nodes.ts";
 import { findParts, type Parts } from "../work/parts.ts";
 import { Analysis } from "./analysis.ts";
 
-export class Source {
+export class TextBuffer {
   readonly engine: Engine;
-  lines: Line[];
+  lines: SourceLine[];
   length: number;
   /** Counts the edits. */
   version = 0;
@@ -34,12 +34,16 @@ export class Source {
   }
 
   /** `text` is that of whole lines, the first of which has this offset and index. */
-  #readLines(text: string, offset: number, index: number): Line[] {
+  #readLines(text: string, offset: number, index: number): SourceLine[] {
     const records = this.#syntax.lines(offset, offset + text.length);
-    const lines: Line[] = [];
+    const lines: SourceLine[] = [];
     for (let root = 0; root < records.length; root += RECORD * (records[root + 3] + 1)) {
       const start = records[root + 1];
-      const line = new Line(text.slice(start - offset, records[root + 2] - offset), records, root);
+      const line = new SourceLine(
+        text.slice(start - offset, records[root + 2] - offset),
+        records,
+        root,
+      );
       line.offset = start;
       line.index = index + lines.length;
       this.#checkLines(lines.push(line));
@@ -109,7 +113,7 @@ export class Source {
     return ranges;
   }
 
-  #splice(index: number, count: number, added: Line[]): void {
+  #splice(index: number, count: number, added: SourceLine[]): void {
     const { lines, length } = this;
     for (; this.#gap < index + count; this.#gap++) {
       lines[this.#gap].offset += length;
@@ -145,7 +149,7 @@ export class Source {
     return readSections(this.#syntax.sections(true));
   }
 
-  offsetOf(line: Line): number {
+  offsetOf(line: SourceLine): number {
     return line.offset < 0 ? line.offset + this.length : line.offset;
   }
 
@@ -154,7 +158,7 @@ export class Source {
     return index < this.lines.length ? this.offsetOf(this.lines[index]) : this.length;
   }
 
-  indexOf(line: Line): number {
+  indexOf(line: SourceLine): number {
     return line.index < 0 ? line.index + this.lines.length : line.index;
   }
 
@@ -180,8 +184,8 @@ export class Source {
 }
 
 /** For a text that is not edited. Lines outlive the tree that they were read from. */
-export function parseLines(engine: Engine, text: string): Line[] {
-  const source = new Source(engine, text);
-  source.dispose();
-  return source.lines;
+export function parseLines(engine: Engine, text: string): SourceLine[] {
+  const buffer = new TextBuffer(engine, text);
+  buffer.dispose();
+  return buffer.lines;
 }

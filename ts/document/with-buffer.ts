@@ -1,15 +1,15 @@
 import { loadBackend } from "../syntax/load.ts";
-import { Source } from "./text-buffer.ts";
+import { TextBuffer } from "./text-buffer.ts";
 
 /** Parses a text for one use, on the best runtime. */
-export async function withSource<T>(
+export async function withBuffer<T>(
   text: string,
-  use: (source: Source) => T | Promise<T>,
+  use: (buffer: TextBuffer) => T | Promise<T>,
 ): Promise<T> {
-  const source = new Source((await loadBackend(undefined, false)).engine, text);
+  const buffer = new TextBuffer((await loadBackend(undefined, false)).engine, text);
   try {
-    return await use(source);
+    return await use(buffer);
   } finally {
-    source.dispose();
+    buffer.dispose();
   }
 }

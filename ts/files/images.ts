@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import type { Overrides } from "../html/options.ts";
 import { readImage } from "../reader/annotation.ts";
 import { RECORD } from "../syntax/nodes.ts";
@@ -19,7 +19,7 @@ const TYPES = new Map(
   }),
 );
 
-function imagePaths({ lines }: Source): Set<string> {
+function imagePaths({ lines }: TextBuffer): Set<string> {
   const paths = new Set<string>();
   for (const line of lines) {
     for (let node = line.root + RECORD, end = line.after(line.root); node < end; node += RECORD) {
@@ -33,11 +33,11 @@ function imagePaths({ lines }: Source): Set<string> {
 /** Writes them beside the page. Without a file to be beside, or if a name is taken, embeds them. */
 export async function bringImages(
   archive: Archive,
-  source: Source,
+  buffer: TextBuffer,
   page: string | undefined,
 ): Promise<Overrides | undefined> {
   const embedded = new Map<string, string>();
-  for (const path of imagePaths(source)) {
+  for (const path of imagePaths(buffer)) {
     const type = TYPES.get(extname(path).toLowerCase());
     const bytes = type && (await archive.read(path));
     if (!bytes) continue;

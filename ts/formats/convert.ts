@@ -1,4 +1,4 @@
-import { withSource } from "../document/with-buffer.ts";
+import { withBuffer } from "../document/with-buffer.ts";
 import { type Input, textOf } from "../encoding/input.ts";
 import { checkSize } from "../encoding/limits.ts";
 import { renderHtml, wrapInPage } from "../html/page.ts";
@@ -63,7 +63,7 @@ export async function read(
   expectOneOf("from", from, READABLE);
   const text = textOf(input, encoding);
   checkSize(text.length);
-  if (from === "aozora") return withSource(text, treeOf);
+  if (from === "aozora") return withBuffer(text, treeOf);
   return from === "markdown"
     ? (await markdown(text)).tree()
     : readLines(lineFormat(from, parens), text);
@@ -84,7 +84,7 @@ export async function write(
   let text: string;
   if (to === "aozora") text = writeAozora(root, lose);
   else if (to === "html")
-    text = await withSource(writeAozora(root, lose), (source) => renderHtml(source, options));
+    text = await withBuffer(writeAozora(root, lose), (buffer) => renderHtml(buffer, options));
   else if (to === "text") text = writeText(root, ruby, lose);
   else if (to === "json") text = `${JSON.stringify(root)}\n`;
   else if (to === "pandoc") text = writePandoc(root, pandocApi, lose);
@@ -101,7 +101,7 @@ export async function convert(
   // These three need not go through the tree, and so lose nothing.
   if (from === "aozora" && to === "aozora") return { text, losses: [] };
   if (from === "aozora" && to === "html")
-    return { text: await withSource(text, (source) => renderHtml(source, options)), losses: [] };
+    return { text: await withBuffer(text, (buffer) => renderHtml(buffer, options)), losses: [] };
   if (from === "markdown" && to === "html")
     return { text: wrapInPage((await markdown(text)).toHtml(), options), losses: [] };
   return write(await read(text, options), options);

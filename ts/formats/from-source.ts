@@ -1,9 +1,9 @@
 // A parsed Aozora text as the document tree.
 
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { type Inline, isParent } from "../model/nodes.ts";
 import { buildBlocks } from "../reader/blocks.ts";
-import type { Line as SourceLine } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import { readHeader } from "../work/header.ts";
 import { bodyRange, linesAboveLegend } from "../work/parts.ts";
 import {
@@ -45,12 +45,12 @@ export function toPhrasing(
   });
 }
 
-export function treeOf(source: Source): Root {
-  const { lines, parts } = source;
+export function treeOf(buffer: TextBuffer): Root {
+  const { lines, parts } = buffer;
   const origin = (line: SourceLine): Point => ({
-    line: source.indexOf(line) + 1,
+    line: buffer.indexOf(line) + 1,
     column: 1,
-    offset: source.offsetOf(line),
+    offset: buffer.offsetOf(line),
   });
   const toLine = (line: SourceLine, children: Phrasing[]): Line => ({
     type: "line",
@@ -58,7 +58,7 @@ export function treeOf(source: Source): Root {
     position: within(origin(line), 0, line.length),
   });
   const blocks = (some: SourceLine[]): Flow[] =>
-    buildBlocks<Flow>(source, some, {
+    buildBlocks<Flow>(buffer, some, {
       line: (line, { children }) => toLine(line, toPhrasing(children, origin(line))),
       container: (style, children, { line }) => {
         const end = children.at(-1)?.position?.end ?? origin(line);
@@ -68,7 +68,7 @@ export function treeOf(source: Source): Root {
   const part = (type: "header" | "legend" | "colophon", children: Flow[]): Flow[] =>
     children.length > 0 ? [{ type, children, ...around(children) }] : [];
 
-  const header = readHeader(source).map(({ role, line, children }) => ({
+  const header = readHeader(buffer).map(({ role, line, children }) => ({
     ...toLine(line, toPhrasing(children, origin(line))),
     role,
   }));

@@ -1,11 +1,11 @@
 // The fragment, block by block. A block is rendered again only when one of its lines has changed.
 
 import { factsOf, type LineFacts } from "../document/analysis.ts";
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { Nest, refuseIfTooDeep } from "../reader/blocks.ts";
 import type { Container } from "../reader/containers.ts";
 import { readMeaning } from "../reader/read-line.ts";
-import type { Line } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { bodyRange } from "../work/parts.ts";
 import type { RenderOptions } from "./options.ts";
@@ -42,12 +42,12 @@ function outermost(container: Container | undefined): Container | undefined {
 }
 
 export class Blocks {
-  readonly #source: Source;
-  readonly #blocks = new WeakMap<Line, Rendered>();
+  readonly #buffer: TextBuffer;
+  readonly #blocks = new WeakMap<SourceLine, Rendered>();
   readonly #lines = new WeakMap<LineFacts, { phrase: boolean; html: string }>();
 
-  constructor(source: Source) {
-    this.#source = source;
+  constructor(buffer: TextBuffer) {
+    this.#buffer = buffer;
   }
 
   *read({
@@ -56,19 +56,19 @@ export class Blocks {
     end = Number.POSITIVE_INFINITY,
     ...options
   }: BlockOptions): Generator<Block> {
-    const source = this.#source;
-    const { lines, parts, version } = source;
-    void source.analysis;
-    const usual = new WorkRenderer(source, {});
+    const buffer = this.#buffer;
+    const { lines, parts, version } = buffer;
+    void buffer.analysis;
+    const usual = new WorkRenderer(buffer, {});
     const custom =
       options.overrides || options.rubyBrackets !== undefined
-        ? new WorkRenderer(source, options)
+        ? new WorkRenderer(buffer, options)
         : undefined;
-    const [first, last] = [source.indexAt(start), source.indexAt(Math.max(start, end - 1))];
+    const [first, last] = [buffer.indexAt(start), buffer.indexAt(Math.max(start, end - 1))];
 
     const block = (from: number, to: number, render: (work: WorkRenderer) => string): Block => {
       signal?.throwIfAborted();
-      if (source.version !== version)
+      if (buffer.version !== version)
         throw new Error("The document was edited while its blocks were being read.");
       const { key, html } = this.#cached(from, to, () => render(usual));
       return { key, line: from + 1, endLine: to, html: custom ? render(custom) : html };
@@ -98,7 +98,7 @@ export class Blocks {
   }
 
   #cached(from: number, to: number, render: () => string): Rendered {
-    const { lines, parts } = this.#source;
+    const { lines, parts } = this.#buffer;
     const inputs: unknown[] = [
       from < parts.legendEnd && `${from < parts.legendStart} ${parts.headerEnd}`,
       from === parts.colophonStart,
@@ -117,11 +117,11 @@ export class Blocks {
     return rendered;
   }
 
-  #render(work: WorkRenderer, lines: Line[], keep: boolean): string {
+  #render(work: WorkRenderer, lines: SourceLine[], keep: boolean): string {
     const nest = new Nest<string>(work.container.bind(work));
     for (const line of lines) {
       const facts = factsOf(line);
-      refuseIfTooDeep(this.#source, line, [
+      refuseIfTooDeep(this.#buffer, line, [
         ...facts.problems,
         ...(facts.step?.findings.map(({ problem }) => problem) ?? []),
       ]);

@@ -1,4 +1,4 @@
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { readHeader } from "../work/header.ts";
 import { Contents } from "./contents.ts";
 import { escapeHtml } from "./escape.ts";
@@ -31,10 +31,10 @@ export function wrapInPage(html: string, options: HtmlOptions): string {
 }
 
 /** `untitled` is the page's title if the work has no header. */
-export function renderHtml(source: Source, options: HtmlOptions, untitled = UNTITLED): string {
+export function renderHtml(buffer: TextBuffer, options: HtmlOptions, untitled = UNTITLED): string {
   const contents = new Contents();
   const work = new WorkRenderer(
-    source,
+    buffer,
     options,
     options.fragment ? undefined : (level, text) => contents.add(level, text),
   );
@@ -45,7 +45,7 @@ export function renderHtml(source: Source, options: HtmlOptions, untitled = UNTI
     work.colophon(),
   ];
   if (options.fragment) return wrapInPage(header + legend + body + colophon, options);
-  const entries = readHeader(source);
+  const entries = readHeader(buffer);
   const author = entries.find(({ role }) => role === "author")?.text;
   const page = `${header}${contents.toHtml()}${legend}<main>\n${body}</main>\n${colophon}`;
   return inPage(page, options, entries[0]?.text || untitled, author);

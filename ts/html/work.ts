@@ -1,12 +1,12 @@
 // The blocks of a work: header, legend, lines and containers, colophon.
 
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { plainText } from "../model/nodes.ts";
 import type { Style } from "../notation/style.ts";
 import { type Builder, buildBlocks } from "../reader/blocks.ts";
 import type { Container } from "../reader/containers.ts";
 import type { Meaning } from "../reader/read-line.ts";
-import type { Line } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import { readHeader } from "../work/header.ts";
 import { bodyRange, isBlankLine, linesAboveLegend } from "../work/parts.ts";
 import { directHtml } from "./direct.ts";
@@ -32,20 +32,20 @@ export function inHeading(inside: Container | undefined): boolean {
 }
 
 export class WorkRenderer implements Builder<string> {
-  readonly #source: Source;
+  readonly #buffer: TextBuffer;
   readonly #inline: InlineRenderer;
   readonly #overridden: boolean;
   readonly #named: boolean;
   readonly #headingLines: string[] = [];
 
-  constructor(source: Source, options: RenderOptions, nameHeading?: NameHeading) {
-    this.#source = source;
+  constructor(buffer: TextBuffer, options: RenderOptions, nameHeading?: NameHeading) {
+    this.#buffer = buffer;
     this.#overridden = options.overrides !== undefined;
     this.#named = nameHeading !== undefined;
     this.#inline = new InlineRenderer(options, nameHeading);
   }
 
-  direct(line: Line, inside: Container | undefined): string | undefined {
+  direct(line: SourceLine, inside: Container | undefined): string | undefined {
     if (this.#overridden || line.accentFrom || line.accentTo || inHeading(inside)) return undefined;
     if (line.isLeaf(line.root)) return BLANK;
     const content = directHtml(line, line.root, this.#inline);
@@ -54,7 +54,7 @@ export class WorkRenderer implements Builder<string> {
       : joined(`<p>${content}</p>\n`);
   }
 
-  line(line: Line, { children }: Meaning, inside: Container | undefined): string {
+  line(line: SourceLine, { children }: Meaning, inside: Container | undefined): string {
     const inline = this.#inline;
     const phrase = inHeading(inside);
     let blocks = false;
@@ -95,23 +95,23 @@ export class WorkRenderer implements Builder<string> {
   }
 
   header(): string {
-    const { parts } = this.#source;
+    const { parts } = this.#buffer;
     if (parts.headerEnd === 0) return "";
-    const lines = readHeader(this.#source).map(({ role, children }) => {
+    const lines = readHeader(this.#buffer).map(({ role, children }) => {
       const tag = role === "title" ? "h1" : "p";
       return `<${tag} class="aozora-${role}">${this.#inline.nodes(children)}</${tag}>\n`;
     });
     const content = lines.join("");
     const html = `<header class="aozora-header">\n${content}</header>\n`;
-    const rest = linesAboveLegend(this.#source.lines, parts);
+    const rest = linesAboveLegend(this.#buffer.lines, parts);
     return this.#inline.finish({ type: "header" }, html, content) + this.#blocks(rest);
   }
 
   /** The legend shows notation, so the lines between its rules are written as they are. */
   legend(): string {
-    const { legendStart, legendEnd } = this.#source.parts;
+    const { legendStart, legendEnd } = this.#buffer.parts;
     if (legendStart === legendEnd) return "";
-    const lines = this.#source.lines.slice(legendStart, legendEnd - 1);
+    const lines = this.#buffer.lines.slice(legendStart, legendEnd - 1);
     if (!lines[0].source.startsWith("［")) lines.shift();
     const content = lines.map((line) => `<p>${escapeHtml(line.content) || "<br>"}</p>\n`).join("");
     const html = `<details class="aozora-legend">\n<summary>凡例</summary>\n${content}</details>\n`;
@@ -119,12 +119,12 @@ export class WorkRenderer implements Builder<string> {
   }
 
   body(): string {
-    const { lines, parts } = this.#source;
+    const { lines, parts } = this.#buffer;
     return this.#blocks(lines.slice(...bodyRange(lines, parts)));
   }
 
   colophon(): string {
-    const lines = this.#source.lines.slice(this.#source.parts.colophonStart);
+    const lines = this.#buffer.lines.slice(this.#buffer.parts.colophonStart);
     if (lines.length === 0) return "";
     const content = this.#blocks(
       lines.slice(0, lines.findLastIndex((line) => !isBlankLine(line)) + 1),
@@ -133,9 +133,9 @@ export class WorkRenderer implements Builder<string> {
     return this.#inline.finish({ type: "colophon" }, html, content);
   }
 
-  #blocks(lines: Line[]): string {
+  #blocks(lines: SourceLine[]): string {
     let html = "";
-    for (const block of buildBlocks(this.#source, lines, this)) html += block;
+    for (const block of buildBlocks(this.#buffer, lines, this)) html += block;
     return html;
   }
 }

@@ -22,11 +22,11 @@ export function toDiagnostic(document: OpenDocument, diagnostic: Diagnostic): ls
 }
 
 export function symbols(document: OpenDocument): lsp.DocumentSymbol[] {
-  const { source } = document;
+  const { buffer } = document;
   const top: lsp.DocumentSymbol[] = [];
   const open: { level: number; symbol: lsp.DocumentSymbol }[] = [];
-  const bodyEnd = document.positions.position(source.offsetAt(source.parts.colophonStart));
-  for (const heading of outline(source)) {
+  const bodyEnd = document.positions.position(buffer.offsetAt(buffer.parts.colophonStart));
+  for (const heading of outline(buffer)) {
     const selectionRange = document.range(heading);
     while ((open.at(-1)?.level ?? 0) >= heading.level) {
       const { range, selectionRange: own } = open.splice(-1)[0].symbol;
@@ -51,17 +51,17 @@ export function symbols(document: OpenDocument): lsp.DocumentSymbol[] {
 
 export function selectionRange(document: OpenDocument, position: lsp.Position): lsp.SelectionRange {
   let parent: lsp.SelectionRange | undefined;
-  for (const range of selections(document.source, document.positions.offset(position)).reverse()) {
+  for (const range of selections(document.buffer, document.positions.offset(position)).reverse()) {
     parent = { range: document.range(range), parent };
   }
   return parent as lsp.SelectionRange;
 }
 
 export function formatting(document: OpenDocument): lsp.TextEdit[] {
-  const { source } = document;
-  return [...formatLines(source)].map(([index, text]) => {
-    const start = source.offsetAt(index);
-    return document.textEdit({ start, end: start + source.lines[index].length, text });
+  const { buffer } = document;
+  return [...formatLines(buffer)].map(([index, text]) => {
+    const start = buffer.offsetAt(index);
+    return document.textEdit({ start, end: start + buffer.lines[index].length, text });
   });
 }
 
@@ -84,7 +84,7 @@ export function completions(
   position: lsp.Position,
   snippets: boolean,
 ): lsp.CompletionList | null {
-  const found = complete(document.source, document.positions.offset(position));
+  const found = complete(document.buffer, document.positions.offset(position));
   if (!found) return null;
   const typed = found.typed.slice(2).normalize("NFKC");
   const matching = found.items.filter(({ names }) =>
@@ -113,7 +113,7 @@ export function codeActions(
   { textDocument, range, context }: lsp.CodeActionParams,
   locale: Locale,
 ): lsp.CodeAction[] {
-  const { source } = document;
+  const { buffer } = document;
   const { start, end } = document.offsets(range);
   const toAction = (
     { title, edits }: Action,
@@ -125,17 +125,17 @@ export function codeActions(
     diagnostics,
     edit: { changes: { [textDocument.uri]: edits.map((edit) => document.textEdit(edit)) } },
   });
-  const quickFixes = locate(source, locale)
+  const quickFixes = locate(buffer, locale)
     .filter(({ diagnostic }) => diagnostic.start <= end && diagnostic.end >= start)
     .slice(0, 20)
     .flatMap((each) =>
-      fixes(source, each, locale).map((fix) =>
+      fixes(buffer, each, locale).map((fix) =>
         toAction(fix, "quickfix", [toDiagnostic(document, each.diagnostic)]),
       ),
     );
   const all = [
     ...quickFixes,
-    ...rewrites(source, { start, end }, locale).map((each) => toAction(each, "refactor.rewrite")),
+    ...rewrites(buffer, { start, end }, locale).map((each) => toAction(each, "refactor.rewrite")),
   ];
   return all.filter(({ kind }) => context.only?.some((wanted) => kind?.startsWith(wanted)) ?? true);
 }

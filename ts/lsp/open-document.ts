@@ -5,7 +5,7 @@ import type {
   TextEdit,
 } from "vscode-languageserver";
 import type { Edit } from "../assist/cursor.ts";
-import { Source } from "../document/text-buffer.ts";
+import { TextBuffer } from "../document/text-buffer.ts";
 import { AozoraError } from "../encoding/limits.ts";
 import { Blocks } from "../html/blocks.ts";
 import type { Engine } from "../syntax/engine.ts";
@@ -13,18 +13,18 @@ import type { Range } from "../syntax/nodes.ts";
 import { columnOffset, type PositionEncoding, Positions } from "./positions.ts";
 
 export class OpenDocument {
-  readonly source: Source;
+  readonly buffer: TextBuffer;
   readonly positions: Positions;
   readonly blocks: Blocks;
   /** The semantic tokens that the client has. */
   tokens: { resultId: string; data: number[] } | undefined;
 
   constructor(engine: Engine, text: string, encoding: PositionEncoding) {
-    this.source = new Source(engine, text);
+    this.buffer = new TextBuffer(engine, text);
     // The first edit builds the tree that later ones reuse; better now than at a keystroke.
-    this.source.edit(0, 0, "");
-    this.positions = new Positions(this.source, encoding);
-    this.blocks = new Blocks(this.source);
+    this.buffer.edit(0, 0, "");
+    this.positions = new Positions(this.buffer, encoding);
+    this.blocks = new Blocks(this.buffer);
   }
 
   offsets({ start, end }: ProtocolRange): Range {
@@ -90,17 +90,17 @@ export function change(
       encoding,
     );
   }
-  const { source } = document;
+  const { buffer } = document;
   const { start, end } =
-    "range" in event ? document.offsets(event.range) : { start: 0, end: source.length };
+    "range" in event ? document.offsets(event.range) : { start: 0, end: buffer.length };
   try {
-    source.edit(start, end, event.text);
+    buffer.edit(start, end, event.text);
     return document;
   } catch (error) {
     if (!(error instanceof AozoraError)) throw error;
-    source.dispose();
+    buffer.dispose();
     return {
-      text: source.text.slice(0, start) + event.text + source.text.slice(end),
+      text: buffer.text.slice(0, start) + event.text + buffer.text.slice(end),
       reason: error.message,
     };
   }

@@ -1,7 +1,7 @@
 // Between offsets and the protocol's positions, in the encoding that the client chose.
 
 import type { Position } from "vscode-languageserver";
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 
 export type PositionEncoding = "utf-8" | "utf-16" | "utf-32";
 
@@ -35,25 +35,25 @@ export function columnOffset(content: string, column: number, encoding: Position
 }
 
 export class Positions {
-  readonly #source: Source;
+  readonly #buffer: TextBuffer;
   readonly #encoding: PositionEncoding;
   /** The last answer. Offsets mostly come in order, and a long line is then measured once. */
   #last = { version: -1, line: -1, column: 0, character: 0 };
 
-  constructor(source: Source, encoding: PositionEncoding) {
-    this.#source = source;
+  constructor(buffer: TextBuffer, encoding: PositionEncoding) {
+    this.#buffer = buffer;
     this.#encoding = encoding;
   }
 
   offset({ line, character }: Position): number {
-    const content = this.#source.lines[line]?.content ?? "";
-    return this.#source.offsetAt(line) + columnOffset(content, character, this.#encoding);
+    const content = this.#buffer.lines[line]?.content ?? "";
+    return this.#buffer.offsetAt(line) + columnOffset(content, character, this.#encoding);
   }
 
   position(offset: number): Position {
-    const { lines, version } = this.#source;
-    const line = this.#source.indexAt(offset);
-    const column = offset - this.#source.offsetAt(line);
+    const { lines, version } = this.#buffer;
+    const line = this.#buffer.indexAt(offset);
+    const column = offset - this.#buffer.offsetAt(line);
     if (!lines[line]) return { line: 0, character: 0 };
     if (column > lines[line].length && column === lines[line].source.length)
       return { line: line + 1, character: 0 };

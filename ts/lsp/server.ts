@@ -55,7 +55,7 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     const top = { line: 0, character: 0 };
     const diagnostics =
       document instanceof OpenDocument
-        ? diagnose(document.source, locale)
+        ? diagnose(document.buffer, locale)
             .slice(0, MAX_DIAGNOSTICS)
             .map((each) => features.toDiagnostic(document, each))
         : [
@@ -72,7 +72,7 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
 
   function close(uri: string): void {
     const document = documents.get(uri);
-    if (document instanceof OpenDocument) document.source.dispose();
+    if (document instanceof OpenDocument) document.buffer.dispose();
     documents.delete(uri);
   }
 
@@ -113,8 +113,8 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
   );
 
   connection.onFoldingRanges(
-    about(({ source }) =>
-      folds(source).map(({ kind, startLine, endLine }) => ({
+    about(({ buffer }) =>
+      folds(buffer).map(({ kind, startLine, endLine }) => ({
         startLine: startLine - 1,
         endLine: endLine - 1,
         kind: kind === "legend" || kind === "colophon" ? "comment" : "region",
@@ -137,7 +137,7 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
 
   connection.onHover(
     about((document, { position }) => {
-      const found = hover(document.source, document.positions.offset(position), locale);
+      const found = hover(document.buffer, document.positions.offset(position), locale);
       return (
         found && {
           contents: { kind: "plaintext" as const, value: found.text },
@@ -148,7 +148,7 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
   );
   inlayHint.on(
     about((document, { range }) =>
-      gaijiHints(document.source, document.offsets(range)).map(({ at, value }) => ({
+      gaijiHints(document.buffer, document.offsets(range)).map(({ at, value }) => ({
         position: document.positions.position(at),
         label: value,
       })),
@@ -156,14 +156,14 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
   );
   connection.onDocumentHighlight(
     about((document, { position }) =>
-      linkAt(document.source, document.positions.offset(position))?.map((each) => ({
+      linkAt(document.buffer, document.positions.offset(position))?.map((each) => ({
         range: document.range(each),
       })),
     ),
   );
   connection.languages.onLinkedEditingRange(
     about((document, { position }) => {
-      const twins = twinsAt(document.source, document.positions.offset(position));
+      const twins = twinsAt(document.buffer, document.positions.offset(position));
       return (
         twins && {
           ranges: twins.map((each) => document.range(each)),
@@ -175,7 +175,7 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
 
   connection.onRequest(
     "aozora/count",
-    about(({ source }) => count(source)),
+    about(({ buffer }) => count(buffer)),
   );
   connection.onRequest(
     "aozora/blocks",

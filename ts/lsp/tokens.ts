@@ -17,21 +17,21 @@ const TYPES: Record<string, string> = {
 export const LEGEND = { tokenTypes: [...new Set(Object.values(TYPES))], tokenModifiers: [] };
 
 /** Tokens neither overlap nor span lines, which not every client allows. */
-export function tokensIn({ source, positions }: OpenDocument, range: Range): number[] {
+export function tokensIn({ buffer, positions }: OpenDocument, range: Range): number[] {
   const data: number[] = [];
   let previous = { line: 0, character: 0 };
-  for (const { name, start, end } of flatten(highlights(source, range))) {
+  for (const { name, start, end } of flatten(highlights(buffer, range))) {
     const type = LEGEND.tokenTypes.indexOf(TYPES[name]);
     if (type < 0 || end <= range.start || start >= range.end) continue;
     const last = Math.min(end, range.end);
     for (
-      let index = source.indexAt(Math.max(start, range.start));
-      source.offsetAt(index) < last;
+      let index = buffer.indexAt(Math.max(start, range.start));
+      buffer.offsetAt(index) < last;
       index++
     ) {
-      const offset = source.offsetAt(index);
+      const offset = buffer.offsetAt(index);
       const from = positions.position(Math.max(start, offset));
-      const to = positions.position(Math.min(end, offset + source.lines[index].length));
+      const to = positions.position(Math.min(end, offset + buffer.lines[index].length));
       if (to.character <= from.character || to.line !== from.line) continue;
       const column = from.character - (from.line === previous.line ? previous.character : 0);
       data.push(from.line - previous.line, column, to.character - from.character, type, 0);
@@ -42,7 +42,7 @@ export function tokensIn({ source, positions }: OpenDocument, range: Range): num
 }
 
 export function allTokens(document: OpenDocument): SemanticTokens & { resultId: string } {
-  const { version, length } = document.source;
+  const { version, length } = document.buffer;
   document.tokens = {
     resultId: String(version),
     data: tokensIn(document, { start: 0, end: length }),

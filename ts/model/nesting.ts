@@ -103,7 +103,7 @@ function replace(
   return regrouped;
 }
 
-export class Spans {
+export class Nesting {
   /** An upper bound on how deep each node that `wrap` has left in a list is. */
   readonly #depths = new Map<Inline, number>();
 

@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnose } from "../document/diagnostics.ts";
-import { withSource } from "../document/with-buffer.ts";
+import { withBuffer } from "../document/with-buffer.ts";
 import { type InputOptions, readText } from "../files/inputs.ts";
 import type { Locale } from "../reader/problems.ts";
 
@@ -12,11 +12,11 @@ export interface Checked {
 export async function checkFile(
   task: InputOptions & { file: string; locale: Locale },
 ): Promise<Checked> {
-  return withSource(await readText(task.file, task), (source) => {
-    const diagnostics = diagnose(source, task.locale);
+  return withBuffer(await readText(task.file, task), (buffer) => {
+    const diagnostics = diagnose(buffer, task.locale);
     return {
       diagnostics,
-      lines: new Map(diagnostics.map(({ line }) => [line, source.lines[line - 1].content])),
+      lines: new Map(diagnostics.map(({ line }) => [line, buffer.lines[line - 1].content])),
     };
   });
 }

@@ -1,4 +1,4 @@
-import { withSource } from "../document/with-buffer.ts";
+import { withBuffer } from "../document/with-buffer.ts";
 import { sliceWhole } from "../encoding/slice.ts";
 import { type InputOptions, readText } from "../files/inputs.ts";
 import type { Runtime } from "../syntax/engine.ts";
@@ -17,15 +17,15 @@ export async function queryFile(
   task: InputOptions & { file: string; pattern: string; context: number; runtime?: Runtime },
 ): Promise<Match[]> {
   const treeSitter = (await loadBackend(task.runtime, true)).treeSitter as TreeSitter;
-  return withSource(await readText(task.file, task), (source) => {
-    const { text } = source;
+  return withBuffer(await readText(task.file, task), (buffer) => {
+    const { text } = buffer;
     const tree = treeSitter.parse(text);
     const captures = runQuery(treeSitter, tree, task.pattern);
     tree.delete?.();
     return captures.map((capture): Match => {
       const { start, end } = capture;
-      const index = source.indexAt(start);
-      const offset = source.offsetAt(index);
+      const index = buffer.indexAt(start);
+      const offset = buffer.offsetAt(index);
       const before = sliceWhole(text, Math.max(offset, start - task.context), start);
       const [after] = sliceWhole(text, end, end + task.context).split(/[\r\n]/);
       return { line: index + 1, column: start - offset + 1, ...capture, before, after };

@@ -1,4 +1,4 @@
-import { withSource } from "../document/with-buffer.ts";
+import { withBuffer } from "../document/with-buffer.ts";
 import { textOf } from "../encoding/input.ts";
 import { type InputOptions, readWork, stem } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
@@ -21,13 +21,13 @@ export async function renderFile({
   settings: RenderSettings;
 }): Promise<string> {
   const { bytes, archive } = await readWork(file);
-  const html = await withSource(textOf(bytes, settings.encoding), async (source) => {
+  const html = await withBuffer(textOf(bytes, settings.encoding), async (buffer) => {
     const overrides =
-      archive && (await (await import("../files/images.ts")).bringImages(archive, source, page));
+      archive && (await (await import("../files/images.ts")).bringImages(archive, buffer, page));
     if (settings.profile === "guide")
-      return renderHtml(source, { ...settings, overrides }, file === "-" ? undefined : stem(file));
+      return renderHtml(buffer, { ...settings, overrides }, file === "-" ? undefined : stem(file));
     const { project } = await import("../conformance/project.ts");
-    return project(source.engine, source.text).projections.html;
+    return project(buffer.engine, buffer.text).projections.html;
   });
   if (page === undefined) return html;
   writeAtomically(page, html);

@@ -1,12 +1,12 @@
-// What the annotations of one line work on: they wrap its nodes, and report mistakes.
+// What the annotations of one line share: they wrap its nodes, and report mistakes.
 
-import { type MakeParent, Spans } from "../model/nesting.ts";
+import { type MakeParent, Nesting } from "../model/nesting.ts";
 import { type Inline, plainText } from "../model/nodes.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { readNote } from "./annotation.ts";
 import type { DiagnosticCode, Problem } from "./problems.ts";
-import type { Line } from "./source-line.ts";
+import type { SourceLine } from "./source-line.ts";
 
 export type GlossEffect = Extract<Effect, { type: "side_note" | "left_ruby" }>;
 
@@ -22,19 +22,19 @@ export interface Findings {
   links?: Link[];
 }
 
-export class Canvas {
-  readonly line: Line;
+export class AnnotationContext {
+  readonly line: SourceLine;
   /** Inside a quote or a reading, from where nothing reaches the rest of the line. */
   readonly nested: boolean;
   readonly readQuote: (node: number) => Inline[];
   /** While a ruby's base is being read: the list that the ruby will join. */
   outer: Inline[] | undefined;
   readonly #findings: Findings;
-  readonly #spans = new Spans();
+  readonly #spans = new Nesting();
   readonly #deferred: ((nodes: Inline[]) => void)[] = [];
 
   constructor(
-    line: Line,
+    line: SourceLine,
     findings: Findings,
     nested: boolean,
     readQuote: (node: number) => Inline[],

@@ -6,7 +6,7 @@ import { clauseStyle, meaningOf, type Shape, shapeFor } from "../notation/lookup
 import { readNumber } from "../notation/numerals.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import { type LineNodes, RECORD } from "../syntax/nodes.ts";
-import type { Canvas } from "./annotation-context.ts";
+import type { AnnotationContext } from "./annotation-context.ts";
 
 export interface Annotation {
   shape: Shape;
@@ -106,11 +106,11 @@ export function readGaiji(line: LineNodes, node: number): { gaiji: Gaiji; bad?: 
 }
 
 /** The gaiji of an annotation that gives an address but has no ※. */
-export function gaijiOfNote(canvas: Canvas, node: number): Gaiji | undefined {
-  const { line } = canvas;
+export function gaijiOfNote(context: AnnotationContext, node: number): Gaiji | undefined {
+  const { line } = context;
   const { gaiji, bad } = readGaiji(line, node);
   if (bad === undefined) return gaiji;
-  canvas.report("bad-gaiji-address", line.range(bad), line.text(bad));
+  context.report("bad-gaiji-address", line.range(bad), line.text(bad));
   return undefined;
 }
 

@@ -1,23 +1,23 @@
 // Builds something, such as HTML, from lines and the containers around them.
 
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { AozoraError, MAX_DEPTH } from "../encoding/limits.ts";
 import type { Style } from "../notation/style.ts";
 import { type Container, NO_CONTAINERS, step } from "./containers.ts";
 import type { Problem } from "./problems.ts";
 import { type Meaning, readMeaning } from "./read-line.ts";
-import type { Line } from "./source-line.ts";
+import type { SourceLine } from "./source-line.ts";
 
 export interface Builder<T> {
   /** A shortcut for a line without annotations. Undefined if there is none for this line. */
-  direct?(line: Line, inside: Container | undefined): T | undefined;
-  line(line: Line, meaning: Meaning, inside: Container | undefined): T;
+  direct?(line: SourceLine, inside: Container | undefined): T | undefined;
+  line(line: SourceLine, meaning: Meaning, inside: Container | undefined): T;
   container(style: Style, children: T[], container: Container): T;
 }
 
-export function refuseIfTooDeep(source: Source, line: Line, problems: Problem[]): void {
+export function refuseIfTooDeep(buffer: TextBuffer, line: SourceLine, problems: Problem[]): void {
   if (problems.length === 0 || !problems.some(({ code }) => code === "too-deep")) return;
-  const place = `Line ${source.indexOf(line) + 1}`;
+  const place = `Line ${buffer.indexOf(line) + 1}`;
   throw new AozoraError("too-deep", `${place} nests annotations over the limit of ${MAX_DEPTH}.`);
 }
 
@@ -60,7 +60,7 @@ export class Nest<T> {
 }
 
 /** The top-level blocks of some lines. Nothing is kept with the lines, so one pass is cheap. */
-export function buildBlocks<T>(source: Source, lines: Line[], builder: Builder<T>): T[] {
+export function buildBlocks<T>(buffer: TextBuffer, lines: SourceLine[], builder: Builder<T>): T[] {
   const nest = new Nest<T>(builder.container.bind(builder));
   let state = NO_CONTAINERS;
   for (const line of lines) {
@@ -71,12 +71,12 @@ export function buildBlocks<T>(source: Source, lines: Line[], builder: Builder<T
       continue;
     }
     const meaning = readMeaning(line);
-    refuseIfTooDeep(source, line, meaning.problems);
+    refuseIfTooDeep(buffer, line, meaning.problems);
     let inside = state.top;
-    if (meaning.edges.length > 0) {
-      const stepped = step(state, line, meaning.edges);
+    if (meaning.delimiters.length > 0) {
+      const stepped = step(state, line, meaning.delimiters);
       refuseIfTooDeep(
-        source,
+        buffer,
         line,
         stepped.findings.map(({ problem }) => problem),
       );

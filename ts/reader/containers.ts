@@ -3,13 +3,13 @@
 
 import { MAX_DEPTH } from "../encoding/limits.ts";
 import type { Style, Term } from "../notation/style.ts";
-import { closerFor, type Edge } from "./delimiter.ts";
+import { closerFor, type Delimiter } from "./delimiter.ts";
 import type { Problem } from "./problems.ts";
-import type { Line } from "./source-line.ts";
+import type { SourceLine } from "./source-line.ts";
 
 export interface Container {
-  readonly line: Line;
-  readonly opener: Edge;
+  readonly line: SourceLine;
+  readonly opener: Delimiter;
   /** Undefined if its opener was not understood. */
   readonly style: Style | undefined;
   /** Opened by a clause of its parent's opener, and closed with it. */
@@ -27,7 +27,7 @@ export interface State {
 export const NO_CONTAINERS: State = { top: undefined, ended: [] };
 
 export interface Finding {
-  line: Line;
+  line: SourceLine;
   problem: Problem;
 }
 
@@ -37,7 +37,7 @@ export interface Step {
   after: State;
   findings: Finding[];
   /** The container that each of the line's closers closes. */
-  closed: [closer: Edge, container: Container][];
+  closed: [closer: Delimiter, container: Container][];
 }
 
 /** The finding for a container that ends without its closer, if that is a mistake. */
@@ -65,24 +65,24 @@ class Stepper implements Step {
   inside: Container | undefined;
   after: State;
   readonly findings: Finding[] = [];
-  readonly closed: [Edge, Container][] = [];
-  readonly #line: Line;
+  readonly closed: [Delimiter, Container][] = [];
+  readonly #line: SourceLine;
 
-  constructor(state: State, line: Line) {
+  constructor(state: State, line: SourceLine) {
     this.inside = state.top;
     this.after = state;
     this.#line = line;
   }
 
-  #report(code: Problem["code"], { start, end }: Edge, subject: string): void {
+  #report(code: Problem["code"], { start, end }: Delimiter, subject: string): void {
     this.findings.push({ line: this.#line, problem: { code, subject, start, end } });
   }
 
-  open(opener: Edge): void {
+  open(opener: Delimiter): void {
     let top = this.after.top;
     // One ここから indent gives way to the next. So does an opener that was not understood.
     const owner = find(top, (container) => !container.joined);
-    const isIndent = ({ shape }: Edge): boolean =>
+    const isIndent = ({ shape }: Delimiter): boolean =>
       shape?.form === "block-open" && shape.term.meaning.type === "indent";
     if (owner && (opener.shape ? isIndent(opener) && isIndent(owner.opener) : !owner.opener.shape))
       top = owner.parent;
@@ -108,7 +108,7 @@ class Stepper implements Step {
     this.after = { top, ended: [] };
   }
 
-  #end(container: Container, closer: Edge): void {
+  #end(container: Container, closer: Delimiter): void {
     const ended = [...this.after.ended];
     for (let inner = this.after.top; inner && inner !== container; inner = inner.parent) {
       this.findings.push(...unclosed(inner));
@@ -124,7 +124,7 @@ class Stepper implements Step {
   }
 
   /** A closer that was not understood ends the openers that use its words, or one as obscure. */
-  #closeByName(closer: Edge): void {
+  #closeByName(closer: Delimiter): void {
     const words = this.#line.source.slice(closer.start + "［＃ここで".length, closer.end - 1);
     const before = this.after;
     for (const word of words
@@ -142,7 +142,7 @@ class Stepper implements Step {
     if (obscure && this.after === before) this.#end(obscure, closer);
   }
 
-  close(closer: Edge): void {
+  close(closer: Delimiter): void {
     const { ended } = this.after;
     if (!closer.shape) {
       this.#closeByName(closer);
@@ -176,12 +176,12 @@ class Stepper implements Step {
   }
 }
 
-export function step(state: State, line: Line, edges: Edge[]): Step {
+export function step(state: State, line: SourceLine, delimiters: Delimiter[]): Step {
   const stepper = new Stepper(state, line);
-  for (const edge of edges) {
-    if (edge.opens) stepper.open(edge);
-    else stepper.close(edge);
-    if (edge.leading) stepper.inside = stepper.after.top;
+  for (const delimiter of delimiters) {
+    if (delimiter.opens) stepper.open(delimiter);
+    else stepper.close(delimiter);
+    if (delimiter.leading) stepper.inside = stepper.after.top;
   }
   return stepper;
 }

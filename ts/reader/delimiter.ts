@@ -4,7 +4,7 @@ import type { Range } from "../syntax/nodes.ts";
 import type { Container } from "./containers.ts";
 
 /** An opener or closer, at offsets within its line. */
-export interface Edge extends Range {
+export interface Delimiter extends Range {
   /** Undefined for a note that only reads like an opener or closer. */
   shape: Shape | undefined;
   opens: boolean;
@@ -28,6 +28,6 @@ export function closerFor({ form, term, pattern }: Shape): string {
   return `［＃${closer.replace("Y", "「…」")}］`;
 }
 
-export function sameFamily(opener: Edge, term: Term): boolean {
+export function sameFamily(opener: Delimiter, term: Term): boolean {
   return opener.shape?.term.meaning.type === term.meaning.type;
 }

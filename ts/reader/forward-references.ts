@@ -5,7 +5,7 @@ import { findAccents } from "../notation/accents.ts";
 import type { Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { type Annotation, gaijiOfNote, readClauses } from "./annotation.ts";
-import { type Canvas, isGloss } from "./annotation-context.ts";
+import { type AnnotationContext, isGloss } from "./annotation-context.ts";
 import { pushAccented } from "./characters.ts";
 import { findTarget, targetText } from "./forward-target.ts";
 
@@ -13,14 +13,14 @@ const MAX_LISTED = 16;
 
 /** The stretches that an annotation quotes, or none if one of them is not there. */
 export function findQuoted(
-  canvas: Canvas,
+  context: AnnotationContext,
   node: number,
   nodes: Inline[],
   targets: number[],
 ): Range[] {
-  const { line } = canvas;
+  const { line } = context;
   const before = line.start(node);
-  const [first, last] = targets.map((target) => targetText(canvas.readQuote(target)));
+  const [first, last] = targets.map((target) => targetText(context.readQuote(target)));
   const found = findTarget(nodes, before, first, last);
   if (found || last !== undefined) return found ? [found] : [];
 
@@ -46,58 +46,58 @@ export function findQuoted(
 }
 
 function applyTo(
-  canvas: Canvas,
+  context: AnnotationContext,
   node: number,
   nodes: Inline[],
   annotation: Annotation,
   range: Range,
 ): void {
-  const at = canvas.line.range(node);
+  const at = context.line.range(node);
   const meaning = annotation.meaning as NonNullable<Annotation["meaning"]>;
   if (meaning.type === "gaiji_note") {
     // Only plain letters are replaced, so that no reading or note goes with them.
     const last = nodes.at(-1);
-    const gaiji = gaijiOfNote(canvas, node);
+    const gaiji = gaijiOfNote(context, node);
     if (gaiji && last?.type === "text" && range.start >= last.start) {
-      canvas.wrap(nodes, range, at, "gaiji", (_, start, end) => ({ ...gaiji, start, end }));
+      context.wrap(nodes, range, at, "gaiji", (_, start, end) => ({ ...gaiji, start, end }));
     } else {
-      canvas.showAsNote(node, nodes);
+      context.showAsNote(node, nodes);
     }
   } else if (meaning.type === "kaeriten") {
-    canvas.wrap(nodes, range, at, "kaeriten", (children, start, end) => ({
+    context.wrap(nodes, range, at, "kaeriten", (children, start, end) => ({
       type: "kaeriten",
       children,
       start,
       end,
     }));
   } else if (isGloss(meaning)) {
-    canvas.gloss(nodes, range, node, meaning, annotation.reading as number);
+    context.gloss(nodes, range, node, meaning, annotation.reading as number);
   } else {
-    canvas.style(nodes, range, at, [meaning as Style]);
+    context.style(nodes, range, at, [meaning as Style]);
   }
 }
 
-export function applyReference(
-  canvas: Canvas,
+export function applyForwardReference(
+  context: AnnotationContext,
   node: number,
   nodes: Inline[],
   annotation: Annotation,
 ): void {
   const { styles, complete } = readClauses(annotation);
   const attempt = (list: Inline[]): boolean => {
-    const ranges = findQuoted(canvas, node, list, annotation.targets);
+    const ranges = findQuoted(context, node, list, annotation.targets);
     for (const range of ranges) {
-      canvas.link(range, canvas.line.range(annotation.targets[0]));
-      applyTo(canvas, node, list, annotation, range);
-      canvas.style(list, range, canvas.line.range(node), styles);
+      context.link(range, context.line.range(annotation.targets[0]));
+      applyTo(context, node, list, annotation, range);
+      context.style(list, range, context.line.range(node), styles);
     }
-    if (ranges.length > 0 && !complete) canvas.showAsNote(node, list);
+    if (ranges.length > 0 && !complete) context.showAsNote(node, list);
     return ranges.length > 0;
   };
   // A heading takes in the whole ruby, even from inside its base.
-  if (canvas.outer && annotation.meaning?.type !== "heading" && attempt(nodes)) return;
-  canvas.outsideRuby(nodes, (list) => {
+  if (context.outer && annotation.meaning?.type !== "heading" && attempt(nodes)) return;
+  context.outsideRuby(nodes, (list) => {
     if (!attempt(list))
-      canvas.refuse("target-not-found", node, list, canvas.line.text(annotation.targets[0]));
+      context.refuse("target-not-found", node, list, context.line.text(annotation.targets[0]));
   });
 }

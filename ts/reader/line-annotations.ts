@@ -13,42 +13,42 @@ import {
   readImage,
   readNote,
 } from "./annotation.ts";
-import type { Canvas } from "./annotation-context.ts";
-import type { Edge } from "./delimiter.ts";
-import { applyReference } from "./forward-references.ts";
-import { Ranges } from "./range-annotations.ts";
+import type { AnnotationContext } from "./annotation-context.ts";
+import type { Delimiter } from "./delimiter.ts";
+import { applyForwardReference } from "./forward-references.ts";
+import { RangeAnnotations } from "./range-annotations.ts";
 
-export class Effects {
-  readonly canvas: Canvas;
-  readonly #ranges: Ranges;
+export class LineAnnotations {
+  readonly context: AnnotationContext;
+  readonly #ranges: RangeAnnotations;
   #structural = false;
 
-  constructor(canvas: Canvas) {
-    this.canvas = canvas;
-    this.#ranges = new Ranges(canvas);
+  constructor(context: AnnotationContext) {
+    this.context = context;
+    this.#ranges = new RangeAnnotations(context);
   }
 
   apply(node: number, nodes: Inline[]): void {
-    const { canvas } = this;
-    const { line } = canvas;
+    const { context } = this;
+    const { line } = context;
     switch (line.type(node)) {
       case "image": {
         const image = readImage(line, node);
         if (image) nodes.push(image);
-        else if (line.child(node, "path") === undefined) canvas.showAsNote(node, nodes);
-        else canvas.refuse("bad-image-path", node, nodes);
+        else if (line.child(node, "path") === undefined) context.showAsNote(node, nodes);
+        else context.refuse("bad-image-path", node, nodes);
         break;
       }
       case "okurigana":
         nodes.push({
           type: "okurigana",
-          children: canvas.readQuote(line.after(node + RECORD)),
+          children: context.readQuote(line.after(node + RECORD)),
           ...line.range(node),
         });
         break;
       case "note": {
         const note = readNote(line, node);
-        if (lacksAmount(note.value)) canvas.report("bad-amount", note, line.text(node));
+        if (lacksAmount(note.value)) context.report("bad-amount", note, line.text(node));
         this.#ranges.considerNote(note);
         nodes.push(note);
         break;
@@ -57,18 +57,18 @@ export class Effects {
       case "accent_dot":
       case "correction":
       case "sic":
-        canvas.showAsNote(node, nodes);
+        context.showAsNote(node, nodes);
         break;
       default: {
         const annotation = readAnnotation(line, node);
         if (annotation) this.#carryOut(node, nodes, annotation);
-        else canvas.refuse("target-not-found", node, nodes, "");
+        else context.refuse("target-not-found", node, nodes, "");
       }
     }
   }
 
   #carryOut(node: number, nodes: Inline[], annotation: Annotation): void {
-    const { canvas } = this;
+    const { context } = this;
     const {
       meaning,
       shape: { form },
@@ -76,26 +76,26 @@ export class Effects {
     if (!meaning) {
       // It still opens, so that its closer is no second mistake.
       if (form.endsWith("open")) this.#ranges.open(node, nodes, annotation, []);
-      canvas.refuse("bad-amount", node, nodes);
+      context.refuse("bad-amount", node, nodes);
     } else if (form === "point") {
       this.#point(node, nodes, meaning as Effect);
     } else if (form === "forward") {
-      applyReference(canvas, node, nodes, annotation);
+      applyForwardReference(context, node, nodes, annotation);
     } else if (form.endsWith("close")) {
       this.#ranges.close(node, nodes, annotation);
-    } else if (form === "line" && canvas.nested) {
-      canvas.showAsNote(node, nodes);
+    } else if (form === "line" && context.nested) {
+      context.showAsNote(node, nodes);
     } else {
       const { styles, complete } = readClauses(annotation);
       styles.unshift(meaning as Style);
       if (form === "line") this.#ranges.styleLine(node, nodes, styles);
       else this.#ranges.open(node, nodes, annotation, styles);
-      if (!complete) canvas.showAsNote(node, nodes);
+      if (!complete) context.showAsNote(node, nodes);
     }
   }
 
   #point(node: number, nodes: Inline[], effect: Effect): void {
-    const { line } = this.canvas;
+    const { line } = this.context;
     const { start, end } = line.range(node);
     if (effect.type === "kaeriten") {
       const text: Inline = {
@@ -107,7 +107,7 @@ export class Effects {
       nodes.push({ type: "kaeriten", children: [text], start, end });
     } else if (effect.type === "gaiji_note") {
       // In older works the ※ stands some way back, and the annotation only explains it.
-      const gaiji = gaijiOfNote(this.canvas, node);
+      const gaiji = gaijiOfNote(this.context, node);
       nodes.push(gaiji && !line.text(node + RECORD).includes("※") ? gaiji : readNote(line, node));
     } else if (effect.type === "page_break" || effect.type === "line_break") {
       nodes.push({ start, end, ...effect });
@@ -116,18 +116,18 @@ export class Effects {
   }
 
   /** Settles what is still open at the end of the line. */
-  finish(nodes: Inline[]): { edges: Edge[]; silent: boolean } {
+  finish(nodes: Inline[]): { delimiters: Delimiter[]; silent: boolean } {
     const ranges = this.#ranges;
     const empty = nodes.every((node) => isBlank(node) || node.type === "page_break");
     ranges.endRanges(nodes, empty);
     // Spaces beside a block annotation are not text.
-    const bare = empty && (this.#structural || ranges.edges.length > 0);
+    const bare = empty && (this.#structural || ranges.delimiters.length > 0);
     if (bare) for (const node of nodes.splice(0)) if (!isBlank(node)) nodes.push(node);
     const beforeLast = nodes[nodes.length - 2];
     const heading =
       nodes.length > 1 && beforeLast.type === "heading" && beforeLast.placement === "normal";
     if (heading && isBlank(nodes[nodes.length - 1])) nodes.pop();
     ranges.endLine(nodes);
-    return { edges: ranges.edges, silent: bare && nodes.length === 0 };
+    return { delimiters: ranges.delimiters, silent: bare && nodes.length === 0 };
   }
 }

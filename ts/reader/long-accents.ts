@@ -2,11 +2,11 @@
 
 import { findAccents } from "../notation/accents.ts";
 import { RECORD } from "../syntax/nodes.ts";
-import type { Line } from "./source-line.ts";
+import type { SourceLine } from "./source-line.ts";
 
 const ACCENT_REACH = 64;
 
-function isBracket(line: Line, node: number): boolean {
+function isBracket(line: SourceLine, node: number): boolean {
   const type = line.type(node);
   if (type !== "text") return type === "accent";
   const start = line.start(node);
@@ -16,7 +16,7 @@ function isBracket(line: Line, node: number): boolean {
 }
 
 /** The 〔 before Latin text that a line leaves open. */
-export function openAccent(line: Line): number | undefined {
+export function openAccent(line: SourceLine): number | undefined {
   let last: number | undefined;
   for (
     let node = line.root + RECORD, end = line.after(line.root);
@@ -30,11 +30,11 @@ export function openAccent(line: Line): number | undefined {
   return latin || line.type(last) === "accent" ? last : undefined;
 }
 
-export function firstBracket(line: Line): number | undefined {
+export function firstBracket(line: SourceLine): number | undefined {
   return line.children(line.root).find((node) => isBracket(line, node));
 }
 
-function closingLine(lines: Line[], opening: number): number | undefined {
+function closingLine(lines: SourceLine[], opening: number): number | undefined {
   for (let i = opening + 1; i < lines.length && i <= opening + ACCENT_REACH; i++) {
     const bracket = firstBracket(lines[i]);
     if (bracket === undefined) continue;
@@ -46,7 +46,7 @@ function closingLine(lines: Line[], opening: number): number | undefined {
 }
 
 /** Sets the flags that a change to lines `from` up to `to` bears on. Returns where they changed. */
-export function markLongAccents(lines: Line[], from: number, to: number): number[] {
+export function markLongAccents(lines: SourceLine[], from: number, to: number): number[] {
   const first = Math.max(0, from - ACCENT_REACH - 1);
   const last = Math.min(lines.length, to + ACCENT_REACH + 1);
   const carrying = new Set<number>();

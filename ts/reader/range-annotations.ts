@@ -6,24 +6,24 @@ import { clauseCloses } from "../notation/lookup.ts";
 import type { Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { Annotation } from "./annotation.ts";
-import { type Canvas, isGloss } from "./annotation-context.ts";
-import { closerFor, type Edge, sameFamily } from "./delimiter.ts";
+import { type AnnotationContext, isGloss } from "./annotation-context.ts";
+import { closerFor, type Delimiter, sameFamily } from "./delimiter.ts";
 
-export class Ranges {
+export class RangeAnnotations {
   /** The openers and closers of containers. */
-  readonly edges: Edge[] = [];
-  readonly #canvas: Canvas;
-  readonly #open: Edge[] = [];
+  readonly delimiters: Delimiter[] = [];
+  readonly #context: AnnotationContext;
+  readonly #open: Delimiter[] = [];
   /** What 字下げ and the like ask of the whole line, one of each type. */
   #lineStyles: Style[] = [];
   #alignEnd: (Range & { style: Style }) | undefined;
 
-  constructor(canvas: Canvas) {
-    this.#canvas = canvas;
+  constructor(context: AnnotationContext) {
+    this.#context = context;
   }
 
-  #edge(node: number, nodes: Inline[], { shape }: Annotation): Edge {
-    const { line, outer } = this.#canvas;
+  #delimiter(node: number, nodes: Inline[], { shape }: Annotation): Delimiter {
+    const { line, outer } = this.#context;
     const leading = !outer && nodes.length < 8 && nodes.every(isBlank);
     const opens = !shape.form.endsWith("close");
     return {
@@ -38,36 +38,37 @@ export class Ranges {
   }
 
   open(node: number, nodes: Inline[], annotation: Annotation, styles: Style[]): void {
-    const edge = this.#edge(node, nodes, annotation);
+    const delimiter = this.#delimiter(node, nodes, annotation);
     const { meaning } = annotation.shape.term;
-    if (!isGloss(meaning)) edge.styles = styles;
-    if (isLayout(meaning.type) && edge.leading && !this.#canvas.nested) this.edges.push(edge);
-    else if (this.#open.length < MAX_DEPTH) this.#open.push(edge);
-    else this.#canvas.report("too-deep", edge);
+    if (!isGloss(meaning)) delimiter.styles = styles;
+    if (isLayout(meaning.type) && delimiter.leading && !this.#context.nested)
+      this.delimiters.push(delimiter);
+    else if (this.#open.length < MAX_DEPTH) this.#open.push(delimiter);
+    else this.#context.report("too-deep", delimiter);
   }
 
   close(node: number, nodes: Inline[], annotation: Annotation): void {
-    const canvas = this.#canvas;
+    const context = this.#context;
     const { term } = annotation.shape;
-    const closer = this.#edge(node, nodes, annotation);
+    const closer = this.#delimiter(node, nodes, annotation);
     let index = this.#open.findLastIndex(({ shape }) => shape?.term === term);
-    if (index < 0) index = this.#open.findLastIndex((edge) => sameFamily(edge, term));
+    if (index < 0) index = this.#open.findLastIndex((delimiter) => sameFamily(delimiter, term));
     if (index < 0) {
       closer.alsoCloses = annotation.clauses.flatMap((clause) => clauseCloses(clause) ?? []);
-      if (canvas.nested || isGloss(term.meaning)) canvas.refuse("unmatched-closer", node, nodes);
-      else this.edges.push(closer);
+      if (context.nested || isGloss(term.meaning)) context.refuse("unmatched-closer", node, nodes);
+      else this.delimiters.push(closer);
       return;
     }
 
     const [opener] = this.#open.splice(index, 1);
     if (opener.shape && opener.shape.term !== term)
-      canvas.report("mismatched-closer", closer, closerFor(opener.shape));
-    canvas.link(opener, closer);
+      context.report("mismatched-closer", closer, closerFor(opener.shape));
+    context.link(opener, closer);
     const range = { start: opener.start, end: closer.start };
-    canvas.outsideRuby(nodes, (list) => {
+    context.outsideRuby(nodes, (list) => {
       if (isGloss(term.meaning))
-        canvas.gloss(list, range, node, term.meaning, annotation.reading as number);
-      else canvas.style(list, range, closer, opener.styles);
+        context.gloss(list, range, node, term.meaning, annotation.reading as number);
+      else context.style(list, range, closer, opener.styles);
     });
   }
 
@@ -76,8 +77,8 @@ export class Ranges {
     const opens = value.startsWith("ここから") || value.startsWith("ここより");
     const closes =
       value.startsWith("ここで") && (value.endsWith("終わり") || value.endsWith("終り"));
-    if (this.#canvas.nested || !(opens || closes)) return;
-    this.edges.push({
+    if (this.#context.nested || !(opens || closes)) return;
+    this.delimiters.push({
       shape: undefined,
       opens,
       styles: [],
@@ -89,10 +90,10 @@ export class Ranges {
   }
 
   styleLine(node: number, nodes: Inline[], styles: Style[]): void {
-    const at = this.#canvas.line.range(node);
+    const at = this.#context.line.range(node);
     for (const style of styles) {
       if (style.type === "align_end") {
-        this.#endAlignment(this.#canvas.outer ?? nodes, at.start);
+        this.#endAlignment(this.#context.outer ?? nodes, at.start);
         this.#alignEnd = { start: at.start, end: at.end, style };
       } else {
         this.#lineStyles = [...this.#lineStyles.filter(({ type }) => type !== style.type), style];
@@ -103,38 +104,38 @@ export class Ranges {
   /** 地付き takes the rest of the line, up to the next one. */
   #endAlignment(nodes: Inline[], end: number): void {
     const open = this.#alignEnd;
-    if (open) this.#canvas.style(nodes, { start: open.start, end }, open, [open.style]);
+    if (open) this.#context.style(nodes, { start: open.start, end }, open, [open.style]);
   }
 
   /** An opener that the line leaves open starts a container, if it is a block form or stands alone. */
   endRanges(nodes: Inline[], empty: boolean): void {
-    const canvas = this.#canvas;
-    if (this.#open.length === 0 && this.edges.length < 2) return;
+    const context = this.#context;
+    if (this.#open.length === 0 && this.delimiters.length < 2) return;
     for (const opener of this.#open.reverse()) {
       const block = opener.shape?.form === "block-open";
-      const spansLines = !canvas.nested && (block || (empty && opener.styles.length > 0));
-      if (spansLines) this.edges.push(opener);
-      else if (opener.shape) canvas.report("unclosed-range", opener, closerFor(opener.shape));
+      const spansLines = !context.nested && (block || (empty && opener.styles.length > 0));
+      if (spansLines) this.delimiters.push(opener);
+      else if (opener.shape) context.report("unclosed-range", opener, closerFor(opener.shape));
       if (!spansLines || !(opener.leading || empty)) {
-        canvas.style(
+        context.style(
           nodes,
-          { start: opener.start, end: canvas.line.length },
+          { start: opener.start, end: context.line.length },
           opener,
           opener.styles,
         );
       }
     }
-    this.edges.sort((a, b) => a.start - b.start);
+    this.delimiters.sort((a, b) => a.start - b.start);
   }
 
   endLine(nodes: Inline[]): void {
-    const whole = { start: 0, end: this.#canvas.line.length };
+    const whole = { start: 0, end: this.#context.line.length };
     this.#endAlignment(nodes, whole.end);
     if (this.#lineStyles.length === 0) return;
     const styles = this.#lineStyles.sort(
       (a, b) => Number(isLayout(a.type)) - Number(isLayout(b.type)),
     );
-    this.#canvas.style(nodes, whole, whole, styles);
+    this.#context.style(nodes, whole, whole, styles);
     const center = styles.find(({ type }) => type === "center");
     if (center && nodes.length === 0) nodes.push({ ...center, children: [], ...whole });
   }

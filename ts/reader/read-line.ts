@@ -4,18 +4,18 @@ import type { Inline, Ruby, Text } from "../model/nodes.ts";
 import { findAccents } from "../notation/accents.ts";
 import { RECORD } from "../syntax/nodes.ts";
 import { readGaiji } from "./annotation.ts";
-import { Canvas, type Findings, type Link } from "./annotation-context.ts";
+import { AnnotationContext, type Findings, type Link } from "./annotation-context.ts";
 import { kunojiten, pushAccented } from "./characters.ts";
-import type { Edge } from "./delimiter.ts";
-import { Effects } from "./line-annotations.ts";
+import type { Delimiter } from "./delimiter.ts";
+import { LineAnnotations } from "./line-annotations.ts";
 import { firstBracket, openAccent } from "./long-accents.ts";
 import type { DiagnosticCode, Problem } from "./problems.ts";
-import type { Line } from "./source-line.ts";
+import type { SourceLine } from "./source-line.ts";
 
 export interface Meaning {
   children: Inline[];
   /** The openers and closers of containers. */
-  edges: Edge[];
+  delimiters: Delimiter[];
   problems: Problem[];
   /** The line holds only annotations that leave nothing to show. */
   silent: boolean;
@@ -24,16 +24,16 @@ export interface Meaning {
 const NOTHING: never[] = [];
 
 class LineReader {
-  readonly #line: Line;
+  readonly #line: SourceLine;
   readonly #findings: Findings;
-  #effects: Effects | undefined;
+  #annotations: LineAnnotations | undefined;
   #accented: boolean;
   /** While a base is being read: the list that its ruby will join. */
   #baseOf: Inline[] | undefined;
   /** Inside a quote or a reading, where nothing reaches the rest of the line. */
   readonly #nested: boolean;
 
-  constructor(line: Line, findings: Findings, accented: boolean, nested: boolean) {
+  constructor(line: SourceLine, findings: Findings, accented: boolean, nested: boolean) {
     this.#line = line;
     this.#findings = findings;
     this.#accented = accented;
@@ -57,8 +57,11 @@ class LineReader {
       this.#accented = node === opener;
       this.#readChildren(node, children);
     }
-    const { edges, silent } = this.#effects?.finish(children) ?? { edges: NOTHING, silent: false };
-    return { children, edges, problems: this.#findings.problems, silent };
+    const { delimiters, silent } = this.#annotations?.finish(children) ?? {
+      delimiters: NOTHING,
+      silent: false,
+    };
+    return { children, delimiters, problems: this.#findings.problems, silent };
   }
 
   #report(code: DiagnosticCode, node: number, subject = this.#line.text(node)): void {
@@ -91,7 +94,7 @@ class LineReader {
     } else {
       const reader = new LineReader(line, findings, this.#accented, true);
       reader.#readChildren(node, nodes);
-      reader.#effects?.finish(nodes);
+      reader.#annotations?.finish(nodes);
     }
     return nodes;
   }
@@ -137,13 +140,13 @@ class LineReader {
         break;
       }
       default:
-        this.#effects ??= new Effects(
-          new Canvas(line, this.#findings, this.#nested, (quote) =>
+        this.#annotations ??= new LineAnnotations(
+          new AnnotationContext(line, this.#findings, this.#nested, (quote) =>
             this.#readApart(quote, { problems: [] }),
           ),
         );
-        this.#effects.canvas.outer = this.#baseOf;
-        this.#effects.apply(node, nodes);
+        this.#annotations.context.outer = this.#baseOf;
+        this.#annotations.apply(node, nodes);
     }
   }
 
@@ -179,7 +182,7 @@ class LineReader {
       for (const child of children) nodes.push(child);
       this.#pushText(nodes, line.end(base), end);
     }
-    this.#effects?.canvas.afterRuby(nodes);
+    this.#annotations?.context.afterRuby(nodes);
   }
 
   #hasAccents(node: number): boolean {
@@ -223,6 +226,6 @@ class LineReader {
   }
 }
 
-export function readMeaning(line: Line, links?: Link[]): Meaning {
+export function readMeaning(line: SourceLine, links?: Link[]): Meaning {
   return new LineReader(line, { problems: [], links }, line.accentFrom, false).readLine();
 }

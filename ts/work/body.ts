@@ -1,6 +1,6 @@
 // The body as plain text, and what was taken out of it.
 
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import {
   type Gaiji,
   type Inline,
@@ -10,7 +10,7 @@ import {
   plainText,
 } from "../model/nodes.ts";
 import { readMeaning } from "../reader/read-line.ts";
-import type { Line } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import { RECORD } from "../syntax/nodes.ts";
 import { bodyRange, linesAboveLegend } from "./parts.ts";
 
@@ -52,14 +52,14 @@ function textOf(nodes: Inline[], visitor: BodyVisitor, inRuby = false): string {
   return text;
 }
 
-export function bodyLines({ lines, parts }: Source): Line[] {
+export function bodyLines({ lines, parts }: TextBuffer): SourceLine[] {
   return linesAboveLegend(lines, parts).concat(lines.slice(...bodyRange(lines, parts)));
 }
 
 /** Each line ends in LF. */
-export function bodyText(source: Source, visitor: BodyVisitor): string {
+export function bodyText(buffer: TextBuffer, visitor: BodyVisitor): string {
   let text = "";
-  for (const line of bodyLines(source)) {
+  for (const line of bodyLines(buffer)) {
     const plain =
       line.isLeaf(line.root) ||
       (line.after(line.root) === line.root + 2 * RECORD &&

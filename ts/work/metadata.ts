@@ -1,4 +1,4 @@
-import type { Source } from "../document/text-buffer.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { plainText } from "../model/nodes.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import { bodyText, countCharacters } from "./body.ts";
@@ -20,9 +20,9 @@ export interface Metadata extends Credits {
 
 type Counts = Pick<Metadata, "characters" | "rubies">;
 
-function countBody(source: Source): Counts {
+function countBody(buffer: TextBuffer): Counts {
   let rubies = 0;
-  const text = bodyText(source, {
+  const text = bodyText(buffer, {
     ruby(base, _, isNote) {
       if (!isNote) rubies++;
       return base;
@@ -32,11 +32,11 @@ function countBody(source: Source): Counts {
 }
 
 /** A caller that has been through the body already can give its counts. */
-export function metadata(source: Source, counts = countBody(source)): Metadata {
-  const header = readHeader(source);
+export function metadata(buffer: TextBuffer, counts = countBody(buffer)): Metadata {
+  const header = readHeader(buffer);
   const field = (wanted: HeaderRole): string[] =>
     header.filter(({ role }) => role === wanted).map(({ text }) => text);
-  const colophon = source.lines.slice(source.parts.colophonStart);
+  const colophon = buffer.lines.slice(buffer.parts.colophonStart);
   return {
     title: field("title").join(),
     subtitle: field("subtitle").join("　"),

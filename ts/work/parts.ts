@@ -1,6 +1,6 @@
 // Where a work's header, legend, body and colophon lie.
 
-import type { Line } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import type { Section } from "../syntax/nodes.ts";
 
 /** Indices of lines. A bare manuscript is all body. */
@@ -13,17 +13,17 @@ export interface Parts {
 }
 
 interface Indexed {
-  lines: Line[];
+  lines: SourceLine[];
   indexAt(offset: number): number;
 }
 
 const MAX_HEADER_LINES = 10;
 const MAX_HEADER_WIDTH = 300;
 
-export const isBlankLine = (line: Line): boolean => line.source.trim() === "";
+export const isBlankLine = (line: SourceLine): boolean => line.source.trim() === "";
 
 /** The header is the lines before the first blank one, or before the legend. */
-function findHeaderEnd(lines: Line[], limit: number, hasLegend: boolean): number {
+function findHeaderEnd(lines: SourceLine[], limit: number, hasLegend: boolean): number {
   const head = lines.slice(0, Math.min(limit, hasLegend ? limit : MAX_HEADER_LINES + 1));
   const first = head.findIndex((line) => !isBlankLine(line));
   const blank = head.findIndex((line, index) => index > first && isBlankLine(line));
@@ -54,7 +54,7 @@ export function findParts(source: Indexed, sections: Section[]): Parts {
 }
 
 /** The body's lines. In a library work, the blank lines that set it off are no part of it. */
-export function bodyRange(lines: Line[], parts: Parts): [from: number, to: number] {
+export function bodyRange(lines: SourceLine[], parts: Parts): [from: number, to: number] {
   let from = parts.legendEnd;
   let to = parts.colophonStart;
   if (from > 0) while (from < to && isBlankLine(lines[from])) from++;
@@ -63,7 +63,7 @@ export function bodyRange(lines: Line[], parts: Parts): [from: number, to: numbe
 }
 
 /** Text between the header and the legend, which belongs to the body. */
-export function linesAboveLegend(lines: Line[], parts: Parts): Line[] {
+export function linesAboveLegend(lines: SourceLine[], parts: Parts): SourceLine[] {
   return lines.slice(parts.headerEnd, parts.legendStart).filter((line) => !isBlankLine(line));
 }
 

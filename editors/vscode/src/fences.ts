@@ -22,7 +22,7 @@ export function highlightFences(engine: Engine): vscode.Disposable {
   const provideDocumentSemanticTokens = (document: vscode.TextDocument): vscode.SemanticTokens => {
     const fenced = new OpenDocument(engine, fencedOnly(document.getText()), "utf-16");
     const { data } = allTokens(fenced);
-    fenced.source.dispose();
+    fenced.buffer.dispose();
     return new vscode.SemanticTokens(Uint32Array.from(data));
   };
   const legend = new vscode.SemanticTokensLegend(LEGEND.tokenTypes);

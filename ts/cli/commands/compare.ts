@@ -40,9 +40,9 @@ export async function compare(paths: string[], flags: CompareFlags): Promise<voi
     const file = displayName(path);
     try {
       // Both get the sanitized text, so that it does not matter which text their offsets refer to.
-      const { source } = sanitize(engine, await readText(path, flags));
-      const { text } = source;
-      source.dispose();
+      const { buffer } = sanitize(engine, await readText(path, flags));
+      const { text } = buffer;
+      buffer.dispose();
       const theirs = await askPeer(flags.run, text, flags.timeout);
       tally.add(file, compareWork(project(engine, text), theirs));
     } catch (error) {

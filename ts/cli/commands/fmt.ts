@@ -1,5 +1,5 @@
 import { formatLines } from "../../assist/format.ts";
-import { withSource } from "../../document/with-buffer.ts";
+import { withBuffer } from "../../document/with-buffer.ts";
 import { decode } from "../../encoding/decode.ts";
 import { textOf } from "../../encoding/input.ts";
 import { UsageError } from "../../files/errors.ts";
@@ -26,7 +26,7 @@ export async function fmt(paths: string[], flags: FormatFlags): Promise<void> {
   await eachFile(files, async (file) => {
     const { bytes, archive } = await readWork(file);
     const { text, encoding } = decode(bytes, flags.encoding);
-    const changes = await withSource(textOf(text), formatLines);
+    const changes = await withBuffer(textOf(text), formatLines);
     if (changes.size === 0 && !toStdout) return;
     if (archive && flags.write) throw new Error("A zip is not rewritten; unpack it first.");
     const formatted = spliceLines(bytes, encoding, changes);

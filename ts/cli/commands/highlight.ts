@@ -1,7 +1,7 @@
 import { flatten, highlights } from "../../assist/highlights.ts";
 import { classFor, THEME, themeStylesheet } from "../../assist/theme.ts";
-import type { Source } from "../../document/text-buffer.ts";
-import { withSource } from "../../document/with-buffer.ts";
+import type { TextBuffer } from "../../document/text-buffer.ts";
+import { withBuffer } from "../../document/with-buffer.ts";
 import { displayName, type InputOptions, readText } from "../../files/inputs.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import { eachFile } from "../failure.ts";
@@ -24,18 +24,18 @@ const toTerminal: Write = (text, capture) =>
 const toHtml: Write = (text, capture) =>
   capture ? `<span class="${classFor(capture)}">${escapeHtml(text)}</span>` : escapeHtml(text);
 
-function colour(source: Source, write: Write): string {
+function colour(buffer: TextBuffer, write: Write): string {
   const piece = (start: number, end: number, capture?: string): string =>
-    write(source.text.slice(start, end).replace(/\r\n?/g, "\n"), capture);
+    write(buffer.text.slice(start, end).replace(/\r\n?/g, "\n"), capture);
   let output = "";
   let done = 0;
   for (const { start, end, name } of flatten(
-    highlights(source, { start: 0, end: source.length }),
+    highlights(buffer, { start: 0, end: buffer.length }),
   )) {
     output += piece(done, start) + piece(start, end, name);
     done = end;
   }
-  return output + piece(done, source.length);
+  return output + piece(done, buffer.length);
 }
 
 const page = (title: string, body: string): string => `<!DOCTYPE html>
@@ -59,8 +59,8 @@ export async function highlight(files: string[], flags: HighlightFlags): Promise
   let body = "";
   await eachFile(files, async (file) => {
     const text = await readText(file, flags);
-    const output = await withSource(text, (source) =>
-      colour(source, flags.html ? toHtml : toTerminal),
+    const output = await withBuffer(text, (buffer) =>
+      colour(buffer, flags.html ? toHtml : toTerminal),
     );
     if (flags.html) body += `<pre>\n${output}</pre>\n`;
     else print(output);

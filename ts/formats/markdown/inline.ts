@@ -3,10 +3,10 @@
 
 import type { Token } from "markdown-it";
 import { parseLines } from "../../document/text-buffer.ts";
-import { Spans } from "../../model/nesting.ts";
+import { Nesting } from "../../model/nesting.ts";
 import type { Inline } from "../../model/nodes.ts";
 import { type Meaning, readMeaning } from "../../reader/read-line.ts";
-import type { Line } from "../../reader/source-line.ts";
+import type { SourceLine } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import type { Range } from "../../syntax/nodes.ts";
 
@@ -18,7 +18,7 @@ export type MarkdownSpan = Extract<Inline, { type: "italic" }> & {
 };
 
 export interface MarkdownLine {
-  line: Line;
+  line: SourceLine;
   meaning: Meaning;
   /** The tokens that a stand-in stands for, by its offset in the line. */
   literals: Map<number, Token[]>;
@@ -65,13 +65,13 @@ export function readInline(engine: Engine, tokens: Token[], notation: boolean): 
     const plain: Inline[] = [{ type: "text", value: line.content, start: 0, end: line.length }];
     const meaning = notation
       ? readMeaning(line)
-      : { children: plain, edges: [], problems: [], silent: false };
+      : { children: plain, delimiters: [], problems: [], silent: false };
     const own = new Map<number, Token[]>();
     for (const { index } of line.content.matchAll(/\uFFFC/g)) {
       const some = literals.get(line.offset + index);
       if (some) own.set(index, some);
     }
-    const wrapper = new Spans();
+    const wrapper = new Nesting();
     for (const { start, end, pair } of spans) {
       if (end <= line.offset || start >= line.offset + line.length) continue;
       const range = { start: start - line.offset, end: end - line.offset };

@@ -10,7 +10,7 @@ import {
   unclosed,
 } from "../../reader/containers.ts";
 import { readMeaning } from "../../reader/read-line.ts";
-import type { Line } from "../../reader/source-line.ts";
+import type { SourceLine } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import { type MarkdownLine, readInline } from "./inline.ts";
 import { makeToken, toTokens } from "./tokens.ts";
@@ -19,7 +19,7 @@ import { makeToken, toTokens } from "./tokens.ts";
 export interface Found {
   findings: Finding[];
   /** The source line, from 0, of each line that was parsed. */
-  rows: Map<Line, number>;
+  rows: Map<SourceLine, number>;
   lines: Map<Token, MarkdownLine[]>;
 }
 
@@ -111,7 +111,7 @@ function applyNotation(engine: Engine, state: StateCore): void {
       return containers.top;
     found.lines.set(token, lines);
     const insides = lines.map(({ line, meaning }, index) => {
-      const stepped = step(containers, line, meaning.edges);
+      const stepped = step(containers, line, meaning.delimiters);
       containers = stepped.after;
       found.rows.set(line, (token.map?.[0] ?? row) + index);
       for (const finding of [
