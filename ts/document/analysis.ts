@@ -12,9 +12,9 @@ import type { Delimiter } from "../reader/delimiter.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
 import type { Problem } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
-import type { SourceLine } from "../reader/source-line.ts";
+import { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
-import type { TextBuffer } from "./text-buffer.ts";
+import type { Parts } from "../work/parts.ts";
 
 export interface LineHeading extends Range {
   level: number;
@@ -34,8 +34,14 @@ export interface LineFacts {
   step: Step | undefined;
 }
 
-/** Only for the lines of a source whose `analysis` has been asked for. */
-export const factsOf = (line: SourceLine): LineFacts => line.facts as LineFacts;
+export class BufferLine extends SourceLine {
+  facts: LineFacts | undefined;
+}
+
+/** Only for the lines of a buffer whose `analysis` has been asked for. */
+export const factsOf = (line: SourceLine): LineFacts => (line as BufferLine).facts as LineFacts;
+
+type Lines = { readonly lines: BufferLine[]; readonly parts: Parts };
 
 function headingsIn(nodes: Inline[], found: LineHeading[]): LineHeading[] {
   for (const node of nodes) {
@@ -58,18 +64,18 @@ const same = (a: State | undefined, b: State): boolean =>
 
 export class Analysis {
   /** The lines that have a mistake, and those that have or open a heading. In no order. */
-  readonly troubled = new Set<SourceLine>();
-  readonly headed = new Set<SourceLine>();
-  readonly #buffer: TextBuffer;
+  readonly troubled = new Set<BufferLine>();
+  readonly headed = new Set<BufferLine>();
+  readonly #buffer: Lines;
   #bodyStart = 0;
 
-  constructor(buffer: TextBuffer) {
+  constructor(buffer: Lines) {
     this.#buffer = buffer;
     this.#propagate(0, buffer.lines.length);
   }
 
   /** `count` new lines from `index` on have replaced `removed`. Returns the lines that changed. */
-  update(index: number, count: number, removed: SourceLine[]): [from: number, to: number] {
+  update(index: number, count: number, removed: BufferLine[]): [from: number, to: number] {
     const { lines, parts } = this.#buffer;
     for (const line of removed) {
       this.troubled.delete(line);
@@ -112,7 +118,7 @@ export class Analysis {
     return lines.length;
   }
 
-  #read(line: SourceLine): LineFacts {
+  #read(line: BufferLine): LineFacts {
     const { children, problems, delimiters, silent } = readMeaning(line);
     const headings = headingsIn(children, []);
     if (headings.length > 0 || delimiters.some(({ styles }) => styles[0]?.type === "heading"))

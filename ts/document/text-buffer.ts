@@ -2,15 +2,15 @@
 
 import { checkLines, checkSize, MAX_LINES } from "../encoding/limits.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
-import { SourceLine } from "../reader/source-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import { type Engine, Syntax } from "../syntax/engine.ts";
 import { type Range, RECORD, readSections, type Section } from "../syntax/nodes.ts";
 import { findParts, type Parts } from "../work/parts.ts";
-import { Analysis } from "./analysis.ts";
+import { Analysis, BufferLine } from "./analysis.ts";
 
 export class TextBuffer {
   readonly engine: Engine;
-  lines: SourceLine[];
+  lines: BufferLine[];
   length: number;
   /** Counts the edits. */
   version = 0;
@@ -34,12 +34,12 @@ export class TextBuffer {
   }
 
   /** `text` is that of whole lines, the first of which has this offset and index. */
-  #readLines(text: string, offset: number, index: number): SourceLine[] {
+  #readLines(text: string, offset: number, index: number): BufferLine[] {
     const records = this.#syntax.lines(offset, offset + text.length);
-    const lines: SourceLine[] = [];
+    const lines: BufferLine[] = [];
     for (let root = 0; root < records.length; root += RECORD * (records[root + 3] + 1)) {
       const start = records[root + 1];
-      const line = new SourceLine(
+      const line = new BufferLine(
         text.slice(start - offset, records[root + 2] - offset),
         records,
         root,
@@ -113,7 +113,7 @@ export class TextBuffer {
     return ranges;
   }
 
-  #splice(index: number, count: number, added: SourceLine[]): void {
+  #splice(index: number, count: number, added: BufferLine[]): void {
     const { lines, length } = this;
     for (; this.#gap < index + count; this.#gap++) {
       lines[this.#gap].offset += length;
@@ -140,7 +140,9 @@ export class TextBuffer {
   }
 
   get parts(): Parts {
-    this.#parts ??= findParts(this, readSections(this.#syntax.sections(false)));
+    this.#parts ??= findParts(this.lines, readSections(this.#syntax.sections(false)), (offset) =>
+      this.indexAt(offset),
+    );
     return this.#parts;
   }
 
@@ -184,7 +186,7 @@ export class TextBuffer {
 }
 
 /** For a text that is not edited. Lines outlive the tree that they were read from. */
-export function parseLines(engine: Engine, text: string): SourceLine[] {
+export function parseLines(engine: Engine, text: string): BufferLine[] {
   const buffer = new TextBuffer(engine, text);
   buffer.dispose();
   return buffer.lines;

@@ -2,8 +2,8 @@
 
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { type Inline, isParent } from "../model/nodes.ts";
-import { buildBlocks } from "../reader/blocks.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import { buildBlocks } from "../work/blocks.ts";
 import { readHeader } from "../work/header.ts";
 import { bodyRange, linesAboveLegend } from "../work/parts.ts";
 import {

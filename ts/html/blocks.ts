@@ -2,11 +2,11 @@
 
 import { factsOf, type LineFacts } from "../document/analysis.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
-import { Nest, refuseIfTooDeep } from "../reader/blocks.ts";
 import type { Container } from "../reader/containers.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
+import { Nest, refuseIfTooDeep } from "../work/blocks.ts";
 import { bodyRange } from "../work/parts.ts";
 import type { RenderOptions } from "./options.ts";
 import { inHeading, WorkRenderer } from "./work.ts";

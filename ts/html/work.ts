@@ -3,10 +3,10 @@
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { plainText } from "../model/nodes.ts";
 import type { Style } from "../notation/style.ts";
-import { type Builder, buildBlocks } from "../reader/blocks.ts";
 import type { Container } from "../reader/containers.ts";
 import type { Meaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import { type Builder, buildBlocks } from "../work/blocks.ts";
 import { readHeader } from "../work/header.ts";
 import { bodyRange, isBlankLine, linesAboveLegend } from "../work/parts.ts";
 import { directHtml } from "./direct.ts";

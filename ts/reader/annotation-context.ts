@@ -1,10 +1,11 @@
 // What the annotations of one line share: they wrap its nodes, and report mistakes.
 
 import { type MakeParent, Nesting } from "../model/nesting.ts";
+import type { Gaiji } from "../model/nodes.ts";
 import { type Inline, plainText } from "../model/nodes.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
-import { readNote } from "./annotation.ts";
+import { readGaiji, readNote } from "./annotation.ts";
 import type { DiagnosticCode, Problem } from "./problems.ts";
 import type { SourceLine } from "./source-line.ts";
 
@@ -65,6 +66,15 @@ export class AnnotationContext {
   ): void {
     this.report(code, this.line.range(node), subject);
     this.showAsNote(node, nodes);
+  }
+
+  /** The gaiji of an annotation that gives an address but has no ※. */
+  gaijiOfNote(node: number): Gaiji | undefined {
+    const { line } = this;
+    const { gaiji, bad } = readGaiji(line, node);
+    if (bad === undefined) return gaiji;
+    this.report("bad-gaiji-address", line.range(bad), line.text(bad));
+    return undefined;
   }
 
   /** Work that may reach out of a base waits until its ruby is in the line. */

@@ -6,7 +6,6 @@ import { clauseStyle, meaningOf, type Shape, shapeFor } from "../notation/lookup
 import { readNumber } from "../notation/numerals.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import { type LineNodes, RECORD } from "../syntax/nodes.ts";
-import type { AnnotationContext } from "./annotation-context.ts";
 
 export interface Annotation {
   shape: Shape;
@@ -103,15 +102,6 @@ export function readGaiji(line: LineNodes, node: number): { gaiji: Gaiji; bad?: 
     gaiji: { type: "gaiji", value, description, start: line.start(node), end: line.end(node) },
     bad,
   };
-}
-
-/** The gaiji of an annotation that gives an address but has no ※. */
-export function gaijiOfNote(context: AnnotationContext, node: number): Gaiji | undefined {
-  const { line } = context;
-  const { gaiji, bad } = readGaiji(line, node);
-  if (bad === undefined) return gaiji;
-  context.report("bad-gaiji-address", line.range(bad), line.text(bad));
-  return undefined;
 }
 
 /** A path that stays beside the work: no scheme, no root, no step up. */

@@ -61,6 +61,9 @@ function find(
 const typeOf = ({ style, opener }: Container): string | undefined =>
   style?.type ?? opener.shape?.term.meaning.type;
 
+/** The containers that each opener made when it was last carried out. */
+const lastOpened = new WeakMap<Delimiter, Container[]>();
+
 class Stepper implements Step {
   inside: Container | undefined;
   after: State;
@@ -87,6 +90,8 @@ class Stepper implements Step {
     if (owner && (opener.shape ? isIndent(opener) && isIndent(owner.opener) : !owner.opener.shape))
       top = owner.parent;
 
+    const opened = lastOpened.get(opener) ?? [];
+    lastOpened.set(opener, opened);
     for (const [index, style] of (opener.styles.length > 0
       ? opener.styles
       : [undefined]
@@ -97,13 +102,12 @@ class Stepper implements Step {
         break;
       }
       // The same opener in the same place gives the same object, which is how states converge.
-      opener.opened ??= [];
-      const known = opener.opened[index];
+      const known = opened[index];
       top =
         known && known.parent === top
           ? known
           : { line: this.#line, opener, style, joined: index > 0, parent: top, depth };
-      opener.opened[index] = top;
+      opened[index] = top;
     }
     this.after = { top, ended: [] };
   }

@@ -1,7 +1,6 @@
 import type { Shape } from "../notation/lookup.ts";
 import type { Style, Term } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
-import type { Container } from "./containers.ts";
 
 /** An opener or closer, at offsets within its line. */
 export interface Delimiter extends Range {
@@ -14,8 +13,6 @@ export interface Delimiter extends Range {
   alsoCloses: Term[];
   /** No text stands before it in the line. */
   leading: boolean;
-  /** The containers that it opened last. */
-  opened?: Container[];
 }
 
 /** One opener's closer, as the guide spells it. */

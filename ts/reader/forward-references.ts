@@ -4,7 +4,7 @@ import type { Inline } from "../model/nodes.ts";
 import { findAccents } from "../notation/accents.ts";
 import type { Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
-import { type Annotation, gaijiOfNote, readClauses } from "./annotation.ts";
+import { type Annotation, readClauses } from "./annotation.ts";
 import { type AnnotationContext, isGloss } from "./annotation-context.ts";
 import { pushAccented } from "./characters.ts";
 import { findTarget, targetText } from "./forward-target.ts";
@@ -57,7 +57,7 @@ function applyTo(
   if (meaning.type === "gaiji_note") {
     // Only plain letters are replaced, so that no reading or note goes with them.
     const last = nodes.at(-1);
-    const gaiji = gaijiOfNote(context, node);
+    const gaiji = context.gaijiOfNote(node);
     if (gaiji && last?.type === "text" && range.start >= last.start) {
       context.wrap(nodes, range, at, "gaiji", (_, start, end) => ({ ...gaiji, start, end }));
     } else {

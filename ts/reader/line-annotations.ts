@@ -7,7 +7,6 @@ import { RECORD } from "../syntax/nodes.ts";
 import {
   type Annotation,
   bodyOf,
-  gaijiOfNote,
   readAnnotation,
   readClauses,
   readImage,
@@ -107,7 +106,7 @@ export class LineAnnotations {
       nodes.push({ type: "kaeriten", children: [text], start, end });
     } else if (effect.type === "gaiji_note") {
       // In older works the ※ stands some way back, and the annotation only explains it.
-      const gaiji = gaijiOfNote(this.context, node);
+      const gaiji = this.context.gaijiOfNote(node);
       nodes.push(gaiji && !line.text(node + RECORD).includes("※") ? gaiji : readNote(line, node));
     } else if (effect.type === "page_break" || effect.type === "line_break") {
       nodes.push({ start, end, ...effect });

@@ -1,4 +1,3 @@
-import type { LineFacts } from "../document/analysis.ts";
 import { LineNodes } from "../syntax/nodes.ts";
 
 /** A line of a document. An edit replaces the lines that it touches and keeps all others. */
@@ -12,6 +11,4 @@ export class SourceLine extends LineNodes {
   /** Its offset and index. `TextBuffer` counts them from the end, as negatives, behind the latest edit. */
   offset = 0;
   index = 0;
-  /** Kept by `Analysis`, once there is one. */
-  facts: LineFacts | undefined;
 }

@@ -1,6 +1,5 @@
 // The body as plain text, and what was taken out of it.
 
-import type { TextBuffer } from "../document/text-buffer.ts";
 import {
   type Gaiji,
   type Inline,
@@ -12,6 +11,7 @@ import {
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import { RECORD } from "../syntax/nodes.ts";
+import type { ParsedWork } from "./parts.ts";
 import { bodyRange, linesAboveLegend } from "./parts.ts";
 
 export interface BodyVisitor {
@@ -52,14 +52,14 @@ function textOf(nodes: Inline[], visitor: BodyVisitor, inRuby = false): string {
   return text;
 }
 
-export function bodyLines({ lines, parts }: TextBuffer): SourceLine[] {
+export function bodyLines({ lines, parts }: ParsedWork): SourceLine[] {
   return linesAboveLegend(lines, parts).concat(lines.slice(...bodyRange(lines, parts)));
 }
 
 /** Each line ends in LF. */
-export function bodyText(buffer: TextBuffer, visitor: BodyVisitor): string {
+export function bodyText(work: ParsedWork, visitor: BodyVisitor): string {
   let text = "";
-  for (const line of bodyLines(buffer)) {
+  for (const line of bodyLines(work)) {
     const plain =
       line.isLeaf(line.root) ||
       (line.after(line.root) === line.root + 2 * RECORD &&

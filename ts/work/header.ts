@@ -1,9 +1,9 @@
 // Tells a header's lines apart by their number and place, as the library's input manual lays down.
 
-import type { TextBuffer } from "../document/text-buffer.ts";
 import { type Inline, plainText } from "../model/nodes.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import type { ParsedWork } from "./parts.ts";
 import { isBlankLine } from "./parts.ts";
 
 export type HeaderRole =
@@ -24,9 +24,9 @@ function contributor(text: string): HeaderRole | undefined {
   return /(校訂|校註|校注|編|編集|編纂)$/.test(text) ? "editor" : undefined;
 }
 
-export function readHeader(buffer: TextBuffer): HeaderLine[] {
-  const entries = buffer.lines
-    .slice(0, buffer.parts.headerEnd)
+export function readHeader(work: ParsedWork): HeaderLine[] {
+  const entries = work.lines
+    .slice(0, work.parts.headerEnd)
     .filter((line) => !isBlankLine(line))
     .map((line): HeaderLine => {
       const { children } = readMeaning(line);

@@ -1,9 +1,9 @@
-import type { TextBuffer } from "../document/text-buffer.ts";
 import { plainText } from "../model/nodes.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import { bodyText, countCharacters } from "./body.ts";
 import { type Credits, readCredits } from "./colophon.ts";
 import { type HeaderRole, readHeader } from "./header.ts";
+import type { ParsedWork } from "./parts.ts";
 
 /** Named as the columns of works.csv. A field that the work lacks is "". */
 export interface Metadata extends Credits {
@@ -20,9 +20,9 @@ export interface Metadata extends Credits {
 
 type Counts = Pick<Metadata, "characters" | "rubies">;
 
-function countBody(buffer: TextBuffer): Counts {
+function countBody(work: ParsedWork): Counts {
   let rubies = 0;
-  const text = bodyText(buffer, {
+  const text = bodyText(work, {
     ruby(base, _, isNote) {
       if (!isNote) rubies++;
       return base;
@@ -32,11 +32,11 @@ function countBody(buffer: TextBuffer): Counts {
 }
 
 /** A caller that has been through the body already can give its counts. */
-export function metadata(buffer: TextBuffer, counts = countBody(buffer)): Metadata {
-  const header = readHeader(buffer);
+export function metadata(work: ParsedWork, counts = countBody(work)): Metadata {
+  const header = readHeader(work);
   const field = (wanted: HeaderRole): string[] =>
     header.filter(({ role }) => role === wanted).map(({ text }) => text);
-  const colophon = buffer.lines.slice(buffer.parts.colophonStart);
+  const colophon = work.lines.slice(work.parts.colophonStart);
   return {
     title: field("title").join(),
     subtitle: field("subtitle").join("　"),

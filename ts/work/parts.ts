@@ -12,9 +12,12 @@ export interface Parts {
   colophonStart: number;
 }
 
-interface Indexed {
-  lines: SourceLine[];
-  indexAt(offset: number): number;
+/** A work's lines and parts, as a text buffer has them. */
+export interface ParsedWork {
+  readonly lines: SourceLine[];
+  readonly parts: Parts;
+  indexOf(line: SourceLine): number;
+  offsetOf(line: SourceLine): number;
 }
 
 const MAX_HEADER_LINES = 10;
@@ -34,14 +37,17 @@ function findHeaderEnd(lines: SourceLine[], limit: number, hasLegend: boolean): 
     : 0;
 }
 
-export function findParts(source: Indexed, sections: Section[]): Parts {
-  const { lines } = source;
+export function findParts(
+  lines: SourceLine[],
+  sections: Section[],
+  indexAt: (offset: number) => number,
+): Parts {
   const legend = sections.find(({ type }) => type === "legend");
   const colophon = sections.find(({ type }) => type === "colophon");
-  const colophonStart = colophon ? source.indexAt(colophon.start) : lines.length;
+  const colophonStart = colophon ? indexAt(colophon.start) : lines.length;
   if (legend) {
-    const legendStart = source.indexAt(legend.start);
-    const legendEnd = source.indexAt(legend.end - 1) + 1;
+    const legendStart = indexAt(legend.start);
+    const legendEnd = indexAt(legend.end - 1) + 1;
     return {
       headerEnd: findHeaderEnd(lines, legendStart, true),
       legendStart,

@@ -1,12 +1,12 @@
 // Builds something, such as HTML, from lines and the containers around them.
 
-import type { TextBuffer } from "../document/text-buffer.ts";
 import { AozoraError, MAX_DEPTH } from "../encoding/limits.ts";
 import type { Style } from "../notation/style.ts";
-import { type Container, NO_CONTAINERS, step } from "./containers.ts";
-import type { Problem } from "./problems.ts";
-import { type Meaning, readMeaning } from "./read-line.ts";
-import type { SourceLine } from "./source-line.ts";
+import { type Container, NO_CONTAINERS, step } from "../reader/containers.ts";
+import type { Problem } from "../reader/problems.ts";
+import { type Meaning, readMeaning } from "../reader/read-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
+import type { ParsedWork } from "./parts.ts";
 
 export interface Builder<T> {
   /** A shortcut for a line without annotations. Undefined if there is none for this line. */
@@ -15,9 +15,9 @@ export interface Builder<T> {
   container(style: Style, children: T[], container: Container): T;
 }
 
-export function refuseIfTooDeep(buffer: TextBuffer, line: SourceLine, problems: Problem[]): void {
+export function refuseIfTooDeep(work: ParsedWork, line: SourceLine, problems: Problem[]): void {
   if (problems.length === 0 || !problems.some(({ code }) => code === "too-deep")) return;
-  const place = `Line ${buffer.indexOf(line) + 1}`;
+  const place = `Line ${work.indexOf(line) + 1}`;
   throw new AozoraError("too-deep", `${place} nests annotations over the limit of ${MAX_DEPTH}.`);
 }
 
@@ -60,7 +60,7 @@ export class Nest<T> {
 }
 
 /** The top-level blocks of some lines. Nothing is kept with the lines, so one pass is cheap. */
-export function buildBlocks<T>(buffer: TextBuffer, lines: SourceLine[], builder: Builder<T>): T[] {
+export function buildBlocks<T>(work: ParsedWork, lines: SourceLine[], builder: Builder<T>): T[] {
   const nest = new Nest<T>(builder.container.bind(builder));
   let state = NO_CONTAINERS;
   for (const line of lines) {
@@ -71,12 +71,12 @@ export function buildBlocks<T>(buffer: TextBuffer, lines: SourceLine[], builder:
       continue;
     }
     const meaning = readMeaning(line);
-    refuseIfTooDeep(buffer, line, meaning.problems);
+    refuseIfTooDeep(work, line, meaning.problems);
     let inside = state.top;
     if (meaning.delimiters.length > 0) {
       const stepped = step(state, line, meaning.delimiters);
       refuseIfTooDeep(
-        buffer,
+        work,
         line,
         stepped.findings.map(({ problem }) => problem),
       );
