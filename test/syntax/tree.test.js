@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { bufferOf } from "../../ts/api/document.ts";
 import { SHAPES } from "../../ts/notation/vocabulary.js";
 import { load } from "../../ts/toolkit.ts";
 import { aozora, holds, notation, runtimes, SAMPLE, using } from "../helpers.js";
@@ -106,4 +107,39 @@ test("tags.scm names each form of heading", () => {
 test("load and parse name what is wrong with their arguments", async () => {
   await expect(load({ runtime: "jvm" })).rejects.toThrow(/Unknown runtime "jvm"/);
   expect(() => aozora.parse(3)).toThrow(/string or bytes/);
+});
+
+test("the named steps and fields lead where tree-sitter's do", () => {
+  const theirs = (node, origin) => ({
+    type: node.type,
+    start: node.startIndex - origin,
+    base: node.childForFieldName("base")?.text,
+    reading: node.childForFieldName("reading")?.text,
+    children: node.namedChildren.map((child) => theirs(child, origin)),
+  });
+  const ours = (line, node) => {
+    const isRuby = line.type(node) === "ruby";
+    const reading = isRuby ? line.reading(node) : line.child(node, "reading");
+    return {
+      type: line.type(node),
+      start: line.start(node),
+      base: isRuby ? line.text(line.base(node)) : undefined,
+      reading: reading && line.text(reading),
+      children: line.children(node).map((child) => ours(line, child)),
+    };
+  };
+  holds(
+    fc.property(notation(), (text) =>
+      using(text, (doc) => {
+        expect(
+          bufferOf(doc).lines.map((line) => line.children().map((n) => ours(line, n))),
+        ).toEqual(
+          doc.tree.rootNode
+            .descendantsOfType("line")
+            .map((line) => line.namedChildren.map((node) => theirs(node, line.startIndex))),
+        );
+      }),
+    ),
+    500,
+  );
 });

@@ -164,7 +164,7 @@ export function rewrites(buffer: TextBuffer, range: Range, locale: Locale): Acti
   const actions = gaijiActions(buffer, cursor, range, locale);
   const { start, end } = shifted(range, -offset);
   const touched = line
-    .children(line.root)
+    .children()
     .filter((node) => line.start(node) < end && line.end(node) > start);
   const whole = touched.every(
     (node) => line.type(node) === "text" || (line.start(node) >= start && line.end(node) <= end),

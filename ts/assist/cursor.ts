@@ -2,7 +2,7 @@
 
 import type { TextBuffer } from "../document/text-buffer.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { type Range, RECORD } from "../syntax/nodes.ts";
+import type { Range } from "../syntax/nodes.ts";
 
 export interface Cursor {
   line: SourceLine;
@@ -29,13 +29,10 @@ export function cursorAt(buffer: TextBuffer, at: number): Cursor | undefined {
   const offset = buffer.offsetAt(index);
   if (!line || (at === buffer.length && at - offset > line.length)) return undefined;
   const nodes: number[] = [];
-  for (
-    let node = line.root + RECORD, end = line.after(line.root);
-    node < end && line.start(node) <= at - offset;
-  ) {
+  for (let node = line.firstChild(); node && line.start(node) <= at - offset; ) {
     const inside = at - offset < line.end(node);
     if (inside) nodes.push(node);
-    node = inside ? node + RECORD : line.after(node);
+    node = inside ? line.nextWithin(node) : line.nextBeside(node);
   }
   return { line, index, offset, nodes };
 }

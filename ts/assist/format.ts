@@ -5,13 +5,12 @@ import { readNumber } from "../notation/numerals.ts";
 import { fullWidth, respell } from "../notation/respellings.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { RECORD } from "../syntax/nodes.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 
 /** Kanji after kana or punctuation is a base to every parser, so its bar is not needed. */
 function hasIdleBar(line: SourceLine, ruby: number): boolean {
   const start = line.start(ruby);
-  if (line.source[start] !== "｜" || !/^[一-鿿々]+$/.test(line.text(ruby + RECORD))) return false;
+  if (line.source[start] !== "｜" || !/^[一-鿿々]+$/.test(line.text(line.base(ruby)))) return false;
   return start === 0 || /[ぁ-んァ-ン、。「」　]/.test(line.source[start - 1]);
 }
 
@@ -22,7 +21,7 @@ function candidate(line: SourceLine): string {
     result += line.source.slice(done, start) + text;
     done = end;
   };
-  for (let node = line.root + RECORD, end = line.after(line.root); node < end; ) {
+  for (let node = line.firstChild(); node; ) {
     const type = line.type(node);
     if (type === "ruby" && hasIdleBar(line, node))
       replace(line.start(node), line.start(node) + 1, "");
@@ -31,7 +30,7 @@ function candidate(line: SourceLine): string {
     if (amount < 1000) replace(line.start(node), line.end(node), fullWidth(amount));
     // Quoted text and free text are someone's words.
     const quoting = ["target", "note", "correction", "sic", "gaiji", "gaiji_note"].includes(type);
-    node = quoting ? line.after(node) : node + RECORD;
+    node = quoting ? line.nextBeside(node) : line.nextWithin(node);
   }
   const content = result + line.source.slice(done, line.length);
   return content !== content.trim() && readMeaning(line).silent ? content.trim() : content;

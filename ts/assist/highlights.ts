@@ -1,6 +1,6 @@
 import type { TextBuffer } from "../document/text-buffer.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { type Range, RECORD } from "../syntax/nodes.ts";
+import type { Range } from "../syntax/nodes.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 import { CAPTURES, RUBY_BRACKETS } from "./captures.ts";
 
@@ -15,28 +15,27 @@ type Add = (name: string | undefined, start: number, end: number) => void;
 
 /** `from` and `to` count from the start of the line, and only spare work. */
 function addLine(line: SourceLine, quiet: boolean, from: number, to: number, add: Add): void {
-  const last = line.after(line.root);
-  let sibling = line.root + RECORD;
-  for (let node = sibling; node < last; ) {
+  let sibling = line.firstChild();
+  for (let node = sibling; node; ) {
     const excused = quiet && node === sibling;
-    if (node === sibling) sibling = line.after(node);
+    if (node === sibling) sibling = line.nextBeside(node);
     const type = line.type(node);
     const start = line.start(node);
     const end = line.end(node);
     if (start >= to) break;
     if (end <= from) {
-      node = line.after(node);
+      node = line.nextBeside(node);
       continue;
     }
     if (type === "ruby") {
-      const base = node + RECORD;
+      const base = line.base(node);
       if (start < line.start(base)) add(RUBY_BRACKETS, start, start + 1);
       add(RUBY_BRACKETS, line.end(base), line.end(base) + 1);
       add(RUBY_BRACKETS, end - 1, end);
     } else if (!(excused && (type === "stray" || type === "lookalike"))) {
       add(captureOf.get(type), start, end);
     }
-    node += RECORD;
+    node = line.nextWithin(node);
   }
 }
 

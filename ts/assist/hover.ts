@@ -4,7 +4,7 @@ import type { Form, Term } from "../notation/style.ts";
 import { readAnnotation, readGaiji } from "../reader/annotation.ts";
 import type { Locale } from "../reader/problems.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { ANNOTATION_TYPES, type NodeType, type Range, RECORD } from "../syntax/nodes.ts";
+import { isAnnotation, type NodeType, type Range } from "../syntax/nodes.ts";
 import { cursorAt, shifted } from "./cursor.ts";
 
 type Words = Record<Locale, string>;
@@ -60,8 +60,8 @@ function explain(line: SourceLine, node: number, locale: Locale): string | undef
     const { value, description } = readGaiji(line, node).gaiji;
     return `${value === undefined ? OTHERS.gaiji?.[locale] : `${value}  ${codePoints(value)}`}\n${description}`;
   }
-  const isAnnotation = (ANNOTATION_TYPES as readonly string[]).includes(type);
-  const annotation = isAnnotation && !OTHERS[type] ? readAnnotation(line, node) : undefined;
+
+  const annotation = isAnnotation(type) && !OTHERS[type] ? readAnnotation(line, node) : undefined;
   if (!annotation) return OTHERS[type]?.[locale];
   const { shape, meaning } = annotation;
   const amount =
@@ -92,8 +92,8 @@ export function gaijiHints(
 ): { at: number; value: string }[] {
   const hints: { at: number; value: string }[] = [];
   for (const line of buffer.lines.slice(buffer.indexAt(start), buffer.indexAt(end) + 1)) {
-    for (let node = line.root + RECORD, last = line.after(line.root); node < last; node += RECORD) {
-      const value = line.type(node) === "gaiji" ? readGaiji(line, node).gaiji.value : undefined;
+    for (const node of line.ofType("gaiji")) {
+      const { value } = readGaiji(line, node).gaiji;
       const at = buffer.offsetOf(line) + line.end(node);
       if (value !== undefined && at >= start && at <= end) hints.push({ at, value });
     }

@@ -2,7 +2,7 @@
 
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { bodyOf, readGaiji } from "../reader/annotation.ts";
-import { type LineNodes, type Range, RECORD } from "../syntax/nodes.ts";
+import type { LineNodes, Range } from "../syntax/nodes.ts";
 import { addAnnotation } from "./directives.ts";
 import * as markup from "./markup.ts";
 import { Regions } from "./regions.ts";
@@ -25,11 +25,11 @@ const RUNS = [
 
 /**
  * §6.1 stops an implicit base at any other notation, so it is the last run of text or of gaiji.
- * Undefined if an annotation stands before the reading.
+ * It is 0 for a base without children, and undefined if an annotation stands before the reading.
  */
 function implicitStart(line: LineNodes, base: number): number | undefined {
   const children = line.children(base);
-  if (children.length === 0) return base + RECORD;
+  if (children.length === 0) return 0;
   const type = line.type(children[children.length - 1]);
   if (!["text", "gaiji", "accent", "kunojiten"].includes(type)) return undefined;
   return children[children.findLastIndex((child) => line.type(child) !== type) + 1];
@@ -53,12 +53,12 @@ export class Classifier {
   #readChildren(
     parent: number,
     inner: boolean,
-    from = parent + RECORD,
-    end = this.stream.line.after(parent),
+    from = this.stream.line.firstChild(parent),
+    until = 0,
   ): void {
     const { stream } = this;
     const { line } = stream;
-    for (let node = from; node < end; node = line.after(node)) {
+    for (let node = from; node !== until; node = line.nextBeside(node, parent)) {
       switch (line.type(node)) {
         case "text":
         case "kunojiten":
@@ -109,17 +109,18 @@ export class Classifier {
   #addRuby(node: number): void {
     const { stream } = this;
     const { line } = stream;
-    const [baseNode, readingNode] = line.children(node);
+    const [baseNode, readingNode] = [line.base(node), line.reading(node)];
     const explicit = line.start(node) < line.start(baseNode);
     if (readingNode === undefined) {
       if (explicit) stream.report("empty-ruby-reading", "error", stream.range(node));
       this.#readChildren(baseNode, false);
       return;
     }
-    const first = explicit ? baseNode + RECORD : implicitStart(line, baseNode);
-    this.#readChildren(baseNode, false, baseNode + RECORD, first);
+    const firstChild = line.firstChild(baseNode);
+    const first = explicit ? firstChild : implicitStart(line, baseNode);
+    this.#readChildren(baseNode, false, firstChild, first);
     if (first === undefined) return;
-    const { start: baseStart } = stream.range(first === baseNode + RECORD ? baseNode : first);
+    const { start: baseStart } = stream.range(first === firstChild ? baseNode : first);
     this.#readChildren(baseNode, true, first);
     const base = stream.absorb(baseStart, stream.range(baseNode).end);
     const reading = this.#content(readingNode);

@@ -3,7 +3,6 @@
 import { TextBuffer } from "../document/text-buffer.ts";
 import { findAccents } from "../notation/accents.ts";
 import type { Engine } from "../syntax/engine.ts";
-import { RECORD } from "../syntax/nodes.ts";
 import type { Finding } from "./element.ts";
 
 const RESERVED = /[\uE001-\uE004]/g;
@@ -29,8 +28,8 @@ export function sanitize(
   let text = "";
   for (const line of buffer.lines) {
     let done = 0;
-    for (let node = line.root + RECORD, end = line.after(line.root); node < end; node += RECORD) {
-      if (line.type(node) !== "accent" || line.start(node) < done) continue;
+    for (const node of line.ofType("accent")) {
+      if (line.start(node) < done) continue;
       const before = line.text(node);
       const after = composed(before);
       if (after === before || !before.endsWith("〕")) continue;

@@ -4,7 +4,7 @@ import type { TextBuffer } from "../document/text-buffer.ts";
 import type { RubyMode } from "../formats/names.ts";
 import { withRuby } from "../formats/text.ts";
 import { codePoints } from "../notation/gaiji.ts";
-import { ANNOTATION_TYPES, RECORD } from "../syntax/nodes.ts";
+import { ANNOTATION_TYPES } from "../syntax/nodes.ts";
 import { bodyLines, bodyText, countCharacters } from "../work/body.ts";
 import { type Metadata, metadata } from "../work/metadata.ts";
 import { countRows } from "./csv.ts";
@@ -22,8 +22,6 @@ export interface Extract {
 
 export const RUBY_COLUMNS = ["base", "reading", "id", "count"];
 export const GAIJI_COLUMNS = ["character", "code_points", "description", "id", "count"];
-
-const ANNOTATIONS = new Set<string>(ANNOTATION_TYPES);
 
 export function tally(counts: Map<string, number>, key: string, count = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + count);
@@ -61,10 +59,8 @@ export function extract(
     },
   });
   for (const line of bodyLines(buffer)) {
-    for (let node = line.root + RECORD, end = line.after(line.root); node < end; node += RECORD) {
-      const type = line.type(node);
-      if (type !== "text" && ANNOTATIONS.has(type)) tally(annotations, type);
-    }
+    if (line.holdsAnnotation())
+      for (const node of line.ofType(...ANNOTATION_TYPES)) tally(annotations, line.type(node));
   }
   const counts = { characters: countCharacters(text) - added, rubies: rubyCount };
   return {

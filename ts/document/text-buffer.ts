@@ -4,7 +4,7 @@ import { checkLines, checkSize, MAX_LINES } from "../encoding/limits.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import { type Engine, Syntax } from "../syntax/engine.ts";
-import { type Range, RECORD, readSections, type Section } from "../syntax/nodes.ts";
+import { eachLine, type Range, readSections, type Section } from "../syntax/nodes.ts";
 import { findParts, type Parts } from "../work/parts.ts";
 import { Analysis, BufferLine } from "./analysis.ts";
 
@@ -37,17 +37,12 @@ export class TextBuffer {
   #readLines(text: string, offset: number, index: number): BufferLine[] {
     const records = this.#syntax.lines(offset, offset + text.length);
     const lines: BufferLine[] = [];
-    for (let root = 0; root < records.length; root += RECORD * (records[root + 3] + 1)) {
-      const start = records[root + 1];
-      const line = new BufferLine(
-        text.slice(start - offset, records[root + 2] - offset),
-        records,
-        root,
-      );
+    eachLine(records, (root, start, end) => {
+      const line = new BufferLine(text.slice(start - offset, end - offset), records, root);
       line.offset = start;
       line.index = index + lines.length;
       this.#checkLines(lines.push(line));
-    }
+    });
     return lines;
   }
 

@@ -5,7 +5,6 @@ import { dirname, extname, join } from "node:path";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import type { Overrides } from "../html/options.ts";
 import { readImage } from "../reader/annotation.ts";
-import { RECORD } from "../syntax/nodes.ts";
 import type { Archive } from "./archive.ts";
 import { writeAtomically } from "./outputs.ts";
 
@@ -22,8 +21,8 @@ const TYPES = new Map(
 function imagePaths({ lines }: TextBuffer): Set<string> {
   const paths = new Set<string>();
   for (const line of lines) {
-    for (let node = line.root + RECORD, end = line.after(line.root); node < end; node += RECORD) {
-      const image = line.type(node) === "image" && readImage(line, node);
+    for (const node of line.ofType("image")) {
+      const image = readImage(line, node);
       if (image) paths.add(image.path);
     }
   }

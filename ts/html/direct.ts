@@ -3,7 +3,6 @@
 import { readGaiji } from "../reader/annotation.ts";
 import { kunojiten } from "../reader/characters.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { RECORD } from "../syntax/nodes.ts";
 import { gaijiHtml, type InlineRenderer } from "./inline.ts";
 
 /** What `renderer` makes of a node's children, or undefined if they need their meaning read. */
@@ -13,15 +12,15 @@ export function directHtml(
   renderer: InlineRenderer,
 ): string | undefined {
   let html = "";
-  for (let node = parent + RECORD, end = line.after(parent); node < end; node = line.after(node)) {
+  for (let node = line.firstChild(parent); node; node = line.nextBeside(node, parent)) {
     switch (line.type(node)) {
       case "text":
         html += line.text(node);
         break;
       case "ruby": {
-        const baseNode = node + RECORD;
-        const readingNode = line.after(baseNode);
-        if (readingNode === line.after(node)) return undefined;
+        const baseNode = line.base(node);
+        const readingNode = line.reading(node);
+        if (!readingNode) return undefined;
         const base = line.isLeaf(baseNode)
           ? line.text(baseNode)
           : directHtml(line, baseNode, renderer);

@@ -5,7 +5,7 @@ import { gaijiAt, gaijiNamed } from "../notation/gaiji.ts";
 import { clauseStyle, meaningOf, type Shape, shapeFor } from "../notation/lookup.ts";
 import { readNumber } from "../notation/numerals.ts";
 import type { Effect, Style } from "../notation/style.ts";
-import { type LineNodes, RECORD } from "../syntax/nodes.ts";
+import type { LineNodes } from "../syntax/nodes.ts";
 
 export interface Annotation {
   shape: Shape;
@@ -24,7 +24,7 @@ export function readAnnotation(line: LineNodes, node: number): Annotation | unde
   const clauses: string[] = [];
   let reading: number | undefined;
   let key = "";
-  for (let child = node + RECORD, end = line.after(node); child < end; child = line.after(child)) {
+  for (let child = line.firstChild(node); child; child = line.nextBeside(child, node)) {
     switch (line.type(child)) {
       case "keyword":
         key += line.text(child);
@@ -89,7 +89,7 @@ export function readGaiji(line: LineNodes, node: number): { gaiji: Gaiji; bad?: 
   let value: string | undefined;
   let bad: number | undefined;
   let name: string | undefined;
-  for (let child = node + RECORD, end = line.after(node); child < end; child = line.after(child)) {
+  for (let child = line.firstChild(node); child; child = line.nextBeside(child, node)) {
     if (line.type(child) === "description") name ??= line.text(child);
     if (line.type(child) !== "address") continue;
     value ??= gaijiAt(line.text(child));

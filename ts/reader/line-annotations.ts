@@ -3,7 +3,6 @@
 import { type Inline, isBlank } from "../model/nodes.ts";
 import { lacksAmount } from "../notation/lookup.ts";
 import type { Effect, Style } from "../notation/style.ts";
-import { RECORD } from "../syntax/nodes.ts";
 import {
   type Annotation,
   bodyOf,
@@ -41,7 +40,7 @@ export class LineAnnotations {
       case "okurigana":
         nodes.push({
           type: "okurigana",
-          children: context.readQuote(line.after(node + RECORD)),
+          children: context.readQuote(line.child(node, "reading") as number),
           ...line.range(node),
         });
         break;
@@ -107,7 +106,11 @@ export class LineAnnotations {
     } else if (effect.type === "gaiji_note") {
       // In older works the ※ stands some way back, and the annotation only explains it.
       const gaiji = this.context.gaijiOfNote(node);
-      nodes.push(gaiji && !line.text(node + RECORD).includes("※") ? gaiji : readNote(line, node));
+      nodes.push(
+        gaiji && !line.text(line.child(node, "target") as number).includes("※")
+          ? gaiji
+          : readNote(line, node),
+      );
     } else if (effect.type === "page_break" || effect.type === "line_break") {
       nodes.push({ start, end, ...effect });
     }

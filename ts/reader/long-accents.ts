@@ -1,7 +1,6 @@
 // An accent span may run over several lines, but only if it is closed soon.
 
 import { findAccents } from "../notation/accents.ts";
-import { RECORD } from "../syntax/nodes.ts";
 import type { SourceLine } from "./source-line.ts";
 
 const ACCENT_REACH = 64;
@@ -18,11 +17,7 @@ function isBracket(line: SourceLine, node: number): boolean {
 /** The 〔 before Latin text that a line leaves open. */
 export function openAccent(line: SourceLine): number | undefined {
   let last: number | undefined;
-  for (
-    let node = line.root + RECORD, end = line.after(line.root);
-    node < end;
-    node = line.after(node)
-  ) {
+  for (let node = line.firstChild(); node; node = line.nextBeside(node)) {
     if (isBracket(line, node)) last = node;
   }
   if (last === undefined || line.text(last).endsWith("〕")) return undefined;
@@ -31,7 +26,7 @@ export function openAccent(line: SourceLine): number | undefined {
 }
 
 export function firstBracket(line: SourceLine): number | undefined {
-  return line.children(line.root).find((node) => isBracket(line, node));
+  return line.children().find((node) => isBracket(line, node));
 }
 
 function closingLine(lines: SourceLine[], opening: number): number | undefined {

@@ -2,7 +2,6 @@
 
 import type { Inline, Ruby, Text } from "../model/nodes.ts";
 import { findAccents } from "../notation/accents.ts";
-import { RECORD } from "../syntax/nodes.ts";
 import { readGaiji } from "./annotation.ts";
 import { AnnotationContext, type Findings, type Link } from "./annotation-context.ts";
 import { kunojiten, pushAccented } from "./characters.ts";
@@ -45,11 +44,7 @@ class LineReader {
     const children: Inline[] = [];
     const closer = line.accentFrom ? firstBracket(line) : undefined;
     const opener = line.accentTo ? openAccent(line) : undefined;
-    for (
-      let node = line.root + RECORD, end = line.after(line.root);
-      node < end;
-      node = line.after(node)
-    ) {
+    for (let node = line.firstChild(); node; node = line.nextBeside(node)) {
       if (node !== closer && node !== opener) {
         this.#read(node, children);
         continue;
@@ -76,11 +71,7 @@ class LineReader {
 
   #readChildren(parent: number, nodes: Inline[]): void {
     const line = this.#line;
-    for (
-      let node = parent + RECORD, end = line.after(parent);
-      node < end;
-      node = line.after(node)
-    ) {
+    for (let node = line.firstChild(parent); node; node = line.nextBeside(node, parent)) {
       this.#read(node, nodes);
     }
   }
@@ -152,8 +143,8 @@ class LineReader {
 
   #readRuby(node: number, nodes: Inline[]): void {
     const line = this.#line;
-    const base = node + RECORD;
-    const reading = line.after(base);
+    const base = line.base(node);
+    const reading = line.reading(node);
     const start = line.start(node);
     const end = line.end(node);
     const children: Inline[] = [];
@@ -165,7 +156,7 @@ class LineReader {
       this.#baseOf = undefined;
     }
 
-    if (reading < line.after(node) && children.length > 0) {
+    if (reading && children.length > 0) {
       const ruby: Ruby = {
         type: "ruby",
         children,
@@ -187,7 +178,7 @@ class LineReader {
 
   #hasAccents(node: number): boolean {
     const line = this.#line;
-    for (let inner = node + RECORD, end = line.after(node); inner < end; inner += RECORD) {
+    for (let inner = line.firstChild(node); inner; inner = line.nextWithin(inner, node)) {
       if (line.isLeaf(inner) && findAccents(line.text(inner)).length > 0) return true;
     }
     return false;

@@ -1,5 +1,6 @@
 // A walk is an Int32Array of records: symbol, start, end, count of descendants.
-// A node is the index of its record, so reading a tree makes no objects.
+// A node is the index of its record, so reading a tree makes no objects. No other folder knows this.
+// Record 0 is always a line, so a step that leads nowhere can give 0.
 
 export const RECORD = 4;
 
@@ -25,11 +26,16 @@ const NODE_TYPES = [
 export type NodeType = (typeof NODE_TYPES)[number];
 
 const typeOfSymbol: NodeType[] = [];
+const annotationSymbols = new Uint8Array(1024);
+
+export const isAnnotation = (type: string): boolean =>
+  (ANNOTATION_TYPES as readonly string[]).includes(type);
 
 /** Maps symbols to the literals above, which compare faster than strings made at run time. */
 export function learnSymbols(names: string[]): void {
   names.forEach((name, symbol) => {
     typeOfSymbol[symbol] = NODE_TYPES.find((type) => type === name) ?? "text";
+    annotationSymbols[symbol] = Number(isAnnotation(name));
   });
 }
 
@@ -49,6 +55,15 @@ export function readSections(records: Int32Array): Section[] {
     sections.push({ type, start: records[node + 1], end: records[node + 2] });
   }
   return sections;
+}
+
+/** Visits each line of a walk, with what `LineNodes` needs and its range in the text. */
+export function eachLine(
+  records: Int32Array,
+  visit: (root: number, start: number, end: number) => void,
+): void {
+  for (let root = 0; root < records.length; root += RECORD * (records[root + 3] + 1))
+    visit(root, records[root + 1], records[root + 2]);
 }
 
 /** One line's part of the tree. Offsets count from the start of the line. */
@@ -101,19 +116,61 @@ export class LineNodes {
     return this.#records[node + 3] === 0;
   }
 
-  /** The first node that is not inside this one. Children run from `node + RECORD` up to it. */
-  after(node: number): number {
+  #after(node: number): number {
     return node + RECORD * (this.#records[node + 3] + 1);
   }
 
-  children(node: number): number[] {
+  /** This and the next two steps give 0 where there is no such node. */
+  firstChild(parent = this.root): number {
+    return this.isLeaf(parent) ? 0 : parent + RECORD;
+  }
+
+  /** The next node within `ancestor` that is not inside this one: of its child, the next sibling. */
+  nextBeside(node: number, ancestor = this.root): number {
+    const next = this.#after(node);
+    return next < this.#after(ancestor) ? next : 0;
+  }
+
+  /** The next node within `ancestor`, at any depth. */
+  nextWithin(node: number, ancestor = this.root): number {
+    return node + RECORD < this.#after(ancestor) ? node + RECORD : 0;
+  }
+
+  children(parent = this.root): number[] {
     const children: number[] = [];
-    const end = this.after(node);
-    for (let child = node + RECORD; child < end; child = this.after(child)) children.push(child);
+    for (let node = this.firstChild(parent); node; node = this.nextBeside(node, parent))
+      children.push(node);
     return children;
   }
 
-  child(node: number, type: NodeType): number | undefined {
-    return this.children(node).find((child) => this.type(child) === type);
+  /** The line's nodes of these types, at any depth. */
+  ofType(...types: readonly NodeType[]): number[] {
+    const found: number[] = [];
+    for (let node = this.firstChild(); node; node = this.nextWithin(node))
+      if (types.includes(this.type(node))) found.push(node);
+    return found;
+  }
+
+  holdsAnnotation(): boolean {
+    const records = this.#records;
+    for (let node = this.root + RECORD, end = this.#after(this.root); node < end; node += RECORD)
+      if (annotationSymbols[records[node]]) return true;
+    return false;
+  }
+
+  /** The first child of a type. A field is named for the type of its node. */
+  child(parent: number, type: NodeType): number | undefined {
+    for (let node = this.firstChild(parent); node; node = this.nextBeside(node, parent))
+      if (this.type(node) === type) return node;
+    return undefined;
+  }
+
+  /** A ruby's two fields, which are asked for too often to be searched. */
+  base(ruby: number): number {
+    return ruby + RECORD;
+  }
+
+  reading(ruby: number): number | undefined {
+    return this.nextBeside(ruby + RECORD, ruby) || undefined;
   }
 }

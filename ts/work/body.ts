@@ -10,7 +10,6 @@ import {
 } from "../model/nodes.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { RECORD } from "../syntax/nodes.ts";
 import type { ParsedWork } from "./parts.ts";
 import { bodyRange, linesAboveLegend } from "./parts.ts";
 
@@ -60,11 +59,11 @@ export function bodyLines({ lines, parts }: ParsedWork): SourceLine[] {
 export function bodyText(work: ParsedWork, visitor: BodyVisitor): string {
   let text = "";
   for (const line of bodyLines(work)) {
-    const plain =
-      line.isLeaf(line.root) ||
-      (line.after(line.root) === line.root + 2 * RECORD &&
-        line.type(line.root + RECORD) === "text");
-    if (plain && !line.accentFrom) {
+    if (
+      line.children().every((node) => line.type(node) === "text") &&
+      !line.accentTo &&
+      !line.accentFrom
+    ) {
       text += `${line.content}\n`;
     } else {
       const { children, silent } = readMeaning(line);

@@ -11,7 +11,7 @@ async function holdsNotation(text: string): Promise<boolean> {
   const { engine } = await loadBackend("wasm", false);
   const plain = ["text", "stray", "lookalike", "accent", "angle_quote", "kunojiten"];
   return parseLines(engine, text).some((line) =>
-    line.children(line.root).some((node) => !plain.includes(line.type(node))),
+    line.children().some((node) => !plain.includes(line.type(node))),
   );
 }
 

@@ -103,11 +103,7 @@ function applyNotation(engine: Engine, state: StateCore): void {
     const tokens = isLine ? [makeToken(state, "text", token.content)] : (token.children ?? []);
     if (!MAY_HOLD_NOTATION.test(token.content)) return containers.top;
     const lines = readInline(engine, tokens, true);
-    if (
-      lines.every(({ line }) =>
-        line.children(line.root).every((node) => line.type(node) === "text"),
-      )
-    )
+    if (lines.every(({ line }) => line.children().every((node) => line.type(node) === "text")))
       return containers.top;
     found.lines.set(token, lines);
     const insides = lines.map(({ line, meaning }, index) => {
