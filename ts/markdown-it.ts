@@ -15,5 +15,6 @@ export default function aozora(md: MarkdownIt): void {
 }
 
 export function parseMarkdown(source: string, options: MarkdownOptions = {}): MarkdownDocument {
-  return readMarkdown(engine, source, options);
+  const { model: _, ...document } = readMarkdown(engine, source, options);
+  return document;
 }

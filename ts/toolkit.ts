@@ -8,7 +8,7 @@ export type { Highlight } from "./assist/highlights.ts";
 export type { Heading } from "./assist/outline.ts";
 export type { Diagnostic } from "./document/diagnostics.ts";
 export { AozoraError } from "./encoding/limits.ts";
-export type { Block } from "./html/blocks.ts";
+export type { HtmlBlock as Block } from "./html/block-cache.ts";
 export type { HtmlOptions, Overrides } from "./html/options.ts";
 export type { Inline } from "./model/nodes.ts";
 export type { Style } from "./notation/style.ts";

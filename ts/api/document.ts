@@ -3,9 +3,9 @@ import { type Highlight, highlights } from "../assist/highlights.ts";
 import { type Heading, outline } from "../assist/outline.ts";
 import { type Diagnostic, diagnose } from "../document/diagnostics.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
-import { type Block, type BlockOptions, Blocks } from "../html/blocks.ts";
+import { BlockCache, type BlockOptions, type HtmlBlock } from "../html/block-cache.ts";
 import type { HtmlOptions } from "../html/options.ts";
-import { renderHtml } from "../html/page.ts";
+import { writeHtml } from "../html/page.ts";
 import type { Locale } from "../reader/problems.ts";
 import type { Backend } from "../syntax/load.ts";
 import type { Range } from "../syntax/nodes.ts";
@@ -16,6 +16,7 @@ import {
   type Tree,
   type TreeSitter,
 } from "../syntax/tree.ts";
+import { blocksOf } from "../work/blocks.ts";
 import { type Metadata, metadata } from "../work/metadata.ts";
 
 /** A parsed text. Offsets count UTF-16 units of `text`. */
@@ -27,7 +28,7 @@ export interface Document {
   edit(edit: Range & { text: string }): Range[];
   toHtml(options?: HtmlOptions): string;
   /** The fragment's HTML, block by block. */
-  blocks(options?: BlockOptions): Iterable<Block>;
+  blocks(options?: BlockOptions): Iterable<HtmlBlock>;
   outline(): Heading[];
   /** From the header and the colophon. */
   metadata(): Metadata;
@@ -55,14 +56,14 @@ export function bufferOf(document: Document): TextBuffer {
 export class PublicDocument implements Document {
   readonly #buffer: TextBuffer;
   readonly #treeSitter: TreeSitter;
-  readonly #blocks: Blocks;
+  readonly #blocks: BlockCache;
   #tree: OwnedTree | undefined;
   #treeVersion = -1;
 
   constructor({ engine, treeSitter }: Backend, text: string) {
     this.#buffer = new TextBuffer(engine, text);
     this.#treeSitter = treeSitter as TreeSitter;
-    this.#blocks = new Blocks(this.#buffer);
+    this.#blocks = new BlockCache(this.#buffer);
     buffers.set(this, this.#buffer);
   }
 
@@ -100,10 +101,10 @@ export class PublicDocument implements Document {
   }
 
   toHtml(options: HtmlOptions = {}): string {
-    return renderHtml(this.#open, options);
+    return writeHtml(blocksOf(this.#open), options);
   }
 
-  blocks(options: BlockOptions = {}): Iterable<Block> {
+  blocks(options: BlockOptions = {}): Iterable<HtmlBlock> {
     this.#buffer.assertOpen();
     return this.#blocks.read(options);
   }

@@ -1,9 +1,9 @@
 import { factsOf, type LineFacts } from "../document/analysis.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { plainText } from "../model/nodes.ts";
+import { countCharacters } from "../model/plain-text.ts";
 import { readMeaning } from "../reader/read-line.ts";
-import { countCharacters } from "../work/body.ts";
-import { bodyRange } from "../work/parts.ts";
+import { bodyLines } from "../work/body.ts";
 
 export interface Count {
   /** Of the body, without notation, readings and line breaks. */
@@ -17,7 +17,7 @@ const lengths = new WeakMap<LineFacts, number>();
 export function count(buffer: TextBuffer): Count {
   void buffer.analysis;
   let [characters, rows] = [0, 0];
-  for (const line of buffer.lines.slice(...bodyRange(buffer.lines, buffer.parts))) {
+  for (const line of bodyLines(buffer)) {
     const facts = factsOf(line);
     if (facts.silent) continue;
     const length = lengths.get(facts) ?? countCharacters(plainText(readMeaning(line).children));

@@ -1,9 +1,9 @@
 // A live preview in the DOM, for the playground and for VS Code.
 
-import type { Block } from "../html/blocks.ts";
+import type { HtmlBlock } from "../html/block-cache.ts";
 
 /** A block that is already shown may come without its HTML. */
-export type PreviewBlock = Omit<Block, "html"> & { html?: string };
+export type PreviewBlock = Omit<HtmlBlock, "html"> & { html?: string };
 
 export class Preview {
   readonly #root: HTMLElement;

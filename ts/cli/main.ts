@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+
 // Each command is imported when it runs, to keep the start quick.
 
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
@@ -6,7 +7,8 @@ import manifest from "../../package.json" with { type: "json" };
 import { AXES } from "../conformance/projections.ts";
 import { encodingNamed } from "../encoding/codecs.ts";
 import { reasonOf } from "../files/errors.ts";
-import { READABLE, RUBY_MODES, WRITABLE } from "../formats/names.ts";
+import { READABLE, WRITABLE } from "../formats/names.ts";
+import { RUBY_MODES } from "../model/plain-text.ts";
 import { fail } from "./failure.ts";
 
 function encoding(label: string): string {

@@ -5,7 +5,7 @@ import { textOf } from "../encoding/input.ts";
 import { reasonOf } from "../files/errors.ts";
 import { readWork } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
-import type { RubyMode } from "../formats/names.ts";
+import type { RubyMode } from "../model/plain-text.ts";
 import { BOM, csv } from "./csv.ts";
 import { type Extract, extract } from "./extract.ts";
 import { filesOf } from "./folder.ts";

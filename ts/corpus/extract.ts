@@ -1,12 +1,11 @@
 // All that the corpus takes from one work.
 
 import type { TextBuffer } from "../document/text-buffer.ts";
-import type { RubyMode } from "../formats/names.ts";
-import { withRuby } from "../formats/text.ts";
+import type { RubyMode } from "../model/plain-text.ts";
 import { codePoints } from "../notation/gaiji.ts";
 import { ANNOTATION_TYPES } from "../syntax/nodes.ts";
-import { bodyLines, bodyText, countCharacters } from "../work/body.ts";
-import { type Metadata, metadata } from "../work/metadata.ts";
+import { bodyLines } from "../work/body.ts";
+import { type Metadata, metadata, readBody } from "../work/metadata.ts";
 import { countRows } from "./csv.ts";
 
 export type Counts = [name: string, count: number][];
@@ -33,36 +32,23 @@ export function extract(
   mode: RubyMode,
 ): { text: string; extract: Extract } {
   const [rubies, gaiji, annotations, unknown] = [1, 2, 3, 4].map(() => new Map<string, number>());
-  let [rubyCount, added] = [0, 0];
-  const text = bodyText(buffer, {
-    ruby(base, reading, isNote) {
-      if (!isNote) {
-        tally(rubies, `${base}\n${reading}`);
-        rubyCount++;
-      }
-      const written = withRuby(base, reading, mode, isNote);
-      if (mode !== "drop") added += countCharacters(written) - countCharacters(base);
-      return written;
+  const { text, counts } = readBody(buffer, mode, {
+    onPiece({ text, reading, node }) {
+      if (node.type === "ruby") tally(rubies, `${text}\n${reading}`);
     },
-    gaiji: ({ value = "", description }) =>
+    onGaiji: ({ value = "", description }) =>
       tally(gaiji, `${value}\n${codePoints(value)}\n${description}`),
-    note({ kind, value }) {
-      if (kind === "other")
-        tally(
-          unknown,
-          value
-            .replace(/「[^「」]*」/g, "「…」")
-            .replace(/[0-9０-９]+/g, "N")
-            .slice(0, 60)
-            .toWellFormed(),
-        );
+    lose(node) {
+      if (node.type !== "note" || node.kind !== "other") return;
+      const shape = node.value.replace(/「[^「」]*」/g, "「…」").replace(/[0-9０-９]+/g, "N");
+      tally(unknown, shape.slice(0, 60).toWellFormed());
     },
   });
   for (const line of bodyLines(buffer)) {
     if (line.holdsAnnotation())
       for (const node of line.ofType(...ANNOTATION_TYPES)) tally(annotations, line.type(node));
   }
-  const counts = { characters: countCharacters(text) - added, rubies: rubyCount };
+
   return {
     text,
     extract: {

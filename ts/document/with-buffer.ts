@@ -13,3 +13,10 @@ export async function withBuffer<T>(
     buffer.dispose();
   }
 }
+
+/** For a text that is only read. Lines and parts outlive the tree. */
+export const parseWork = (text: string): Promise<TextBuffer> =>
+  withBuffer(text, (buffer) => {
+    void buffer.parts;
+    return buffer;
+  });

@@ -1,12 +1,15 @@
-// Writes the tree in Aozora notation.
+// Writes the model in Aozora notation.
 
+import type { Block } from "../model/blocks.ts";
+import type { Lose } from "../model/losses.ts";
+import { inLine } from "../model/losses.ts";
+import type { Inline } from "../model/nodes.ts";
+import { plainText } from "../model/nodes.ts";
 import { asGaiji } from "../notation/gaiji.ts";
 import { fullWidth } from "../notation/respellings.ts";
 import type { Form, Style } from "../notation/style.ts";
 import { TERMS } from "../notation/vocabulary.js";
 import { closerFor } from "../reader/delimiter.ts";
-import type { Lose } from "./losses.ts";
-import { type Flow, type Phrasing, type Root, textOfNodes } from "./tree.ts";
 
 const escapeText = (value: string): string =>
   value
@@ -45,11 +48,13 @@ function spell(style: Style | { type: string }, form: Form): [string, string] | 
   return [`［＃${filled}］`, form.endsWith("open") ? closerFor({ pattern, form, term }) : ""];
 }
 
-function writeNode(node: Phrasing, lose: Lose, inBase: boolean): string {
-  const inner = (nodes: Phrasing[], base = inBase): string =>
+function writeNode(node: Inline, lose: Lose, inBase: boolean): string {
+  const inner = (nodes: Inline[], base = inBase): string =>
     nodes.map((each) => writeNode(each, lose, base)).join("");
   switch (node.type) {
     case "text":
+    case "accent":
+    case "kunojiten":
       return escapeText(node.value);
     case "gaiji":
       return `※［＃${node.description}］`;
@@ -61,11 +66,11 @@ function writeNode(node: Phrasing, lose: Lose, inBase: boolean): string {
     case "side_note":
     case "left_ruby": {
       const [open, close] = spell(node, "open") ??
-        spell({ ...node, side: "left" } as Phrasing, "open") ?? ["", ""];
+        spell({ ...node, side: "left" } as Inline, "open") ?? ["", ""];
       return open + inner(node.children) + close.replace("…", () => inner(node.reading, true));
     }
     case "kaeriten":
-      return `［＃${inert(textOfNodes(node.children))}］`;
+      return `［＃${inert(plainText(node.children, "\n"))}］`;
     case "okurigana":
       return `［＃（${inner(node.children)}）］`;
     case "image":
@@ -77,7 +82,7 @@ function writeNode(node: Phrasing, lose: Lose, inBase: boolean): string {
       lose(node, `the link to ${node.url} becomes a note`);
       return `${inner(node.children)}［＃リンク：${inert(node.url)}］`;
     case "fraction":
-      return `${inner(node.children)}［＃「${escapeText(textOfNodes(node.children))}」は分数］`;
+      return `${inner(node.children)}［＃「${escapeText(plainText(node.children, "\n"))}」は分数］`;
     default: {
       const pair = "children" in node && (spell(node, "open") ?? spell(node, "line"));
       if (pair) return pair[0] + inner(node.children) + pair[1];
@@ -87,15 +92,15 @@ function writeNode(node: Phrasing, lose: Lose, inBase: boolean): string {
   return "children" in node ? inner(node.children) : "";
 }
 
-function writeFlow(node: Flow, lose: Lose, body: boolean): string {
+function writeBlock(node: Block, lose: Lose, body: boolean): string {
   if (node.type === "line") {
-    const line = node.children.map((each) => writeNode(each, lose, false)).join("");
+    const line = node.children.map((each) => writeNode(each, inLine(lose, node), false)).join("");
     return `${body ? escapeLine(line) : line}\n`;
   }
   if (node.type === "legend")
-    return `${node.children.map((line) => (line.type === "line" ? textOfNodes(line.children) : "")).join("\n")}\n\n`;
+    return `${node.children.map((line) => (line.type === "line" ? plainText(line.children, "\n") : "")).join("\n")}\n\n`;
   const content = node.children
-    .map((each) => writeFlow(each, lose, body && node.type !== "colophon"))
+    .map((each) => writeBlock(each, lose, body && node.type !== "colophon"))
     .join("");
   if (node.type === "header") return `${content}\n`;
   if (node.type === "colophon")
@@ -105,6 +110,6 @@ function writeFlow(node: Flow, lose: Lose, body: boolean): string {
   return pair ? `${pair[0]}\n${content}${pair[1]}\n` : content;
 }
 
-export function writeAozora(root: Root, lose: Lose): string {
-  return root.children.map((node) => writeFlow(node, lose, true)).join("");
+export function writeAozora(blocks: Iterable<Block>, lose: Lose): string {
+  return Array.from(blocks, (node) => writeBlock(node, lose, true)).join("");
 }

@@ -1,7 +1,7 @@
 // Unicode's interlinear annotation characters.
 
+import { ruby } from "../model/nodes.ts";
 import type { LineFormat } from "./line-format.ts";
-import { ruby } from "./tree.ts";
 
 export const interlinear: LineFormat = {
   pattern: /\uFFF9(?<base>[^\uFFF9-\uFFFB]+)\uFFFA(?<reading>[^\uFFF9-\uFFFB]+)\uFFFB/g,

@@ -1,7 +1,7 @@
 // Kakuyomu: a base has at most 20 characters and a reading 50, and a bar before 《 makes it text.
 
+import { emphasis, ruby, text } from "../model/nodes.ts";
 import type { LineFormat } from "./line-format.ts";
-import { emphasis, ruby, text } from "./tree.ts";
 
 export const kakuyomu: LineFormat = {
   pattern:

@@ -1,28 +1,23 @@
 // Reading and writing for any format whose notation stays within a line.
 
 import { checkLines } from "../encoding/limits.ts";
-import type { Lose } from "./losses.ts";
-import { bodyLines, type Piece, piecesOf } from "./pieces.ts";
-import {
-  around,
-  type Line,
-  type Phrasing,
-  type Point,
-  type Root,
-  text,
-  textOfNodes,
-  within,
-} from "./tree.ts";
+import type { Block, Line } from "../model/blocks.ts";
+import { within } from "../model/blocks.ts";
+import type { Lose } from "../model/losses.ts";
+import { inLine } from "../model/losses.ts";
+import type { Inline } from "../model/nodes.ts";
+import { plainText, text } from "../model/nodes.ts";
+import { flatLines, type Piece, piecesOf } from "../model/pieces.ts";
 
 export interface LineFormat {
   /** Global, with named groups. It matches each piece of notation, and each escape. */
   pattern: RegExp;
-  node(groups: Record<string, string>, read: (inner: string) => Phrasing[]): Phrasing;
+  node(groups: Record<string, string>, read: (inner: string) => Inline[]): Inline;
   /** `before` is the end of what has been written on the line. */
   text(value: string, before: string): string;
   ruby(base: string, reading: string, before: string): string;
   emphasis?(value: string, mark: string): string;
-  native?(node: Phrasing, write: (nodes: Phrasing[]) => string): string | undefined;
+  native?(node: Inline, write: (nodes: Inline[]) => string): string | undefined;
 }
 
 /** Unseen and of no width, so it can stand in for an escape where a format has none. */
@@ -30,18 +25,17 @@ export const JOINER = "\u2060";
 
 const CONTEXT = 80;
 
-export function readLine(format: LineFormat, content: string, origin?: Point): Phrasing[] {
-  const nodes: Phrasing[] = [];
-  const add = (node: Phrasing, start: number, end: number): void => {
+export function readLine(format: LineFormat, content: string, located = false): Inline[] {
+  const nodes: Inline[] = [];
+  const add = (node: Inline, start: number, end: number): void => {
     const last = nodes.at(-1);
-    const position = origin && within(origin, start, end);
+
     if (last?.type === "text" && node.type === "text") last.value += node.value;
     else if (last?.type === "emphasis" && node.type === "emphasis" && last.mark === node.mark)
-      last.children = [text(textOfNodes([last, node]))];
+      last.children = [text(plainText([last, node], "\n"))];
     else if (node.type !== "text" || node.value !== "")
-      nodes.push(position ? Object.assign(node, { position }) : node);
-    const merged = nodes.at(-1)?.position;
-    if (merged && position) merged.end = position.end;
+      nodes.push(located ? Object.assign(node, { start }) : node);
+    if (located && nodes.length > 0) nodes[nodes.length - 1].end = end;
   };
   let done = 0;
   for (const match of content.matchAll(format.pattern)) {
@@ -57,21 +51,17 @@ export function readLine(format: LineFormat, content: string, origin?: Point): P
   return nodes;
 }
 
-export function readLines(format: LineFormat, source: string): Root {
-  const children = Array.from(
-    source.matchAll(/([^\r\n]*)(?:\r\n?|\n)|([^\r\n]+)/g),
-    (match, index): Line => {
-      checkLines(index + 1);
-      const content = match[1] ?? match[2];
-      const origin = { line: index + 1, column: 1, offset: match.index };
-      return {
-        type: "line",
-        children: readLine(format, content, origin),
-        position: within(origin, 0, content.length),
-      };
-    },
-  );
-  return { type: "root", children, ...around(children) };
+export function readLines(format: LineFormat, source: string): Line[] {
+  return Array.from(source.matchAll(/([^\r\n]*)(?:\r\n?|\n)|([^\r\n]+)/g), (match, index): Line => {
+    checkLines(index + 1);
+    const content = match[1] ?? match[2];
+    const origin = { line: index + 1, column: 1, offset: match.index };
+    return {
+      type: "line",
+      children: readLine(format, content, true),
+      position: within(origin, 0, content.length),
+    };
+  });
 }
 
 /** Whether some notation reads back as the one node that it was written for. */
@@ -81,7 +71,7 @@ function readsAs(format: LineFormat, written: string, type: string, value: strin
     !written.includes("\n") &&
     nodes.length === 1 &&
     nodes[0].type === type &&
-    textOfNodes(nodes) === value
+    plainText(nodes, "\n") === value
   );
 }
 
@@ -97,7 +87,7 @@ function notationFor(
     if (
       readsAs(format, alone, "ruby", text) &&
       "reading" in back &&
-      textOfNodes(back.reading) === reading
+      plainText(back.reading, "\n") === reading
     ) {
       return format.ruby(text, reading, before);
     }
@@ -110,8 +100,8 @@ function notationFor(
     const [back] = readLine(format, written ?? "");
     // An escape before it would undo it.
     const intact =
-      textOfNodes(readLine(format, before + written)) ===
-      textOfNodes(readLine(format, before)) + text;
+      plainText(readLine(format, before + written), "\n") ===
+      plainText(readLine(format, before), "\n") + text;
     if (written && intact && readsAs(format, written, "emphasis", text)) {
       if (back.type === "emphasis" && back.mark !== mark)
         lose(node, `the ${mark} mark becomes plain emphasis`);
@@ -122,13 +112,13 @@ function notationFor(
   return undefined;
 }
 
-function writeNodes(format: LineFormat, nodes: Phrasing[], lose: Lose): string {
-  const native = (node: Phrasing): string | undefined => {
+function writeNodes(format: LineFormat, nodes: Inline[], lose: Lose): string {
+  const native = (node: Inline): string | undefined => {
     const held: Parameters<Lose>[] = [];
     const written = format.native?.(node, (inner) =>
       writeNodes(format, inner, (...loss) => held.push(loss)),
     );
-    if (written === undefined || !readsAs(format, written, node.type, textOfNodes([node])))
+    if (written === undefined || !readsAs(format, written, node.type, plainText([node], "\n")))
       return undefined;
     for (const loss of held) lose(...loss);
     return written;
@@ -137,7 +127,7 @@ function writeNodes(format: LineFormat, nodes: Phrasing[], lose: Lose): string {
   let [before, plain] = ["", ""];
   const tail = (written: string): string =>
     (before + written).slice(-CONTEXT).replace(/^.*\n/s, "");
-  for (const piece of piecesOf(nodes, lose, format.native && native)) {
+  for (const piece of piecesOf(nodes, { lose, native: format.native && native })) {
     // Plain text is escaped as a whole, since notation could form where two pieces meet.
     const escaped =
       piece.reading === undefined && !piece.mark && !piece.written
@@ -154,15 +144,13 @@ function writeNodes(format: LineFormat, nodes: Phrasing[], lose: Lose): string {
   return parts.join("") + format.text(plain, before);
 }
 
-export function writeLines(format: LineFormat, root: Root, lose: Lose): string {
-  return bodyLines(root, lose)
-    .map((line) => {
-      const written = writeNodes(format, line.children, lose);
-      const back = written.split("\n").map((each) => textOfNodes(readLine(format, each)));
-      const length = (value: string): number => value.replaceAll("\n", "").length;
-      if (length(back.join("")) !== length(textOfNodes(line.children)))
-        lose(line, "characters that the format keeps for itself are changed");
-      return `${written}\n`;
-    })
-    .join("");
+export function writeLines(format: LineFormat, blocks: Iterable<Block>, lose: Lose): string {
+  return Array.from(flatLines(blocks, lose), (line) => {
+    const written = writeNodes(format, line.children, inLine(lose, line));
+    const back = written.split("\n").map((each) => plainText(readLine(format, each), "\n"));
+    const length = (value: string): number => value.replaceAll("\n", "").length;
+    if (length(back.join("")) !== length(plainText(line.children, "\n")))
+      lose(line, "characters that the format keeps for itself are changed");
+    return `${written}\n`;
+  }).join("");
 }

@@ -4,6 +4,3 @@ export const READABLE = ["aozora", ...LINE_FORMATS, "markdown"] as const;
 export const WRITABLE = ["aozora", "html", "text", "json", ...LINE_FORMATS, "pandoc"] as const;
 
 export type LineFormatName = (typeof LINE_FORMATS)[number];
-
-export const RUBY_MODES = ["drop", "reading", "keep"] as const;
-export type RubyMode = (typeof RUBY_MODES)[number];

@@ -1,8 +1,8 @@
 // 小説家になろう: base and reading have at most 10 characters each. Kana in brackets after kanji is
 // ruby, unless a bar stands before the bracket. It has no emphasis, so writers use a dot as ruby.
 
+import { emphasis, ruby, text } from "../model/nodes.ts";
 import type { LineFormat } from "./line-format.ts";
-import { emphasis, ruby, text } from "./tree.ts";
 
 const KANA = "[ぁ-ゖァ-ヺーゝゞヽヾ・ 　]";
 const BASE = "[|｜](?<base>[^|｜《》]{1,10}?)";

@@ -2,11 +2,14 @@
 // keeps the one that it knows.
 
 import { escapeHtml } from "../html/escape.ts";
-import { isLayout } from "../model/nodes.ts";
+import type { Block } from "../model/blocks.ts";
+import { linesIn } from "../model/blocks.ts";
+import type { Lose } from "../model/losses.ts";
+import { inLine } from "../model/losses.ts";
+import type { Inline } from "../model/nodes.ts";
+import { isLayout, isText, NOWHERE, plainText } from "../model/nodes.ts";
 import { MARKS, markNamed } from "../notation/marks.js";
 import type { Style } from "../notation/style.ts";
-import type { Lose } from "./losses.ts";
-import { type Flow, type Line, type Phrasing, type Root, textOfNodes } from "./tree.ts";
 
 type Element = { t: string; c?: unknown };
 
@@ -72,11 +75,11 @@ function cssOf(style: Style): string | undefined {
   }
 }
 
-function inlines(nodes: Phrasing[], lose: Lose): Element[] {
+function inlines(nodes: Inline[], lose: Lose): Element[] {
   return nodes.flatMap((node): Element | Element[] => {
     const inner = "children" in node ? inlines(node.children, lose) : [];
-    if (node.type === "text" || (node.type === "gaiji" && node.resolved)) return words(node.value);
-    if ("reading" in node) return ruby(inner, textOfNodes(node.reading));
+    if (isText(node) || (node.type === "gaiji" && node.value)) return words(plainText([node]));
+    if ("reading" in node) return ruby(inner, plainText(node.reading, "\n"));
     const footnote = (value: string): Element => element("Note", [element("Para", words(value))]);
     switch (node.type) {
       case "gaiji":
@@ -119,7 +122,7 @@ function inlines(nodes: Phrasing[], lose: Lose): Element[] {
   });
 }
 
-function paragraph(children: Phrasing[], lose: Lose): Element {
+function paragraph(children: Inline[], lose: Lose): Element {
   const [only] = children;
   if (children.length === 1 && only.type === "heading")
     return element("Header", [only.level, attributes(), inlines(only.children, lose)]);
@@ -133,18 +136,15 @@ function paragraph(children: Phrasing[], lose: Lose): Element {
   return element("Para", children.length > 0 ? inlines(children, lose) : words("\u00a0"));
 }
 
-const linesIn = (node: Flow): Line[] =>
-  node.type === "line" ? [node] : node.children.flatMap(linesIn);
-
-function blocks(nodes: Flow[], lose: Lose): Element[] {
+function blocks(nodes: Block[], lose: Lose): Element[] {
   return nodes.flatMap((node): Element | Element[] => {
-    if (node.type === "line") return paragraph(node.children, lose);
+    if (node.type === "line") return paragraph(node.children, inLine(lose, node));
     if (node.type === "header") return [];
     const style = node.type === "container" ? node.style : undefined;
     if (style?.type === "heading")
       return paragraph(
-        [{ ...style, children: linesIn(node).flatMap((line) => line.children) }],
-        lose,
+        [{ ...style, children: linesIn(node).flatMap((line) => line.children), ...NOWHERE }],
+        inLine(lose, linesIn(node)[0]),
       );
     const css = style && cssOf(style);
     if (!css && node.type !== "colophon") lose(node);
@@ -157,15 +157,15 @@ function blocks(nodes: Flow[], lose: Lose): Element[] {
 }
 
 /** `api` is the version of pandoc-types, which must be the one of the pandoc that reads this. */
-export function writePandoc(root: Root, api: number[], lose: Lose): string {
-  const header = root.children.filter(({ type }) => type === "header").flatMap(linesIn);
+export function writePandoc(all: Block[], api: number[], lose: Lose): string {
+  const header = all.filter(({ type }) => type === "header").flatMap(linesIn);
   const field = (...roles: string[]): Element[] =>
     header
       .filter(({ role = "" }) => roles.includes(role))
-      .map(({ children }) => element("MetaInlines", words(textOfNodes(children))));
+      .map(({ children }) => element("MetaInlines", words(plainText(children, "\n"))));
   const subtitles = header
     .filter(({ role = "" }) => role.endsWith("-title") || role === "subtitle")
-    .map(({ children }) => textOfNodes(children));
+    .map(({ children }) => plainText(children, "\n"));
   const meta = {
     lang: element("MetaString", "ja"),
     title: field("title")[0],
@@ -174,5 +174,5 @@ export function writePandoc(root: Root, api: number[], lose: Lose): string {
     author: element("MetaList", field("author", "translator", "editor")),
     "header-includes": element("MetaBlocks", [element("RawBlock", ["latex", RUBY_MACRO])]),
   };
-  return `${JSON.stringify({ "pandoc-api-version": api, meta, blocks: blocks(root.children, lose) })}\n`;
+  return `${JSON.stringify({ "pandoc-api-version": api, meta, blocks: blocks(all, lose) })}\n`;
 }

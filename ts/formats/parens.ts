@@ -1,7 +1,7 @@
 // 漢字（かんじ） and （（Alice））（アリス）. A joiner before a bracket keeps it text.
 
+import { ruby, text } from "../model/nodes.ts";
 import { JOINER, type LineFormat } from "./line-format.ts";
-import { ruby, text } from "./tree.ts";
 
 export interface ParensOptions {
   baseOpen?: string;

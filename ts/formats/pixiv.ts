@@ -1,7 +1,7 @@
 // pixiv has no escape, so a joiner goes after a [ that would start a tag.
 
+import { emphasis, NOWHERE, ruby, text } from "../model/nodes.ts";
 import { JOINER, type LineFormat } from "./line-format.ts";
-import { emphasis, ruby, text } from "./tree.ts";
 
 const SIGNS = new Map(
   Object.entries({
@@ -38,12 +38,18 @@ export const pixiv: LineFormat = {
     if (base) return ruby(trim(base), trim(reading));
     if (dotted)
       return emphasis(trim(dotted), [...SIGNS].find(([, each]) => each === sign.trim())?.[0]);
-    if (url) return { type: "link", url, children: read(trim(label)) };
+    if (url) return { type: "link", url, children: read(trim(label)), ...NOWHERE };
     if (title)
-      return { type: "heading", level: 2, placement: "normal", children: read(trim(title)) };
-    if (page) return { type: "jump", page: Number(page) };
-    if (id) return { type: "pixiv_image", id };
-    return newpage ? { type: "page_break", kind: "page" } : text("[");
+      return {
+        type: "heading",
+        level: 2,
+        placement: "normal",
+        children: read(trim(title)),
+        ...NOWHERE,
+      };
+    if (page) return { type: "jump", page: Number(page), ...NOWHERE };
+    if (id) return { type: "pixiv_image", id, ...NOWHERE };
+    return newpage ? { type: "page_break", kind: "page", ...NOWHERE } : text("[");
   },
   text: (value) =>
     value.replace(

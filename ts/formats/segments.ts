@@ -1,17 +1,20 @@
 // A text as strings and rubies, for small uses.
 
-import { bodyLines, piecesOf } from "./pieces.ts";
-import { type Line, type Root, ruby, text } from "./tree.ts";
+import type { Block, Line } from "../model/blocks.ts";
+import { ruby, text } from "../model/nodes.ts";
+import { flatLines, piecesOf } from "../model/pieces.ts";
 
 export type Segment = string | { base: string; reading: string };
 
 /** Lines are parted by "\n". */
-export function* segmentsOf(root: Root): Generator<Segment> {
+export function* segmentsOf(blocks: Iterable<Block>): Generator<Segment> {
   const ignore = (): void => {};
   let plain = "";
-  for (const [index, { children }] of bodyLines(root, ignore).entries()) {
-    if (index > 0) plain += "\n";
-    for (const piece of piecesOf(children, ignore)) {
+  let first = true;
+  for (const { children } of flatLines(blocks, ignore)) {
+    if (!first) plain += "\n";
+    first = false;
+    for (const piece of piecesOf(children, { lose: ignore })) {
       if (piece.reading === undefined || piece.node.type !== "ruby") {
         plain += piece.text;
         continue;
@@ -24,7 +27,7 @@ export function* segmentsOf(root: Root): Generator<Segment> {
   if (plain) yield plain;
 }
 
-export function treeOfSegments(segments: Iterable<Segment>): Root {
+export function linesOfSegments(segments: Iterable<Segment>): Line[] {
   const lines: Line[] = [{ type: "line", children: [] }];
   for (const segment of segments) {
     const parts =
@@ -36,7 +39,7 @@ export function treeOfSegments(segments: Iterable<Segment>): Root {
       if (node.type !== "text" || node.value !== "") lines[lines.length - 1].children.push(node);
     }
   }
-  return { type: "root", children: lines };
+  return lines;
 }
 
 /** Text nodes, `<ruby>` and `<br>`, made without parsing any HTML. */

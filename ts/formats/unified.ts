@@ -1,11 +1,14 @@
 // kkast and pxast, the unified trees of Kakuyomu and pixiv. What they cannot hold is what the two
 // formats cannot, so a tree goes through its format on the way out.
 
+import type { LineOf } from "../model/blocks.ts";
+import { type Loss, lossList } from "../model/losses.ts";
+import type { Inline } from "../model/nodes.ts";
+import { emphasis, plainText, ruby, text } from "../model/nodes.ts";
 import { kakuyomu } from "./kakuyomu.ts";
 import { type LineFormat, readLines, writeLines } from "./line-format.ts";
-import { type Loss, lossList } from "./losses.ts";
 import { pixiv } from "./pixiv.ts";
-import { emphasis, type Line, type Phrasing, type Root, ruby, text, textOfNodes } from "./tree.ts";
+import { fromUnist, type Phrasing, type Root, toPhrasing } from "./unist.ts";
 
 /** A node of either tree. */
 export interface UnifiedNode {
@@ -25,11 +28,11 @@ export interface UnifiedResult {
   losses: Loss[];
 }
 
-function outward(node: Phrasing): UnifiedNode {
-  const value = textOfNodes([node]);
+function outward(node: Inline): UnifiedNode {
+  const value = plainText([node], "\n");
   switch (node.type) {
     case "ruby":
-      return { type: "ruby", value, ruby: textOfNodes(node.reading) };
+      return { type: "ruby", value, ruby: plainText(node.reading, "\n") };
     case "heading":
       return { type: "heading", children: node.children.map(outward) };
     case "link":
@@ -51,7 +54,7 @@ function toUnified(root: Root, format: LineFormat, margins: boolean): UnifiedRes
   const [losses, lose] = lossList();
   const children: UnifiedNode[] = [];
   let paragraph: UnifiedNode[] | undefined;
-  for (const line of readLines(format, writeLines(format, root, lose)).children as Line[]) {
+  for (const line of readLines(format, writeLines(format, fromUnist(root), lose))) {
     const last = children.at(-1);
     if (line.children.length === 0) {
       paragraph = undefined;
@@ -82,9 +85,9 @@ export const toPxast = (root: Root): UnifiedResult =>
 function inward(node: UnifiedNode): Phrasing {
   const { type, value = "", children = [], pageNumber } = node;
   const converted: Record<string, () => Phrasing> = {
-    text: () => text(value),
-    ruby: () => ruby(value, node.ruby ?? ""),
-    emphasis: () => emphasis(value),
+    text: () => toPhrasing(text(value)),
+    ruby: () => toPhrasing(ruby(value, node.ruby ?? "")),
+    emphasis: () => toPhrasing(emphasis(value)),
     heading: () => ({
       type: "heading",
       level: 2,
@@ -105,7 +108,7 @@ function inward(node: UnifiedNode): Phrasing {
 }
 
 export function fromUnified(root: UnifiedNode): Root {
-  const lines: Line[] = [];
+  const lines: LineOf<Phrasing>[] = [];
   const newLine = (): number => lines.push({ type: "line", children: [] });
   for (const [index, block] of (root.children ?? []).entries()) {
     if (block.type === "paragraphMargin") {

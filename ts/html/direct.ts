@@ -2,12 +2,12 @@
 
 import { readGaiji } from "../reader/annotation.ts";
 import { kunojiten } from "../reader/characters.ts";
-import type { SourceLine } from "../reader/source-line.ts";
+import type { LineNodes } from "../syntax/nodes.ts";
 import { gaijiHtml, type InlineRenderer } from "./inline.ts";
 
 /** What `renderer` makes of a node's children, or undefined if they need their meaning read. */
 export function directHtml(
-  line: SourceLine,
+  line: LineNodes,
   parent: number,
   renderer: InlineRenderer,
 ): string | undefined {

@@ -95,3 +95,10 @@ export function styleElement(style: Style, place: Place, content: string, extra 
   }
   return `<${tag} class="${classes}"${attributes}${role}${extra}>${content}</${tag}>`;
 }
+
+const MARKDOWN_TAGS = /^(ul|ol|li|blockquote|table|thead|tbody|tr|th|td|pre|code|s)$/;
+
+export function markdownElement(tag: string, content: string): string {
+  if (tag === "hr") return "<hr>";
+  return MARKDOWN_TAGS.test(tag) ? `<${tag}>${content}</${tag}>` : content;
+}

@@ -1,7 +1,8 @@
+import type { Lose } from "../model/losses.ts";
 import type { Gaiji, Gloss, Image, Inline, Styled } from "../model/nodes.ts";
 import { plainText } from "../model/nodes.ts";
 import { codePoints } from "../notation/gaiji.ts";
-import { BREAK_CLASSES, isBlock, styleElement } from "./elements.ts";
+import { BREAK_CLASSES, isBlock, markdownElement, styleElement } from "./elements.ts";
 import { encodePath, escapeHtml } from "./escape.ts";
 import type { HtmlNode, Overrides, Rendered, RenderOptions } from "./options.ts";
 
@@ -20,12 +21,13 @@ export function gaijiHtml({ value, description }: Gaiji): string {
 
 function imageHtml({ path, alt, width, height }: Image): string {
   const size = width === undefined ? "" : ` width="${width}" height="${height}"`;
-  return `<img class="aozora-illustration" src="${encodePath(path)}" alt="${escapeHtml(alt)}"${size}>`;
+  return `<img class="aozora-illustration" src="${/^https?:\/\//.test(path) ? escapeHtml(path) : encodePath(path)}" alt="${escapeHtml(alt)}"${size}>`;
 }
 
 export class InlineRenderer {
   /** The line being rendered has nothing to escape, which spares a test for each piece of it. */
   clean = false;
+  lose: Lose | undefined;
   readonly #overrides: Overrides | undefined;
   readonly #nameHeading: NameHeading | undefined;
   readonly #beforeReading: string;
@@ -114,6 +116,23 @@ export class InlineRenderer {
       case "note":
         html = note(node.value);
         content = escapeHtml(node.value);
+        break;
+      case "link": {
+        content = this.nodes(node.children);
+        // Any other scheme could run a script.
+        const safe = /^(https?:|mailto:|[^:]*$)/i.test(node.url);
+        if (!safe) this.lose?.(node);
+        html = safe ? `<a href="${escapeHtml(node.url)}">${content}</a>` : content;
+        break;
+      }
+      case "markdown_span":
+        content = this.nodes(node.children);
+        html = markdownElement(node.tag, content);
+        break;
+      case "jump":
+      case "pixiv_image":
+        this.lose?.(node);
+        html = "";
         break;
       default:
         content = this.nodes(node.children, flow && isBlock(node.type) && node.type !== "heading");

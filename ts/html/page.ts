@@ -1,10 +1,12 @@
-import type { TextBuffer } from "../document/text-buffer.ts";
-import { readHeader } from "../work/header.ts";
+import type { Block, Line } from "../model/blocks.ts";
+import { linesIn } from "../model/blocks.ts";
+import type { Lose } from "../model/losses.ts";
+import { plainText } from "../model/nodes.ts";
 import { Contents } from "./contents.ts";
 import { escapeHtml } from "./escape.ts";
 import type { HtmlOptions } from "./options.ts";
 import { PAGE_STYLESHEET, STYLESHEET } from "./stylesheet.ts";
-import { WorkRenderer } from "./work.ts";
+import { HtmlWriter } from "./writer.ts";
 
 function inPage(body: string, { vertical }: HtmlOptions, title: string, author?: string): string {
   return `<!DOCTYPE html>
@@ -31,22 +33,31 @@ export function wrapInPage(html: string, options: HtmlOptions): string {
 }
 
 /** `untitled` is the page's title if the work has no header. */
-export function renderHtml(buffer: TextBuffer, options: HtmlOptions, untitled = UNTITLED): string {
+export function writeHtml(
+  blocks: Iterable<Block>,
+  options: HtmlOptions,
+  { untitled = UNTITLED, lose }: { untitled?: string; lose?: Lose } = {},
+): string {
   const contents = new Contents();
-  const work = new WorkRenderer(
-    buffer,
+  const writer = new HtmlWriter(
     options,
     options.fragment ? undefined : (level, text) => contents.add(level, text),
+    lose,
   );
-  const [header, legend, body, colophon] = [
-    work.header(),
-    work.legend(),
-    work.body(),
-    work.colophon(),
-  ];
-  if (options.fragment) return wrapInPage(header + legend + body + colophon, options);
-  const entries = readHeader(buffer);
-  const author = entries.find(({ role }) => role === "author")?.text;
-  const page = `${header}${contents.toHtml()}${legend}<main>\n${body}</main>\n${colophon}`;
-  return inPage(page, options, entries[0]?.text || untitled, author);
+  if (options.fragment) return wrapInPage(writer.blocks(blocks), options);
+
+  const parts = { header: "", legend: "", body: "", colophon: "" };
+  let header: Line[] = [];
+  for (const block of blocks) {
+    const { type } = block;
+    if (type === "header") header = linesIn(block);
+    // What stands above the legend stays above it.
+    if (type === "legend") [parts.header, parts.body] = [parts.header + parts.body, ""];
+    parts[type === "header" || type === "legend" || type === "colophon" ? type : "body"] +=
+      writer.block(block);
+  }
+  const field = (name: string): string =>
+    plainText(header.find(({ role }) => role === name)?.children ?? []).trim();
+  const page = `${parts.header}${contents.toHtml()}${parts.legend}<main>\n${parts.body}</main>\n${parts.colophon}`;
+  return inPage(page, options, field("title") || untitled, field("author"));
 }

@@ -7,7 +7,7 @@ import type {
 import type { Edit } from "../assist/cursor.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
 import { AozoraError } from "../encoding/limits.ts";
-import { Blocks } from "../html/blocks.ts";
+import { BlockCache } from "../html/block-cache.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { columnOffset, type PositionEncoding, Positions } from "./positions.ts";
@@ -15,7 +15,7 @@ import { columnOffset, type PositionEncoding, Positions } from "./positions.ts";
 export class OpenDocument {
   readonly buffer: TextBuffer;
   readonly positions: Positions;
-  readonly blocks: Blocks;
+  readonly blocks: BlockCache;
   /** The semantic tokens that the client has. */
   tokens: { resultId: string; data: number[] } | undefined;
 
@@ -24,7 +24,7 @@ export class OpenDocument {
     // The first edit builds the tree that later ones reuse; better now than at a keystroke.
     this.buffer.edit(0, 0, "");
     this.positions = new Positions(this.buffer, encoding);
-    this.blocks = new Blocks(this.buffer);
+    this.blocks = new BlockCache(this.buffer);
   }
 
   offsets({ start, end }: ProtocolRange): Range {

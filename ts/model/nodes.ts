@@ -1,4 +1,4 @@
-// What a line means, as a tree. Offsets count from the start of the line.
+// What a line means, as a tree. Offsets count from the start of the line; -1 is nowhere.
 
 import type { BreakKind, Side, Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
@@ -69,8 +69,37 @@ export interface Note extends Range {
   value: string;
 }
 
-export type Parent = Ruby | Gloss | Styled | Kunten;
-export type Inline = Text | Sign | Gaiji | Parent | Image | LineBreak | PageBreak | Note;
+/** What other formats have, and Aozora notation has not. A span goes by its tag: `code`, `s`. */
+type ForeignSpan = Range & { children: Inline[] } & (
+    | { type: "link"; url: string }
+    | { type: "markdown_span"; tag: string }
+  );
+type PixivTag = Range & ({ type: "jump"; page: number } | { type: "pixiv_image"; id: string });
+
+export type Parent = Ruby | Gloss | Styled | Kunten | ForeignSpan;
+export type Inline = Text | Sign | Gaiji | Parent | Image | LineBreak | PageBreak | Note | PixivTag;
+
+export const NOWHERE: Range = { start: -1, end: -1 };
+
+export const text = (value: string): Text => ({ type: "text", value, ...NOWHERE });
+
+export const ruby = (base: string, reading: string): Ruby => ({
+  type: "ruby",
+  children: [text(base)],
+  reading: [text(reading)],
+  ...NOWHERE,
+});
+
+export const emphasis = (value: string, mark = "sesame"): Styled => ({
+  type: "emphasis",
+  mark,
+  side: "right",
+  children: [text(value)],
+  ...NOWHERE,
+});
+
+export const isText = (node: Inline): node is Text | Sign =>
+  node.type === "text" || node.type === "accent" || node.type === "kunojiten";
 
 export function isParent(node: Inline): node is Parent {
   return node.type !== "text" && (node as Parent).children !== undefined;
@@ -84,12 +113,13 @@ export function isLayout(type: string): boolean {
 }
 
 /** The text that a reader sees, without readings and notes. */
-export function plainText(nodes: Inline[]): string {
+export function plainText(nodes: Inline[], lineBreak = ""): string {
   let text = "";
   for (const node of nodes) {
-    if (node.type === "gaiji") text += node.value ?? "※";
-    else if (isParent(node)) text += isKunten(node) ? "" : plainText(node.children);
-    else if (node.type !== "note" && "value" in node) text += node.value;
+    if (isText(node)) text += node.value;
+    else if (node.type === "gaiji") text += node.value ?? "※";
+    else if (node.type === "line_break") text += lineBreak;
+    else if (isParent(node) && !isKunten(node)) text += plainText(node.children, lineBreak);
   }
   return text;
 }

@@ -2,7 +2,8 @@ import { withBuffer } from "../document/with-buffer.ts";
 import { textOf } from "../encoding/input.ts";
 import { type InputOptions, readWork, stem } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
-import { renderHtml } from "../html/page.ts";
+import { writeHtml } from "../html/page.ts";
+import { blocksOf } from "../work/blocks.ts";
 
 export interface RenderSettings extends InputOptions {
   fragment?: boolean;
@@ -25,7 +26,11 @@ export async function renderFile({
     const overrides =
       archive && (await (await import("../files/images.ts")).bringImages(archive, buffer, page));
     if (settings.profile === "guide")
-      return renderHtml(buffer, { ...settings, overrides }, file === "-" ? undefined : stem(file));
+      return writeHtml(
+        blocksOf(buffer),
+        { ...settings, overrides },
+        { untitled: file === "-" ? undefined : stem(file) },
+      );
     const { project } = await import("../conformance/project.ts");
     return project(buffer.engine, buffer.text).projections.html;
   });

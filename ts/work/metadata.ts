@@ -1,6 +1,9 @@
 import { plainText } from "../model/nodes.ts";
+import type { Piece } from "../model/pieces.ts";
+import type { RubyMode } from "../model/plain-text.ts";
+import { countCharacters, writeText } from "../model/plain-text.ts";
 import { readMeaning } from "../reader/read-line.ts";
-import { bodyText, countCharacters } from "./body.ts";
+import { flatBody } from "./body.ts";
 import { type Credits, readCredits } from "./colophon.ts";
 import { type HeaderRole, readHeader } from "./header.ts";
 import type { ParsedWork } from "./parts.ts";
@@ -18,21 +21,23 @@ export interface Metadata extends Credits {
   colophon: string;
 }
 
-type Counts = Pick<Metadata, "characters" | "rubies">;
-
-function countBody(work: ParsedWork): Counts {
-  let rubies = 0;
-  const text = bodyText(work, {
-    ruby(base, _, isNote) {
-      if (!isNote) rubies++;
-      return base;
-    },
-  });
-  return { characters: countCharacters(text), rubies };
+/** Reads the body once, for its counts and for whatever else the caller wants of it. */
+export function readBody(
+  work: ParsedWork,
+  mode: RubyMode,
+  watch: Partial<Parameters<typeof writeText>[2]> = {},
+): { text: string; counts: Pick<Metadata, "characters" | "rubies"> } {
+  const counts = { characters: 0, rubies: 0 };
+  const onPiece = (piece: Piece): void => {
+    counts.characters += countCharacters(piece.text);
+    if (piece.node.type === "ruby") counts.rubies++;
+    watch.onPiece?.(piece);
+  };
+  return { text: writeText(flatBody(work), mode, { lose() {}, ...watch, onPiece }), counts };
 }
 
 /** A caller that has been through the body already can give its counts. */
-export function metadata(work: ParsedWork, counts = countBody(work)): Metadata {
+export function metadata(work: ParsedWork, counts = readBody(work, "drop").counts): Metadata {
   const header = readHeader(work);
   const field = (wanted: HeaderRole): string[] =>
     header.filter(({ role }) => role === wanted).map(({ text }) => text);

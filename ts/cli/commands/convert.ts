@@ -7,8 +7,8 @@ import {
   type ReadOptions,
   type WriteOptions,
 } from "../../formats/convert.ts";
-import type { Loss } from "../../formats/losses.ts";
 import { type ParensOptions, parens } from "../../formats/parens.ts";
+import type { Loss } from "../../model/losses.ts";
 import { eachFile } from "../failure.ts";
 import { oneLine, printText } from "../terminal.ts";
 

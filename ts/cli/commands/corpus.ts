@@ -9,7 +9,7 @@ import { type Tokenizer, tokenizerVersion } from "../../corpus/tokens.ts";
 import { reasonOf, UsageError } from "../../files/errors.ts";
 import { expandFolders, type InputOptions } from "../../files/inputs.ts";
 import { writeAtomically } from "../../files/outputs.ts";
-import type { RubyMode } from "../../formats/names.ts";
+import type { RubyMode } from "../../model/plain-text.ts";
 import { batch } from "../batch.ts";
 import { oneLine, plural } from "../terminal.ts";
 

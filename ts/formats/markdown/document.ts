@@ -1,11 +1,13 @@
 import type { Diagnostic } from "../../document/diagnostics.ts";
 import { checkSize } from "../../encoding/limits.ts";
+import type { Block } from "../../model/blocks.ts";
 import { describe, type Locale } from "../../reader/problems.ts";
 import type { Engine } from "../../syntax/engine.ts";
-import type { Root } from "../tree.ts";
+import type { Root } from "../unist.ts";
+import { toUnist } from "../unist.ts";
 import type { Found } from "./plugin.ts";
 import { type MarkdownOptions, markdownFor } from "./presets.ts";
-import { markdownTree } from "./to-tree.ts";
+import { markdownBlocks } from "./to-model.ts";
 
 export interface MarkdownDocument {
   toHtml(): string;
@@ -21,11 +23,12 @@ export function readMarkdown(
   engine: Engine,
   source: string,
   options: MarkdownOptions,
-): MarkdownDocument {
+): MarkdownDocument & { model(): Block[] } {
   checkSize(source.length);
   const md = markdownFor(engine, options);
   const env: Parameters<typeof md.parse>[1] & { aozora?: Found } = {};
   const tokens = md.parse(source, env);
+  const model = (): Block[] => markdownBlocks(engine, tokens, env.aozora);
   return {
     toHtml: () => md.renderer.render(tokens, md.options, env),
 
@@ -45,7 +48,8 @@ export function readMarkdown(
       }
     },
 
-    tree: () => markdownTree(engine, tokens, env.aozora),
+    model,
+    tree: () => ({ type: "root", children: toUnist(model()).children }),
 
     diagnostics({ locale = "en" } = {}) {
       const rows = [...source.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)];

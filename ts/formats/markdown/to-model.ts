@@ -1,19 +1,12 @@
-// markdown-it's tokens as the document tree. Positions have lines; columns count the text alone.
+// markdown-it's tokens as the model. Positions have lines; columns count the text alone.
 
 import type { Token } from "markdown-it";
+import type { Block, Line, Point } from "../../model/blocks.ts";
+import { within } from "../../model/blocks.ts";
 import type { Inline } from "../../model/nodes.ts";
+import { isParent, NOWHERE, text } from "../../model/nodes.ts";
 import type { Style } from "../../notation/style.ts";
 import type { Engine } from "../../syntax/engine.ts";
-import { toPhrasing } from "../from-source.ts";
-import {
-  type Flow,
-  type Line,
-  type Phrasing,
-  type Point,
-  type Root,
-  text,
-  within,
-} from "../tree.ts";
 import {
   type MarkdownLine,
   type MarkdownSpan,
@@ -23,46 +16,47 @@ import {
 } from "./inline.ts";
 import type { Found } from "./plugin.ts";
 
-function span(token: Token, children: Phrasing[]): Phrasing {
-  if (token.tag === "strong") return { type: "bold", face: "bold", children };
-  if (token.tag === "em") return { type: "italic", children };
-  if (token.tag === "a") return { type: "link", url: String(token.attrGet("href")), children };
-  return { type: "markdown_span", tag: token.tag, children };
+function span(token: Token, children: Inline[]): Inline {
+  if (token.tag === "strong") return { type: "bold", face: "bold", children, ...NOWHERE };
+  if (token.tag === "em") return { type: "italic", children, ...NOWHERE };
+  if (token.tag === "a")
+    return { type: "link", url: String(token.attrGet("href")), children, ...NOWHERE };
+  return { type: "markdown_span", tag: token.tag, children, ...NOWHERE };
 }
 
-function literal(tokens: Token[]): Phrasing {
+function literal(tokens: Token[]): Inline {
   const [token] = tokens;
   if (token.type === "image")
-    return { type: "image", path: String(token.attrGet("src")), alt: token.content };
+    return { type: "image", path: String(token.attrGet("src")), alt: token.content, ...NOWHERE };
   const content = text(tokens.map((each) => each.content).join(""));
   return token.tag ? span(token, [content]) : content;
 }
 
-function toLine(from: MarkdownLine, origin: Point): Line {
-  const special = (node: Inline): Phrasing[] | undefined => {
-    const position = within(origin, node.start, node.end);
-    const { pair, children } = node as MarkdownSpan;
-    if (pair) return [{ ...span(pair[0], toPhrasing(children, origin, special)), position }];
-    if (node.type === "note")
-      return [
-        { type: "note", kind: node.kind, value: sourceText(node, from).slice(2, -1), position },
-      ];
-    if (node.type !== "text") return undefined;
-    return splitText(node, from).map((part) => ({
-      ...(typeof part === "string" ? text(part) : literal(part)),
-      position,
-    }));
-  };
-  return {
-    type: "line",
-    children: toPhrasing(from.meaning.children, origin, special),
-    position: within(origin, 0, from.line.length),
-  };
+/** Puts Markdown's own spans and literals in the place of what stood in for them. */
+function restore(nodes: Inline[], from: MarkdownLine): Inline[] {
+  return nodes.flatMap((node): Inline | Inline[] => {
+    const { start, end, pair, children } = node as MarkdownSpan;
+    if (pair) return { ...span(pair[0], restore(children, from)), start, end };
+    if (node.type === "note") return { ...node, value: sourceText(node, from).slice(2, -1) };
+    if (node.type === "text")
+      return splitText(node, from).map((part) => ({
+        ...(typeof part === "string" ? text(part) : literal(part)),
+        start,
+        end,
+      }));
+    const reading = "reading" in node && { reading: restore(node.reading, from) };
+    return isParent(node) ? { ...node, children: restore(children, from), ...reading } : node;
+  });
 }
 
-export function markdownTree(engine: Engine, tokens: Token[], found: Found | undefined): Root {
-  const root: Root = { type: "root", children: [] };
-  const stack: Flow[][] = [root.children];
+const toLine = (from: MarkdownLine, origin: Point): Line => ({
+  type: "line",
+  children: restore(from.meaning.children, from),
+  position: within(origin, 0, from.line.length),
+});
+
+export function markdownBlocks(engine: Engine, tokens: Token[], found: Found | undefined): Block[] {
+  const stack: Block[][] = [[]];
   let [row, lastRow] = [0, 0];
   for (const [index, token] of tokens.entries()) {
     row = token.map?.[0] ?? row;
@@ -85,7 +79,14 @@ export function markdownTree(engine: Engine, tokens: Token[], found: Found | und
       for (const line of lines) {
         if (level)
           line.children = [
-            { type: "heading", level, placement: "normal", children: line.children, position },
+            {
+              type: "heading",
+              level,
+              placement: "normal",
+              children: line.children,
+              start: 0,
+              end: 0,
+            },
           ];
         siblings.push(line);
       }
@@ -101,7 +102,7 @@ export function markdownTree(engine: Engine, tokens: Token[], found: Found | und
         position,
       });
     } else if (!/^(paragraph|heading)_/.test(token.type)) {
-      const children: Flow[] = [];
+      const children: Block[] = [];
       const { style } = (token.meta ?? {}) as { style?: Style };
       if (token.nesting === -1) stack.pop();
       else
@@ -113,5 +114,5 @@ export function markdownTree(engine: Engine, tokens: Token[], found: Found | und
       if (token.nesting === 1) stack.push(children);
     }
   }
-  return root;
+  return stack[0];
 }

@@ -1,4 +1,5 @@
-import type { Flow, Phrasing } from "./tree.ts";
+import type { Block, Line } from "./blocks.ts";
+import type { Inline } from "./nodes.ts";
 
 /** Something that the target format cannot express. */
 export interface Loss {
@@ -7,9 +8,9 @@ export interface Loss {
   message: string;
 }
 
-export type Lose = (node: Phrasing | Flow, message?: string) => void;
+export type Lose = (node: Inline | Block, message?: string, line?: Line) => void;
 
-function describe(node: Phrasing | Flow): string {
+function describe(node: Inline | Block): string {
   if ("tag" in node) return `Markdown's <${node.tag}> is not kept`;
   if (node.type === "note") return `the note ［＃${node.value}］ is left out`;
   if (node.type === "gaiji") return `the gaiji ［＃${node.description}］ is written as ※`;
@@ -18,11 +19,15 @@ function describe(node: Phrasing | Flow): string {
   return `${(node.type === "container" ? node.style.type : node.type).replace("_", " ")} is not kept`;
 }
 
+/** Reports the losses of nodes at the line that holds them. */
+export const inLine =
+  (lose: Lose, line: Line): Lose =>
+  (node, message) =>
+    lose(node, message, line);
+
 export function lossList(): [losses: Loss[], lose: Lose] {
   const losses: Loss[] = [];
-  return [
-    losses,
-    (node, message = describe(node)) =>
-      void losses.push({ line: node.position?.start.line ?? 0, message }),
-  ];
+  const lose: Lose = (node, message = describe(node), line) =>
+    void losses.push({ line: (line ?? (node as Block)).position?.start.line ?? 0, message });
+  return [losses, lose];
 }

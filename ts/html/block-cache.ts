@@ -2,16 +2,23 @@
 
 import { factsOf, type LineFacts } from "../document/analysis.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
+import type { Block, Line } from "../model/blocks.ts";
 import type { Container } from "../reader/containers.ts";
-import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
-import { Nest, refuseIfTooDeep } from "../work/blocks.ts";
+import {
+  colophonBlocks,
+  headerBlocks,
+  legendBlocks,
+  nestLines,
+  ParsedLine,
+  refuseIfTooDeep,
+} from "../work/blocks.ts";
 import { bodyRange } from "../work/parts.ts";
 import type { RenderOptions } from "./options.ts";
-import { inHeading, WorkRenderer } from "./work.ts";
+import { HtmlWriter } from "./writer.ts";
 
-export interface Block {
+export interface HtmlBlock {
   /** The same for as long as the block's lines are. */
   key: number;
   /** Its first and last line, from 1. */
@@ -41,10 +48,23 @@ function outermost(container: Container | undefined): Container | undefined {
   return found;
 }
 
-export class Blocks {
+/** Keeps each line's HTML, so that an edit in a long container renders one line. */
+class CachingWriter extends HtmlWriter {
+  readonly #lines = new WeakMap<LineFacts, { phrase: boolean; html: string }>();
+
+  protected override line(line: Line, phrase: boolean): string {
+    const facts = factsOf(line.cst as SourceLine);
+    const known = this.#lines.get(facts);
+    const html = known?.phrase === phrase ? known.html : super.line(line, phrase);
+    this.#lines.set(facts, { phrase, html });
+    return html;
+  }
+}
+
+export class BlockCache {
   readonly #buffer: TextBuffer;
   readonly #blocks = new WeakMap<SourceLine, Rendered>();
-  readonly #lines = new WeakMap<LineFacts, { phrase: boolean; html: string }>();
+  readonly #writer = new CachingWriter({});
 
   constructor(buffer: TextBuffer) {
     this.#buffer = buffer;
@@ -55,30 +75,28 @@ export class Blocks {
     start = 0,
     end = Number.POSITIVE_INFINITY,
     ...options
-  }: BlockOptions): Generator<Block> {
+  }: BlockOptions): Generator<HtmlBlock> {
     const buffer = this.#buffer;
     const { lines, parts, version } = buffer;
     void buffer.analysis;
-    const usual = new WorkRenderer(buffer, {});
+
     const custom =
-      options.overrides || options.rubyBrackets !== undefined
-        ? new WorkRenderer(buffer, options)
-        : undefined;
+      options.overrides || options.rubyBrackets !== undefined ? new HtmlWriter(options) : undefined;
     const [first, last] = [buffer.indexAt(start), buffer.indexAt(Math.max(start, end - 1))];
 
-    const block = (from: number, to: number, render: (work: WorkRenderer) => string): Block => {
+    const block = (from: number, to: number, read: () => Iterable<Block>): HtmlBlock => {
       signal?.throwIfAborted();
       if (buffer.version !== version)
         throw new Error("The document was edited while its blocks were being read.");
-      const { key, html } = this.#cached(from, to, () => render(usual));
-      return { key, line: from + 1, endLine: to, html: custom ? render(custom) : html };
+      const { key, html } = this.#cached(from, to, () => this.#writer.blocks(read()));
+      return { key, line: from + 1, endLine: to, html: custom ? custom.blocks(read()) : html };
     };
     const wanted = (from: number, to: number): boolean => from < to && from <= last && to > first;
 
     if (parts.headerEnd > 0 && wanted(0, parts.legendStart))
-      yield block(0, parts.legendStart, (work) => work.header());
+      yield block(0, parts.legendStart, () => headerBlocks(buffer));
     if (wanted(parts.legendStart, parts.legendEnd))
-      yield block(parts.legendStart, parts.legendEnd, (work) => work.legend());
+      yield block(parts.legendStart, parts.legendEnd, () => legendBlocks(buffer));
 
     const [bodyStart, bodyEnd] = bodyRange(lines, parts);
     const owner = (index: number): Container | undefined => outermost(factsOf(lines[index]).inside);
@@ -88,13 +106,13 @@ export class Blocks {
     for (let to = from + 1; from < bodyEnd && from <= last; from = to++) {
       const container = owner(from);
       while (container && to < bodyEnd && owner(to) === container) to++;
-      const next = block(from, to, (work) =>
-        this.#render(work, lines.slice(from, to), work === usual),
+      const next = block(from, to, () =>
+        nestLines(buffer, lines.slice(from, to), (line) => this.#parsed(line)),
       );
       if (next.html !== "") yield next;
     }
     if (wanted(parts.colophonStart, lines.length))
-      yield block(parts.colophonStart, lines.length, (work) => work.colophon());
+      yield block(parts.colophonStart, lines.length, () => colophonBlocks(buffer));
   }
 
   #cached(from: number, to: number, render: () => string): Rendered {
@@ -117,24 +135,9 @@ export class Blocks {
     return rendered;
   }
 
-  #render(work: WorkRenderer, lines: SourceLine[], keep: boolean): string {
-    const nest = new Nest<string>(work.container.bind(work));
-    for (const line of lines) {
-      const facts = factsOf(line);
-      refuseIfTooDeep(this.#buffer, line, [
-        ...facts.problems,
-        ...(facts.step?.findings.map(({ problem }) => problem) ?? []),
-      ]);
-      if (facts.silent) continue;
-      const phrase = inHeading(facts.inside);
-      const known = keep ? this.#lines.get(facts) : undefined;
-      const html =
-        known?.phrase === phrase ? known.html : work.line(line, readMeaning(line), facts.inside);
-      if (keep) this.#lines.set(facts, { phrase, html });
-      nest.enter(facts.inside);
-      nest.add(html);
-    }
-    nest.enter(undefined);
-    return nest.blocks.join("");
+  #parsed(line: SourceLine): ParsedLine | undefined {
+    const { problems, step, silent, inside } = factsOf(line);
+    refuseIfTooDeep(this.#buffer, line, problems, step);
+    return silent ? undefined : Object.assign(new ParsedLine(this.#buffer, line), { inside });
   }
 }

@@ -1,0 +1,60 @@
+// Lines, and what is made of lines. Every reader gives blocks, and every writer takes them.
+
+import type { Style } from "../notation/style.ts";
+import type { LineNodes } from "../syntax/nodes.ts";
+import type { Inline } from "./nodes.ts";
+
+export interface Point {
+  /** From 1. */
+  line: number;
+  column: number;
+  offset?: number;
+}
+
+export interface Located {
+  position?: { start: Point; end: Point };
+}
+
+export interface LineOf<Child> extends Located {
+  type: "line";
+  /** In a header: `title`, `author` and so on. */
+  role?: string;
+  children: Child[];
+}
+
+export type BlockOf<Leaf> =
+  | Leaf
+  | (Located & { children: BlockOf<Leaf>[] } & (
+        | { type: "container"; style: Style }
+        | { type: "header" | "legend" | "colophon" }
+        /** What only Markdown has, by its HTML tag: `ul`, `li`, `blockquote`, `table`, `pre`. */
+        | { type: "markdown_block"; tag: string }
+      ));
+
+export interface Line extends LineOf<Inline> {
+  /** What it was read from, if that is Aozora notation. */
+  readonly cst?: LineNodes;
+  /** `children` are made on first use, so a writer that can work from `cst` spares them. */
+  readonly unread?: boolean;
+}
+
+export type Block = BlockOf<Line>;
+
+export const linesIn = (block: Block): Line[] =>
+  block.type === "line" ? [block] : block.children.flatMap(linesIn);
+
+/** The position of `start` to `end` in a line that starts at `origin`. */
+export function within(origin: Point, start: number, end: number): Required<Located>["position"] {
+  const point = (at: number): Point => ({
+    line: origin.line,
+    column: at + 1,
+    offset: origin.offset === undefined ? undefined : origin.offset + at,
+  });
+  return { start: point(start), end: point(end) };
+}
+
+/** Nodes in order, as far as the positions of the first and the last say. */
+export function around(nodes: Located[]): Located {
+  const [start, end] = [nodes[0]?.position?.start, nodes.at(-1)?.position?.end];
+  return start && end ? { position: { start, end } } : {};
+}

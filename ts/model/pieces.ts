@@ -1,0 +1,91 @@
+// The model made flat, for formats that know only lines of text, ruby and perhaps emphasis.
+
+import { markNamed } from "../notation/marks.js";
+import type { Block, Line } from "./blocks.ts";
+import type { Lose } from "./losses.ts";
+import type { Gaiji, Inline } from "./nodes.ts";
+import { isKunten, isText, NOWHERE, plainText } from "./nodes.ts";
+
+export interface Piece {
+  text: string;
+  reading?: string;
+  /** The name of its emphasis. */
+  mark?: string;
+  /** Already in the target's notation. */
+  written?: string;
+  node: Inline;
+}
+
+export interface Flattening {
+  lose: Lose;
+  /** Writes a node that the format has notation for, or returns undefined. */
+  native?(node: Inline): string | undefined;
+  onGaiji?(gaiji: Gaiji): void;
+}
+
+/** The body's lines. A heading over several lines becomes one on each. */
+export function* flatLines(blocks: Iterable<Block>, lose: Lose): Generator<Line> {
+  for (const block of blocks) {
+    if (block.type === "line") {
+      yield block;
+    } else if (block.type === "container" && ["heading", "emphasis"].includes(block.style.type)) {
+      for (const { children, position } of flatLines(block.children, lose))
+        yield { type: "line", children: [{ ...block.style, children, ...NOWHERE }], position };
+    } else {
+      lose(block);
+      if (block.type === "container" || block.type === "markdown_block")
+        yield* flatLines(block.children, lose);
+    }
+  }
+}
+
+const holdsRuby = (nodes: Inline[]): boolean =>
+  nodes.some((node) => "reading" in node || ("children" in node && holdsRuby(node.children)));
+
+export function piecesOf(nodes: Inline[], flattening: Flattening, mark?: string): Piece[] {
+  const { lose, native, onGaiji } = flattening;
+  const pieces: Piece[] = [];
+  const add = (piece: Piece): void => {
+    const last = pieces.at(-1);
+    const plain = (each: Piece): boolean =>
+      each.reading === undefined && each.written === undefined;
+    if (last && plain(last) && plain(piece) && last.mark === piece.mark) last.text += piece.text;
+    else pieces.push(piece);
+  };
+  const textOnly = (some: Inline[]): string =>
+    some.length === 1 && some[0].type === "text"
+      ? some[0].value
+      : piecesOf(some, { lose, onGaiji })
+          .map((piece) => {
+            if (piece.mark || piece.reading) lose(piece.node, "notation inside a ruby is not kept");
+            return piece.text.replaceAll("\n", "");
+          })
+          .join("");
+
+  for (const node of nodes) {
+    const written = native?.(node);
+    if (written !== undefined) {
+      add({ text: plainText([node], "\n"), written, node });
+    } else if (isText(node) || node.type === "gaiji" || node.type === "line_break") {
+      if (node.type === "gaiji") onGaiji?.(node);
+      if (node.type === "gaiji" && node.value === undefined) lose(node);
+      add({ text: plainText([node], "\n"), mark, node });
+    } else if ("reading" in node && (node.type === "ruby" || !holdsRuby(node.children))) {
+      if (node.type !== "ruby") lose(node, `${node.type.replace("_", " ")} becomes ruby`);
+      if (mark) lose(node, "emphasis on a ruby is not kept");
+      add({ text: textOnly(node.children), reading: textOnly(node.reading), node });
+    } else {
+      const isDots = node.type === "emphasis" && markNamed(node.mark)?.dot !== undefined;
+      if (node.type !== "emphasis") lose(node);
+      else if (!isDots || node.side === "left")
+        lose(node, "a line or a mark on the left becomes plain emphasis");
+      if (!("children" in node) || isKunten(node)) continue;
+      piecesOf(
+        node.children,
+        flattening,
+        node.type === "emphasis" ? (isDots ? node.mark : "sesame") : mark,
+      ).forEach(add);
+    }
+  }
+  return pieces;
+}
