@@ -73,16 +73,10 @@ export function fixes(
       return [write(subject)];
     case "unclosed-range":
       return [action(locale, "add", subject, insert(offset + line.length, subject)), remove];
-    case "unclosed-container":
-      return [
-        action(
-          locale,
-          "add",
-          subject,
-          insert(paragraphEnd(buffer, cursor), lineBreakOf(buffer) + subject),
-        ),
-        remove,
-      ];
+    case "unclosed-container": {
+      const edit = insert(paragraphEnd(buffer, cursor), lineBreakOf(buffer) + subject);
+      return [action(locale, "add", subject, edit), remove];
+    }
     case "unclosed-bracket": {
       const closer = own === "《" ? "》" : own === "〔" ? "〕" : "］";
       const rest = line.content.slice(end - offset);
@@ -142,15 +136,8 @@ function gaijiActions(
     .slice(0, range.start === range.end ? 1 : undefined)
     .flatMap(({ segment, index }): Edit[] => {
       const annotation = gaijiAnnotation(segment);
-      return annotation
-        ? [
-            {
-              start: range.start + index,
-              end: range.start + index + segment.length,
-              text: annotation,
-            },
-          ]
-        : [];
+      const start = range.start + index;
+      return annotation ? [{ start, end: start + segment.length, text: annotation }] : [];
     });
   return edits.length > 0
     ? [action(locale, "write", edits[0].text + (edits.length > 1 ? "…" : ""), ...edits)]

@@ -1,9 +1,8 @@
 // The HTML of §8.2, piece by piece.
 
-import { BREAK_CLASSES } from "../html/elements.ts";
+import { BREAK_CLASSES, describeStyle } from "../html/elements.ts";
 import { escapeHtml } from "../html/escape.ts";
 import { codePoints } from "../notation/gaiji.ts";
-import { markNamed } from "../notation/marks.js";
 import type { BreakKind, Style } from "../notation/style.ts";
 
 export const escapeText = (text: string): string => escapeHtml(text).replaceAll("'", "&#x27;");
@@ -20,62 +19,22 @@ export const ruby = (base: string, reading: string, name?: string): string =>
 export const pageBreak = (kind: BreakKind): string => `<div class="${BREAK_CLASSES[kind]}"></div>`;
 
 export function gaiji(value: string | undefined, description: string): string {
-  if (value === undefined) {
-    return element(
-      "span",
-      "gaiji",
-      escapeText(description),
-      ` data-description="${escapeText(description)}"`,
-    );
-  }
+  const text = escapeText(description);
+  if (value === undefined) return element("span", "gaiji", text, ` data-description="${text}"`);
   return element("span", "gaiji", escapeText(value), ` data-codepoint="${codePoints(value)}"`);
 }
 
-const SCRIPTS = {
-  super: ["sup", "uwatsuki"],
-  sub: ["sub", "shitatsuki"],
-  right: ["span", "kogaki-right"],
-  left: ["span", "kogaki-left"],
-} as const;
+const nameOf = (style: Style): string => describeStyle(style)[1];
 
-const NAMES: Partial<Record<Style["type"], string>> = {
-  italic: "shatai",
-  upright: "combine-upright",
-  horizontal: "yokogumi",
-  box: "keigakomi",
-  fraction: "bunsu",
-  line_width: "line-width",
-  align_end: "align-end",
-};
-
-function nameOf(style: Style): string {
-  if (style.type === "bold") return style.face === "bold" ? "futoji" : "goshikku";
-  if (style.type === "size") return `font-${style.direction}`;
-  if (style.type === "script") return SCRIPTS[style.placement][1];
-  if (style.type !== "emphasis") return NAMES[style.type] ?? style.type;
-  const mark = markNamed(style.mark)?.className;
-  return `bouten aozora-bouten-${mark} aozora-bouten-${style.side}`;
-}
-
-function dataOf(style: Style): string {
-  if (!("amount" in style)) return "";
-  const name = {
-    size: "steps",
-    indent: "amount",
-    align_end: "offset",
-    line_width: "width",
-    columns: "columns",
-  }[style.type];
-  const wrap =
-    style.type === "indent" && style.hanging !== undefined ? ` data-wrap="${style.hanging}"` : "";
-  return ` data-${name}="${style.amount}"${wrap}`;
-}
+/** Our data attributes, less those that only our stylesheet needs. */
+const dataOf = (style: Style): string =>
+  (describeStyle(style)[2] ?? "").replace(/ (style|data-axis)=.*/, "");
 
 export type Tags = [start: string, end: string];
 
 export function inlineTags(style: Style): Tags {
-  const tags: Partial<Record<Style["type"], string>> = { emphasis: "em", bold: "b", italic: "i" };
-  const tag = style.type === "script" ? SCRIPTS[style.placement][0] : (tags[style.type] ?? "span");
+  const beside = style.type === "script" && ["left", "right"].includes(style.placement);
+  const tag = beside ? "span" : describeStyle(style)[0];
   const name = style.type === "box" ? "keigakomi-inline" : nameOf(style);
   return [`<${tag} class="aozora-${name}"${dataOf(style)}>`, `</${tag}>`];
 }

@@ -1,4 +1,5 @@
 import { escapeHtml } from "../html/escape.ts";
+import { htmlShell } from "../html/shell.ts";
 import { type Counts, type Extract, tally } from "./extract.ts";
 
 const SHOWN = 25;
@@ -61,13 +62,7 @@ export class Report {
         commonest(this.#unknown),
       ),
     ];
-    return `<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Corpus report</title>
-<style>
+    const style = `
 html { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; }
 body { max-width: 74em; margin: 2em auto; padding: 0 1em; }
 main { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(28em, 100%), 1fr)); gap: 0 4em; }
@@ -76,17 +71,15 @@ table { width: 100%; table-layout: fixed; border-collapse: collapse; }
 th { width: 42%; padding-right: 0.8em; font-weight: normal; text-align: right; overflow-wrap: anywhere; }
 td:last-child { width: 4.8em; text-align: right; font-variant-numeric: tabular-nums; }
 svg { display: block; width: 100%; height: 0.9em; fill: #4a7fb5; }
-</style>
-</head>
-<body>
+`;
+    const body = `<body>
 <h1>Corpus report</h1>
 <p>${number(this.works)} works, ${number(this.#characters)} characters and ${number(this.#rubies)} rubies.</p>
 <main>
 ${plots.join("")}</main>
 <h2>Files that failed</h2>
 ${failed.length > 0 ? `<ul>\n${failed.join("")}</ul>` : "<p>None.</p>"}
-</body>
-</html>
 `;
+    return htmlShell({ lang: "en", title: "Corpus report", style }, body);
   }
 }

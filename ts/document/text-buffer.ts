@@ -54,15 +54,8 @@ export class TextBuffer {
 
   /** Returns the ranges of the new text whose lines have changed, in text or in meaning. */
   edit(start: number, end: number, text: string): Range[] {
-    if (
-      !(
-        Number.isInteger(start) &&
-        Number.isInteger(end) &&
-        0 <= start &&
-        start <= end &&
-        end <= this.length
-      )
-    ) {
+    const whole = Number.isInteger(start) && Number.isInteger(end);
+    if (!(whole && 0 <= start && start <= end && end <= this.length)) {
       throw new RangeError(`${start}..${end} is not a range within the text, 0..${this.length}.`);
     }
     if (typeof text !== "string") throw new TypeError("An edit's text must be a string.");

@@ -28,7 +28,9 @@ const amount = (name: string, value: number): string =>
   ` data-${name}="${value}" style="--amount:${value}"`;
 
 /** Its inline tag, its class after `aozora-`, and further attributes. */
-function describe(style: Style): readonly [tag: string, name: string, attributes?: string] {
+export function describeStyle(
+  style: Style,
+): readonly [tag: string, name: string, attributes?: string] {
   switch (style.type) {
     case "emphasis":
       return [
@@ -80,7 +82,7 @@ export function isBlock(type: string): boolean {
 
 /** `content` in the element of a style. `extra` holds further attributes. */
 export function styleElement(style: Style, place: Place, content: string, extra = ""): string {
-  const [inline, name, attributes = ""] = describe(style);
+  const [inline, name, attributes = ""] = describeStyle(style);
   let tag = place === "container" || (place === "flow" && isBlock(style.type)) ? "div" : inline;
   let classes = `aozora-${name}`;
   let role = "";

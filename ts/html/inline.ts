@@ -149,12 +149,8 @@ export class InlineRenderer {
   #styled(node: Styled, content: string, flow: boolean): string {
     const place = flow ? "flow" : "phrase";
     if (node.type === "heading") {
-      return styleElement(
-        node,
-        place,
-        content,
-        this.headingId(node.level, plainText(node.children)),
-      );
+      const id = this.headingId(node.level, plainText(node.children));
+      return styleElement(node, place, content, id);
     }
     if (node.type === "warichu") {
       const { length } = plainText(node.children);
@@ -162,12 +158,8 @@ export class InlineRenderer {
         return styleElement(node, place, content, " data-stacked");
       }
       const stacked = ` data-stacked style="--amount:${Math.ceil(length / 2)}"`;
-      return styleElement(
-        node,
-        place,
-        content,
-        length > 1 && length <= STACKED_WARICHU ? stacked : "",
-      );
+      const fits = length > 1 && length <= STACKED_WARICHU;
+      return styleElement(node, place, content, fits ? stacked : "");
     }
     if (node.type === "fraction" && node.children.every(({ type }) => type === "text")) {
       const parts = /^([^/／]+)([/／])([^/／]+)$/.exec(plainText(node.children))?.map(escapeHtml);

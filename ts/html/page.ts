@@ -5,22 +5,15 @@ import { plainText } from "../model/nodes.ts";
 import { Contents } from "./contents.ts";
 import { escapeHtml } from "./escape.ts";
 import type { HtmlOptions } from "./options.ts";
+import { htmlShell } from "./shell.ts";
 import { PAGE_STYLESHEET, STYLESHEET } from "./stylesheet.ts";
 import { HtmlWriter } from "./writer.ts";
 
 function inPage(body: string, { vertical }: HtmlOptions, title: string, author?: string): string {
-  return `<!DOCTYPE html>
-<html lang="ja"${vertical ? ' class="aozora-vertical"' : ""}>
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-${author ? `<meta name="author" content="${escapeHtml(author)}">\n` : ""}<title>${escapeHtml(title)}</title>
-<style>${PAGE_STYLESHEET}${STYLESHEET}</style>
-</head>
-<body class="aozora">
-${body}</body>
-</html>
-`;
+  const root = vertical ? ' class="aozora-vertical"' : "";
+  const head = author ? `<meta name="author" content="${escapeHtml(author)}">\n` : "";
+  const style = PAGE_STYLESHEET + STYLESHEET;
+  return htmlShell({ root, head, title, style }, `<body class="aozora">\n${body}`);
 }
 
 const UNTITLED = "無題";

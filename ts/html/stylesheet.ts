@@ -7,6 +7,8 @@ const marks = MARKS.map(({ className, dot, line }) => {
   return `.aozora-bouten-${className} { ${rule}; }`;
 }).join("\n");
 
+const lines = MARKS.flatMap(({ line, className }) => (line ? `.aozora-bouten-${className}` : []));
+
 /** For the page around a work. */
 export const PAGE_STYLESHEET = `
 html { color-scheme: light dark; background: #fbf9f4; color: #26231f; -webkit-text-size-adjust: 100%; text-size-adjust: 100%; }
@@ -63,11 +65,7 @@ export const STYLESHEET = `
 .aozora-bouten { font-style: normal; text-emphasis-position: over right; text-underline-position: under right; }
 .aozora-bouten-left { text-emphasis-position: under left; text-underline-position: under left; }
 ${marks}
-.aozora:not(.aozora-vertical, .aozora-vertical *) .aozora-bouten-left:is(${MARKS.filter(
-  ({ line }) => line,
-)
-  .map(({ className }) => `.aozora-bouten-${className}`)
-  .join(", ")}) { text-decoration-line: overline; }
+.aozora:not(.aozora-vertical, .aozora-vertical *) .aozora-bouten-left:is(${lines.join(", ")}) { text-decoration-line: overline; }
 .aozora-futoji, .aozora-container-futoji { font-weight: bold; }
 .aozora-goshikku, .aozora-container-goshikku { font-family: var(--sans); font-weight: 600; }
 .aozora-shatai, .aozora-container-shatai { font-style: italic; }

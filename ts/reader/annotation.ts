@@ -51,13 +51,8 @@ export function readAnnotation(line: LineNodes, node: number): Annotation | unde
   }
   const shape = shapeFor(key);
   if (!shape) return undefined;
-  return {
-    shape,
-    meaning: meaningOf(shape.term, shape.pattern, amounts),
-    targets,
-    reading,
-    clauses,
-  };
+  const meaning = meaningOf(shape.term, shape.pattern, amounts);
+  return { shape, meaning, targets, reading, clauses };
 }
 
 /** The styles that an annotation's clauses add, and whether all of them are known. */
@@ -75,13 +70,8 @@ export function bodyOf(line: LineNodes, node: number): string {
 export function readNote(line: LineNodes, node: number): Note {
   const type = line.type(node);
   const kind = type === "correction" || type === "sic" ? type : "other";
-  return {
-    type: "note",
-    kind,
-    value: bodyOf(line, node),
-    start: line.start(node),
-    end: line.end(node),
-  };
+  const [start, end] = [line.start(node), line.end(node)];
+  return { type: "note", kind, value: bodyOf(line, node), start, end };
 }
 
 /** `bad` is the address, if there is one and it leads nowhere. */
@@ -119,12 +109,8 @@ export function readImage(line: LineNodes, node: number): Image | undefined {
   const offset = line.end(node) - 1 - body.length;
   const before = body.slice(0, Math.max(0, line.start(pathNode) - offset - 1));
   const after = body.slice(body.indexOf("）", line.end(pathNode) - offset) + 1 || body.length, -2);
-  const image: Image = {
-    type: "image",
-    path: line.text(pathNode),
-    alt: before + after,
-    ...line.range(node),
-  };
+  const path = line.text(pathNode);
+  const image: Image = { type: "image", path, alt: before + after, ...line.range(node) };
   const dimensions = line.child(node, "dimensions");
   if (dimensions !== undefined) {
     const [width, height] = line

@@ -7,23 +7,13 @@ import { findAccents } from "../notation/accents.ts";
 export function pushAccented(nodes: Inline[], { value, start }: Text): void {
   let done = 0;
   const pushText = (to: number): void => {
-    if (to === done) return;
-    nodes.push({
-      type: "text",
-      value: value.slice(done, to),
-      start: start + done,
-      end: start + to,
-    });
+    const piece = value.slice(done, to);
+    if (piece) nodes.push({ type: "text", value: piece, start: start + done, end: start + to });
   };
-  for (const accent of findAccents(value)) {
-    pushText(accent.index);
-    done = accent.index + accent.length;
-    nodes.push({
-      type: "accent",
-      value: accent.value,
-      start: start + accent.index,
-      end: start + done,
-    });
+  for (const { index, length, value: letter } of findAccents(value)) {
+    pushText(index);
+    done = index + length;
+    nodes.push({ type: "accent", value: letter, start: start + index, end: start + done });
   }
   pushText(value.length);
 }

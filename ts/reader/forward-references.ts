@@ -64,8 +64,9 @@ function applyTo(
       context.showAsNote(node, nodes);
     }
   } else if (meaning.type === "kaeriten") {
-    context.wrap(nodes, range, at, "kaeriten", (children, start, end) => ({
-      type: "kaeriten",
+    const { type } = meaning;
+    context.wrap(nodes, range, at, type, (children, start, end) => ({
+      type,
       children,
       start,
       end,

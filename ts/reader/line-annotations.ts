@@ -67,10 +67,8 @@ export class LineAnnotations {
 
   #carryOut(node: number, nodes: Inline[], annotation: Annotation): void {
     const { context } = this;
-    const {
-      meaning,
-      shape: { form },
-    } = annotation;
+    const { meaning } = annotation;
+    const { form } = annotation.shape;
     if (!meaning) {
       // It still opens, so that its closer is no second mistake.
       if (form.endsWith("open")) this.#ranges.open(node, nodes, annotation, []);
@@ -96,12 +94,8 @@ export class LineAnnotations {
     const { line } = this.context;
     const { start, end } = line.range(node);
     if (effect.type === "kaeriten") {
-      const text: Inline = {
-        type: "text",
-        value: bodyOf(line, node),
-        start: start + 2,
-        end: end - 1,
-      };
+      const value = bodyOf(line, node);
+      const text: Inline = { type: "text", value, start: start + 2, end: end - 1 };
       nodes.push({ type: "kaeriten", children: [text], start, end });
     } else if (effect.type === "gaiji_note") {
       // In older works the ※ stands some way back, and the annotation only explains it.

@@ -26,15 +26,8 @@ export class RangeAnnotations {
     const { line, outer } = this.#context;
     const leading = !outer && nodes.length < 8 && nodes.every(isBlank);
     const opens = !shape.form.endsWith("close");
-    return {
-      shape,
-      opens,
-      styles: [],
-      alsoCloses: [],
-      leading,
-      start: line.start(node),
-      end: line.end(node),
-    };
+    const [start, end] = [line.start(node), line.end(node)];
+    return { shape, opens, styles: [], alsoCloses: [], leading, start, end };
   }
 
   open(node: number, nodes: Inline[], annotation: Annotation, styles: Style[]): void {
@@ -78,15 +71,8 @@ export class RangeAnnotations {
     const closes =
       value.startsWith("ここで") && (value.endsWith("終わり") || value.endsWith("終り"));
     if (this.#context.nested || !(opens || closes)) return;
-    this.delimiters.push({
-      shape: undefined,
-      opens,
-      styles: [],
-      alsoCloses: [],
-      leading: false,
-      start,
-      end,
-    });
+    const [shape, leading] = [undefined, false];
+    this.delimiters.push({ shape, opens, styles: [], alsoCloses: [], leading, start, end });
   }
 
   styleLine(node: number, nodes: Inline[], styles: Style[]): void {
@@ -117,12 +103,8 @@ export class RangeAnnotations {
       if (spansLines) this.delimiters.push(opener);
       else if (opener.shape) context.report("unclosed-range", opener, closerFor(opener.shape));
       if (!spansLines || !(opener.leading || empty)) {
-        context.style(
-          nodes,
-          { start: opener.start, end: context.line.length },
-          opener,
-          opener.styles,
-        );
+        const rest = { start: opener.start, end: context.line.length };
+        context.style(nodes, rest, opener, opener.styles);
       }
     }
     this.delimiters.sort((a, b) => a.start - b.start);

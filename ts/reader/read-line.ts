@@ -1,6 +1,6 @@
 // What a line means by itself, whatever container it stands in.
 
-import type { Inline, Ruby, Text } from "../model/nodes.ts";
+import type { Inline, Text } from "../model/nodes.ts";
 import { findAccents } from "../notation/accents.ts";
 import { readGaiji } from "./annotation.ts";
 import { AnnotationContext, type Findings, type Link } from "./annotation-context.ts";
@@ -122,11 +122,8 @@ class LineReader {
         break;
       case "lookalike": {
         const text = line.text(node);
-        this.#report(
-          "half-width-notation",
-          node,
-          text === "|" ? "｜" : `［＃${text.slice(2, -1)}］`,
-        );
+        const meant = text === "|" ? "｜" : `［＃${text.slice(2, -1)}］`;
+        this.#report("half-width-notation", node, meant);
         this.#pushText(nodes, start, end);
         break;
       }
@@ -157,14 +154,8 @@ class LineReader {
     }
 
     if (reading && children.length > 0) {
-      const ruby: Ruby = {
-        type: "ruby",
-        children,
-        reading: this.#readApart(reading, this.#findings),
-        start,
-        end,
-      };
-      nodes.push(ruby);
+      const over = this.#readApart(reading, this.#findings);
+      nodes.push({ type: "ruby", children, reading: over, start, end });
     } else {
       // With nothing to put it on, or nothing to put there, ruby is shown as it was typed.
       if (children.length > 0) this.#report("empty-reading", node);
@@ -194,12 +185,8 @@ class LineReader {
     const outer = this.#accented;
     if (keepsBrackets) this.#pushText(nodes, start, start + 1);
     if (accented && !closed) {
-      this.#findings.problems.push({
-        code: "unclosed-bracket",
-        subject: "〔",
-        start,
-        end: start + 1,
-      });
+      const bracket = { start, end: start + 1 };
+      this.#findings.problems.push({ code: "unclosed-bracket", subject: "〔", ...bracket });
     }
     this.#accented ||= accented;
     this.#readChildren(node, nodes);

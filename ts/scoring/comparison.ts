@@ -2,6 +2,7 @@
 
 import { AXES, type Axis } from "../conformance/projections.ts";
 import { escapeHtml } from "../html/escape.ts";
+import { htmlShell } from "../html/shell.ts";
 import type { Agreement, compareWork, Disagreement } from "./disagreements.ts";
 
 export interface Kind {
@@ -99,13 +100,7 @@ export function comparisonPage(
   const failed = failures
     .map(({ file, error }) => `<li>${escapeHtml(`${file}: ${error}`)}</li>`)
     .join("");
-  return `<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Where two parsers part</title>
-<style>
+  const style = `
 html { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; }
 body { max-width: 76em; margin: 2em auto; padding: 0 1em; }
 table { width: 100%; table-layout: fixed; border-collapse: collapse; }
@@ -113,14 +108,12 @@ th, td { padding: 0.5em; border-top: 1px solid #8884; text-align: left; vertical
 code { white-space: pre-wrap; }
 small { font-weight: normal; opacity: 0.7; }
 .ours { background: #2a72; } .theirs { background: #d832; }
-</style>
-</head>
-<body>
+`;
+  const body = `<body>
 <h1>Where two parsers part</h1>
 <p>tree-sitter-aozora and <code>${escapeHtml(other)}</code> on ${works} works. Each kind has its shortest example.</p>
 ${sections.join("\n")}
 ${failed ? `<h2>Failed</h2><ul>${failed}</ul>` : ""}
-</body>
-</html>
 `;
+  return htmlShell({ lang: "en", title: "Where two parsers part", style }, body);
 }

@@ -4,6 +4,7 @@ import type { TextBuffer } from "../../document/text-buffer.ts";
 import { withBuffer } from "../../document/with-buffer.ts";
 import { displayName, type InputOptions, readText } from "../../files/inputs.ts";
 import { escapeHtml } from "../../html/escape.ts";
+import { htmlShell } from "../../html/shell.ts";
 import { eachFile } from "../failure.ts";
 import { paint, print, printable } from "../terminal.ts";
 
@@ -38,21 +39,10 @@ function colour(buffer: TextBuffer, write: Write): string {
   return output + piece(done, buffer.length);
 }
 
-const page = (title: string, body: string): string => `<!DOCTYPE html>
-<html lang="ja">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title)}</title>
-<style>
+const style = `
 html { color-scheme: light dark; }
 pre { margin: 1em; line-height: 1.7; white-space: pre-wrap; }
 ${themeStylesheet()}
-</style>
-</head>
-<body>
-${body}</body>
-</html>
 `;
 
 export async function highlight(files: string[], flags: HighlightFlags): Promise<void> {
@@ -65,5 +55,6 @@ export async function highlight(files: string[], flags: HighlightFlags): Promise
     if (flags.html) body += `<pre>\n${output}</pre>\n`;
     else print(output);
   });
-  if (body !== "") print(page(files.map(displayName).join(", "), body));
+  const title = files.map(displayName).join(", ");
+  if (body !== "") print(htmlShell({ title, style }, `<body>\n${body}`));
 }
