@@ -1,6 +1,9 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { bufferOf } from "../../ts/api/document.ts";
+import { count } from "../../ts/assist/count.ts";
 import { firstDate } from "../../ts/notation/dates.ts";
-import { using } from "../helpers.js";
+import { holds, notation, SAMPLE, using } from "../helpers.js";
 
 test("a work's header and colophon give its metadata", () => {
   const colophon = `底本：「『峠』の本　上」山文庫、山書店
@@ -50,3 +53,16 @@ test.each([
   ["1942（昭和17）11月30日", "1942-11-30"],
   ["第12号", ""],
 ])("%s is %s", (text, date) => expect(firstDate(text)).toBe(date));
+
+test("the editor counts the characters that the corpus does", () => {
+  const above = SAMPLE.replace("\n\n", "\n\n凡例の前の文。\n\n");
+  holds(
+    fc.property(notation(), (text) =>
+      using(text, (doc) => count(bufferOf(doc)).characters === doc.metadata().characters),
+    ),
+    500,
+  );
+  expect(using(above, (doc) => count(bufferOf(doc)).characters)).toBe(
+    using(SAMPLE, (doc) => doc.metadata().characters) + 7,
+  );
+});

@@ -15,7 +15,7 @@ import {
   toPxast,
   write,
 } from "../../ts/formats.ts";
-import { cli, html, SAMPLE, using } from "../helpers.js";
+import { cli, holds, html, notation, SAMPLE, using } from "../helpers.js";
 
 const out = async (input, options) => (await convert(input, options)).text.replace(/\n$/, "");
 
@@ -167,3 +167,30 @@ test.each([
     });
   },
 );
+
+test("HTML from a site format does not pass through Aozora notation", async () => {
+  const page = (source, from) => convert(source, { from, to: "html", fragment: true });
+  expect(await page("[[jumpuri:案内 > https://example.com/?a&b]]", "pixiv")).toEqual({
+    text: '<p><a href="https://example.com/?a&amp;b">案内</a></p>\n',
+    losses: [],
+  });
+  expect((await page("[#霧《きり》]※", "kakuyomu")).text).toMatch(/^<p>\[#<ruby>霧.*<\/ruby>\]※</);
+});
+
+test("any text gives one page, straight from its CST or through the public tree", async () => {
+  const property = fc.asyncProperty(notation(), async (text) => {
+    const { text: page } = await write(await read(text), { to: "html", fragment: true });
+    expect(page).toBe(html(text));
+  });
+  await holds(property, 1000);
+});
+
+test("a caller's tree cannot put markup or a script into a page", async () => {
+  const page = (node) =>
+    write({ type: "root", children: [{ type: "line", children: [node] }] }, { to: "html" });
+  await expect(page({ type: "indent", amount: '"><script>', children: [] })).rejects.toThrow(
+    /no amount/,
+  );
+  const { text, losses } = await page({ type: "link", url: "javascript:a()", children: [] });
+  expect([text.includes("javascript"), losses.length]).toEqual([false, 1]);
+});
