@@ -42,15 +42,8 @@ export interface Document {
   dispose(): void;
 }
 
-const buffers = new WeakMap<Document, TextBuffer>();
-
 /** For the package's other entry points. */
-export function bufferOf(document: Document): TextBuffer {
-  const buffer = buffers.get(document);
-  if (!buffer) throw new TypeError("Expected a document from `parse`.");
-  buffer.assertOpen();
-  return buffer;
-}
+export const bufferOf = (document: Document): TextBuffer => PublicDocument.bufferOf(document);
 
 /** What `parse` hands out: a text buffer behind the released interface. */
 export class PublicDocument implements Document {
@@ -64,7 +57,11 @@ export class PublicDocument implements Document {
     this.#buffer = new TextBuffer(engine, text);
     this.#treeSitter = treeSitter as TreeSitter;
     this.#blocks = new BlockCache(this.#buffer);
-    buffers.set(this, this.#buffer);
+  }
+
+  static bufferOf(document: Document): TextBuffer {
+    if (#buffer in Object(document)) return (document as PublicDocument).#open;
+    throw new TypeError("Expected a document from `parse`.");
   }
 
   get #open(): TextBuffer {

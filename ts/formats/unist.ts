@@ -60,7 +60,10 @@ export function toPhrasing(node: Inline, origin?: Point): Phrasing {
 }
 
 function toFlow(block: Block): Flow {
-  if (block.type !== "line") return { ...block, children: block.children.map(toFlow) };
+  if (block.type !== "line") {
+    const { position } = block;
+    return { ...block, children: block.children.map(toFlow), ...(position && { position }) };
+  }
   const { position, role } = block;
   const children = block.children.map((node) => toPhrasing(node, position?.start));
   return { type: "line", children, ...(position && { position }), ...(role && { role }) };

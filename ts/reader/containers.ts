@@ -61,9 +61,6 @@ function find(
 const typeOf = ({ style, opener }: Container): string | undefined =>
   style?.type ?? opener.shape?.term.meaning.type;
 
-/** The containers that each opener made when it was last carried out. */
-const lastOpened = new WeakMap<Delimiter, Container[]>();
-
 class Stepper implements Step {
   inside: Container | undefined;
   after: State;
@@ -90,8 +87,8 @@ class Stepper implements Step {
     if (owner && (opener.shape ? isIndent(opener) && isIndent(owner.opener) : !owner.opener.shape))
       top = owner.parent;
 
-    const opened = lastOpened.get(opener) ?? [];
-    lastOpened.set(opener, opened);
+    opener.opened ??= [];
+    const { opened } = opener as Delimiter & { opened: Container[] };
     for (const [index, style] of (opener.styles.length > 0
       ? opener.styles
       : [undefined]

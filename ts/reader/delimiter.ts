@@ -13,6 +13,8 @@ export interface Delimiter extends Range {
   alsoCloses: Term[];
   /** No text stands before it in the line. */
   leading: boolean;
+  /** For `step`: the containers that it opened last. */
+  opened?: object[];
 }
 
 /** One opener's closer, as the guide spells it. */

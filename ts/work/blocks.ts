@@ -3,6 +3,7 @@
 import { AozoraError, MAX_DEPTH } from "../encoding/limits.ts";
 import { around, type Block, type Line, within } from "../model/blocks.ts";
 import { type Inline, text } from "../model/nodes.ts";
+import type { Style } from "../notation/style.ts";
 import { type Container, NO_CONTAINERS, type Step, step } from "../reader/containers.ts";
 import type { Problem } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
@@ -45,10 +46,29 @@ export function refuseIfTooDeep(
   own: Problem[],
   stepped?: Step,
 ): void {
-  const isTooDeep = ({ code }: Problem): boolean => code === "too-deep";
-  if (!own.some(isTooDeep) && !stepped?.findings.some(({ problem }) => isTooDeep(problem))) return;
+  if (own.length === 0 && !stepped?.findings.length) return;
+  const problems = own.concat(stepped?.findings.map(({ problem }) => problem) ?? []);
+  if (!problems.some(({ code }) => code === "too-deep")) return;
   const place = `Line ${work.indexOf(line) + 1}`;
   throw new AozoraError("too-deep", `${place} nests annotations over the limit of ${MAX_DEPTH}.`);
+}
+
+/** No literals: V8 may put all that one makes in its old space, where they would keep whole works. */
+class ParsedContainer {
+  readonly type = "container";
+  readonly style: Style;
+  readonly children = Array.of<Block>();
+  readonly #opener: ParsedLine;
+
+  constructor(style: Style, opener: ParsedLine) {
+    this.style = style;
+    this.#opener = opener;
+  }
+
+  get position(): Required<Line>["position"] {
+    const { start } = this.#opener.position;
+    return { start, end: this.children.at(-1)?.position?.end ?? start };
+  }
 }
 
 /** Folds lines into their containers. `read` gives nothing for a line that shows nothing. */
@@ -57,37 +77,25 @@ export function* nestLines(
   lines: SourceLine[],
   read: (line: SourceLine) => ParsedLine | undefined,
 ): Generator<Block> {
-  const done: Block[] = [];
-  const stack: { container: Container; children: Block[] }[] = [];
-  const add = (block: Block): number => (stack.at(-1)?.children ?? done).push(block);
-  const enter = (inside: Container | undefined): void => {
-    const entering: Container[] = [];
-    let kept = inside;
-    for (; kept && stack[kept.depth - 1]?.container !== kept; kept = kept.parent)
-      entering.push(kept);
-    while (stack.length > (kept?.depth ?? 0)) {
-      const [{ container, children }] = stack.splice(-1);
-      const { style, line } = container;
-      const { start } = new ParsedLine(work, line).position;
-      const end = children.at(-1)?.position?.end ?? start;
-      if (style) add({ type: "container", style, children, position: { start, end } });
-      else children.forEach(add);
-    }
-    for (const container of entering.reverse()) stack.push({ container, children: [] });
-  };
-
-  let inside: Container | undefined;
+  // The latest container at each depth, and its block.
+  const [containers, blocks] = [Array.of<Container>(), Array.of<ParsedContainer>()];
+  let outermost: Block | undefined;
   for (const each of lines) {
     const line = read(each);
-    if (!line) continue;
-    if (line.inside !== inside) enter(line.inside);
-    inside = line.inside;
-    if (done.length > 0) yield* done.splice(0);
-    if (inside) add(line);
-    else yield line;
+    let block: Block | undefined = line;
+    for (let inside = line?.inside; block && inside; inside = inside.parent) {
+      const { style, depth } = inside;
+      if (!style) continue;
+      const known: boolean = containers[depth] === inside;
+      if (!known) blocks[depth] = new ParsedContainer(style, new ParsedLine(work, inside.line));
+      containers[depth] = inside;
+      blocks[depth].children.push(block);
+      block = known ? undefined : blocks[depth];
+    }
+    if (block && outermost) yield outermost;
+    outermost = block ?? outermost;
   }
-  enter(undefined);
-  yield* done;
+  if (outermost) yield outermost;
 }
 
 function readBlocks(work: ParsedWork, lines: SourceLine[]): Generator<Block> {
