@@ -1,5 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import { decode } from "../../ts/encoding/decode.ts";
 import { aozora, html, SAMPLE } from "../helpers.js";
 
 const text = (bytes, options) => aozora.parse(bytes, options).text;
@@ -20,7 +21,37 @@ test("ISO-2022-JP is detected", () => {
 test("Shift_JIS is read as CP932, or as X0213 if it must be", () => {
   expect(text(hex("82a08740fbfc"))).toBe("あ①髙");
   expect(text(hex("82a082f5eb4082a2"))).toBe("あか゚擄い");
-  expect(text(hex("82a0f04082a2"))).toBe("あ𠂉い");
+  expect(text(hex("82a0f14082a2"))).toBe("あ儈い");
+});
+
+test("a user's own character does not change the others", () => {
+  const bytes = hex("fbfc8bb40afab1f040");
+  expect(decode(bytes, "cp932")).toEqual({ text: "髙橋\n﨑\uE000", encoding: "shift_jis" });
+  expect(decode(bytes)).toEqual({
+    text: "髙橋\n﨑\uE000",
+    encoding: "shift_jis",
+    guess: { encoding: "shift_jis", rival: "shift_jisx0213", line: 1 },
+  });
+  expect(() => decode(hex("82a082f5"), "cp932")).toThrow(/offset 2/);
+  expect(decode(hex("82a082f5"), "Shift_JIS").text).toBe("あか゚");
+});
+
+test.each([
+  ["ｺﾝﾆﾁﾊ ｾｶｲ", "cp932"],
+  ["［＃二］耕戦［＃一］", "cp932"],
+  ["学而時習之不亦説乎", "euc-jp"],
+  ["café crème à la mode", "euc-jp"],
+  ["It’s “fine” — naïve", "cp1252"],
+  ["£5 ½ ©", "cp1252"],
+])("%s is read from %s", (source, encoding) => {
+  expect(text(iconv.encode(source, encoding))).toBe(source);
+});
+
+test.each([
+  ["Привет мир, как дела", "cp1251"],
+  ["안녕하세요 반갑습니다 오늘은 날씨가 좋네요", "euc-kr"],
+])("%s in %s is refused", (source, encoding) => {
+  expect(() => text(iconv.encode(source, encoding))).toThrow(/Save the file as UTF-8/);
 });
 
 test("an encoding can be named", () => {

@@ -8,6 +8,7 @@ export const ENCODINGS = [
   "utf-16be",
   "iso-2022-jp",
   "shift_jisx0213",
+  "windows-1252",
 ] as const;
 
 export type Encoding = (typeof ENCODINGS)[number];
@@ -19,6 +20,10 @@ const ALIASES: Record<string, Encoding> = {
   shiftjis2004: "shift_jisx0213",
   utf16: "utf-16le",
   jis: "iso-2022-jp",
+  ms932: "shift_jis",
+  cp1252: "windows-1252",
+  latin1: "windows-1252",
+  iso88591: "windows-1252",
 };
 
 export function encodingNamed(label: string): Encoding {
@@ -38,9 +43,18 @@ export function decodeAs(
   { fatal = false, stream = false } = {},
 ): string {
   if (encoding === "shift_jisx0213") return decodeX0213(bytes, fatal, stream);
+  if (encoding === "windows-1252") return decodeWestern(bytes);
   const text = new TextDecoder(encoding, { fatal }).decode(bytes, { stream });
   return encoding === "shift_jis" ? restoreControls(text, bytes) : text;
 }
+
+const WESTERN_SIGNS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
+/** Some releases of Node read this encoding as Latin-1, which has controls in place of these. */
+const decodeWestern = (bytes: Uint8Array): string =>
+  new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\x80-\x9F]/g, (control) => WESTERN_SIGNS[control.charCodeAt(0) - 0x80]);
 
 /** Node's Shift_JIS follows IBM, which rotates three control codes, Ctrl-Z among them. */
 function restoreControls(text: string, bytes: Uint8Array): string {
@@ -100,4 +114,13 @@ function decodeX0213(bytes: Uint8Array, fatal: boolean, stream: boolean): string
     text += character ?? "\uFFFD";
   }
   return text;
+}
+
+/** Undefined if the bytes are not of this encoding. With `stream` the last character may be cut. */
+export function attempt(encoding: Encoding, bytes: Uint8Array, stream = false): string | undefined {
+  try {
+    return decodeAs(encoding, bytes, { fatal: true, stream });
+  } catch {
+    return undefined;
+  }
 }

@@ -1,63 +1,19 @@
-import { decodeAs, type Encoding, encodingNamed } from "./codecs.ts";
+import { attempt, decodeAs, type Encoding, encodingNamed } from "./codecs.ts";
+import type { Detected } from "./detect.ts";
+import { detect } from "./detect.ts";
 import { AozoraError, checkSize } from "./limits.ts";
+
+/** Two encodings read the bytes as likely text. They first differ on `line`, from 1. */
+export interface Guess {
+  encoding: Encoding;
+  rival: Encoding;
+  line: number;
+}
 
 export interface Decoded {
   text: string;
   encoding: Encoding;
-}
-
-const SAMPLE = 4096;
-const GUESSES: Encoding[] = ["utf-8", "shift_jis", "euc-jp", "utf-16le", "utf-16be"];
-
-/** How much a decoding looks like Japanese text. A wrong one gives noise and few kana. */
-function plausibility(text: string): number {
-  let score = 0;
-  for (let i = 0; i < text.length; i++) {
-    const c = text.charCodeAt(i);
-    if (c === 0x0a || c === 0x0d || (c >= 0x3000 && c <= 0x30ff)) score += 3;
-    // ASCII in the wrong byte order looks like kanji.
-    else if (c > 0 && c % 0x100 === 0) continue;
-    else if ((c >= 0x4e00 && c <= 0x9fff) || (c >= 0xff01 && c <= 0xff5e)) score += 1;
-    else if (c === 0x09 || (c >= 0x20 && c < 0x7f)) score += 0.6;
-    else if (c < 0xa0 || c === 0xfffd || (c >= 0xe000 && c <= 0xf8ff)) score -= 5;
-    else if (c < 0xff61) score -= 0.5;
-  }
-  return score;
-}
-
-function attempt(encoding: Encoding, bytes: Uint8Array, stream = false): string | undefined {
-  try {
-    return decodeAs(encoding, bytes, { fatal: true, stream });
-  } catch {
-    return undefined;
-  }
-}
-
-function detect(bytes: Uint8Array): Encoding {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-
-  // A long stretch of ASCII at the top says nothing.
-  const first = bytes.findIndex((byte) => byte >= 0x80 || byte < 0x09 || byte === 0x1b);
-  if (first < 0) return "utf-8";
-  const from = Math.max(0, first - 64) & ~1;
-  const sample = bytes.subarray(from, from + SAMPLE);
-  if (!sample.some((byte) => byte < 0x09)) {
-    const shifts =
-      bytes[first] === 0x1b && (bytes[first + 1] === 0x24 || bytes[first + 1] === 0x28);
-    if (shifts && sample.every((byte) => byte < 0x80)) return "iso-2022-jp";
-    if (attempt("utf-8", sample, from + SAMPLE < bytes.length) !== undefined) return "utf-8";
-  }
-  // No other encoding reads as this much kana, and most files are Shift_JIS.
-  if (plausibility(attempt("shift_jis", sample, true) ?? "") > 0.6 * sample.length)
-    return "shift_jis";
-  const scores = GUESSES.map((guess) => {
-    const text = decodeAs(guess, sample, { stream: true });
-    const extended = guess === "shift_jis" && /[\uE000-\uF8FF\uFFFD]/.test(text);
-    return plausibility(extended ? decodeAs("shift_jisx0213", sample, { stream: true }) : text);
-  });
-  return GUESSES[scores.indexOf(Math.max(...scores))];
+  guess?: Guess;
 }
 
 function undecodable(encoding: Encoding, bytes: Uint8Array): AozoraError {
@@ -82,18 +38,57 @@ function undecodable(encoding: Encoding, bytes: Uint8Array): AozoraError {
   return new AozoraError("undecodable", message);
 }
 
+function guessed(text: string, encoding: Encoding, rival: Encoding, bytes: Uint8Array): Decoded {
+  const other = attempt(rival, bytes);
+  if (other === undefined || other === text) return { text, encoding };
+  let same = 0;
+  while (text[same] === other[same]) same++;
+  return {
+    text,
+    encoding,
+    guess: { encoding, rival, line: text.slice(0, same).split(/\r\n?|\n/).length },
+  };
+}
+
+/** The bytes of Shift_JISX0213's second plane are, in CP932, the user's own characters and IBM's. */
+function eitherShiftJis(cp932: string, bytes: Uint8Array): Decoded {
+  // Users fill their cells from the first on.
+  const extended = /[\uE000-\uE0BB髙﨑德栁濵]/.test(cp932)
+    ? undefined
+    : attempt("shift_jisx0213", bytes);
+  return extended === undefined
+    ? guessed(cp932, "shift_jis", "shift_jisx0213", bytes)
+    : guessed(extended, "shift_jisx0213", "shift_jis", bytes);
+}
+
 export function decode(bytes: Uint8Array, label?: string): Decoded {
   checkSize(bytes.length);
-  let encoding = label === undefined ? detect(bytes) : encodingNamed(label);
-  let text = attempt(encoding, bytes);
-  // CP932 reads much of Shift_JISX0213's second plane as private use.
-  if (encoding === "shift_jis" && (text === undefined || /[\uE000-\uF8FF]/.test(text))) {
-    const extended = attempt("shift_jisx0213", bytes);
-    if (extended !== undefined) [text, encoding] = [extended, "shift_jisx0213"];
+  const { encoding, rival, unlikely } =
+    label === undefined ? detect(bytes) : ({ encoding: encodingNamed(label) } as Detected);
+  const text = attempt(encoding, bytes);
+  if (bytes.includes(0) && (text ?? decodeAs(encoding, bytes.subarray(0, 4096))).includes("\0")) {
+    const kind =
+      bytes[0] === 0x50 && bytes[1] === 0x4b
+        ? "it is a zip, as a .docx or an .epub is"
+        : "it holds NUL bytes";
+    throw new AozoraError("binary", `This is not a text file: ${kind}.`);
   }
-  if (bytes.includes(0) && (text ?? decodeAs(encoding, bytes.subarray(0, SAMPLE))).includes("\0")) {
-    throw new AozoraError("binary", "This is not a text file: it holds NUL bytes.");
+  if (text === undefined) {
+    // "Shift_JIS" names a family; "CP932" names one member.
+    const family = encoding === "shift_jis" && !/\d/.test(label ?? "");
+    const extended = family ? attempt("shift_jisx0213", bytes) : undefined;
+    if (extended === undefined) throw undecodable(encoding, bytes);
+    return { text: extended, encoding: "shift_jisx0213" };
   }
-  if (text === undefined) throw undecodable(encoding, bytes);
-  return { text, encoding };
+  if (unlikely)
+    throw new AozoraError(
+      "undecodable",
+      "The bytes read as text in no Japanese or Western encoding. Save the file as UTF-8, or name its encoding.",
+    );
+  if (label === undefined && encoding === "shift_jis" && /[\uE000-\uF8FF]/.test(text))
+    return eitherShiftJis(text, bytes);
+  return rival ? guessed(text, encoding, rival, bytes) : { text, encoding };
 }
+
+export const describeGuess = ({ encoding, rival }: Guess): string =>
+  `read as ${encoding}, but it could be ${rival}; name the encoding to be sure`;

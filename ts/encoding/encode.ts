@@ -14,15 +14,17 @@ function tableOf(encoding: Encoding): Map<string, number[]> {
   const pairs = (leads: number[], trails: number[]): number[][] =>
     leads.flatMap((lead) => trails.map((trail) => [lead, trail]));
   const codes =
-    encoding === "euc-jp"
-      ? [
-          ...pairs([...range(0xa1, 0xfe), 0x8e], range(0xa1, 0xfe)),
-          ...pairs(range(0xa1, 0xfe), range(0xa1, 0xfe)).map((pair) => [0x8f, ...pair]),
-        ]
-      : [
-          ...range(0xa1, 0xdf).map((byte) => [byte]),
-          ...pairs([...range(0x81, 0x9f), ...range(0xe0, 0xfc)], range(0x40, 0xfc)),
-        ];
+    encoding === "windows-1252"
+      ? range(0x80, 0xff).map((byte) => [byte])
+      : encoding === "euc-jp"
+        ? [
+            ...pairs([...range(0xa1, 0xfe), 0x8e], range(0xa1, 0xfe)),
+            ...pairs(range(0xa1, 0xfe), range(0xa1, 0xfe)).map((pair) => [0x8f, ...pair]),
+          ]
+        : [
+            ...range(0xa1, 0xdf).map((byte) => [byte]),
+            ...pairs([...range(0x81, 0x9f), ...range(0xe0, 0xfc)], range(0x40, 0xfc)),
+          ];
   const decoded = decodeAs(
     encoding,
     Uint8Array.from(codes.flatMap((code) => [...code, 0x0a])),
