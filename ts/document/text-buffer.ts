@@ -1,14 +1,23 @@
 // A document's text, as lines that each carry their part of the tree.
 
+import type { Guess } from "../encoding/decode.ts";
 import { checkLines, checkSize, MAX_LINES } from "../encoding/limits.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
-import type { SourceLine } from "../reader/source-line.ts";
+import type { Reading, SourceLine } from "../reader/source-line.ts";
 import { type Engine, Syntax } from "../syntax/engine.ts";
 import { eachLine, type Range, readSections, type Section } from "../syntax/nodes.ts";
 import { findParts, type Parts } from "../work/parts.ts";
 import { Analysis, BufferLine } from "./analysis.ts";
 
+export interface BufferOptions extends Reading {
+  /** The first lines are a header, though there is no legend or colophon; or, if false, never. */
+  header?: boolean;
+  /** The text's encoding was in doubt. */
+  guess?: Guess;
+}
+
 export class TextBuffer {
+  readonly options: BufferOptions;
   readonly engine: Engine;
   lines: BufferLine[];
   length: number;
@@ -21,7 +30,8 @@ export class TextBuffer {
   /** Lines from this one on count their place from the end, so that an edit moves none of them. */
   #gap: number;
 
-  constructor(engine: Engine, text: string) {
+  constructor(engine: Engine, text: string, { dialect, prose, header, guess }: BufferOptions = {}) {
+    this.options = { dialect, prose, header, guess };
     checkSize(text.length);
     this.engine = engine;
     this.#syntax = new Syntax(engine);
@@ -39,6 +49,7 @@ export class TextBuffer {
     const lines: BufferLine[] = [];
     eachLine(records, (root, start, end) => {
       const line = new BufferLine(text.slice(start - offset, end - offset), records, root);
+      line.readAs = this.options;
       line.offset = start;
       line.index = index + lines.length;
       this.#checkLines(lines.push(line));
@@ -128,8 +139,11 @@ export class TextBuffer {
   }
 
   get parts(): Parts {
-    this.#parts ??= findParts(this.lines, readSections(this.#syntax.sections(false)), (offset) =>
-      this.indexAt(offset),
+    this.#parts ??= findParts(
+      this.lines,
+      readSections(this.#syntax.sections(false)),
+      (offset) => this.indexAt(offset),
+      this.options.header,
     );
     return this.#parts;
   }
@@ -174,8 +188,8 @@ export class TextBuffer {
 }
 
 /** For a text that is not edited. Lines outlive the tree that they were read from. */
-export function parseLines(engine: Engine, text: string): BufferLine[] {
-  const buffer = new TextBuffer(engine, text);
+export function parseLines(engine: Engine, text: string, reading?: Reading): BufferLine[] {
+  const buffer = new TextBuffer(engine, text, reading);
   buffer.dispose();
   return buffer.lines;
 }

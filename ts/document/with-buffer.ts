@@ -1,12 +1,14 @@
 import { loadBackend } from "../syntax/load.ts";
+import type { BufferOptions } from "./text-buffer.ts";
 import { TextBuffer } from "./text-buffer.ts";
 
 /** Parses a text for one use, on the best runtime. */
 export async function withBuffer<T>(
   text: string,
   use: (buffer: TextBuffer) => T | Promise<T>,
+  options?: BufferOptions,
 ): Promise<T> {
-  const buffer = new TextBuffer((await loadBackend(undefined, false)).engine, text);
+  const buffer = new TextBuffer((await loadBackend(undefined, false)).engine, text, options);
   try {
     return await use(buffer);
   } finally {
@@ -15,8 +17,12 @@ export async function withBuffer<T>(
 }
 
 /** For a text that is only read. Lines and parts outlive the tree. */
-export const parseWork = (text: string): Promise<TextBuffer> =>
-  withBuffer(text, (buffer) => {
-    void buffer.parts;
-    return buffer;
-  });
+export const parseWork = (text: string, options?: BufferOptions): Promise<TextBuffer> =>
+  withBuffer(
+    text,
+    (buffer) => {
+      void buffer.parts;
+      return buffer;
+    },
+    options,
+  );

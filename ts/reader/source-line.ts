@@ -1,7 +1,21 @@
 import { LineNodes } from "../syntax/nodes.ts";
 
+export const DIALECTS = ["aozora", "web"] as const;
+
+/** In `web`, as on the novel sites, `|` is a bar and 《《…》》 is emphasis. */
+export type Dialect = (typeof DIALECTS)[number];
+
+const GUIDE: Reading = {};
+
+export interface Reading {
+  dialect?: Dialect;
+  /** The writer did not set out to write the notation, so what is hardly meant as such is text. */
+  prose?: boolean;
+}
+
 /** A line of a document. An edit replaces the lines that it touches and keeps all others. */
 export class SourceLine extends LineNodes {
+  readAs: Reading = GUIDE;
   /** An accent span comes in from the line before. */
   accentFrom = false;
   /** An accent span goes on into the next line. */

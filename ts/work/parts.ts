@@ -41,7 +41,9 @@ export function findParts(
   lines: SourceLine[],
   sections: Section[],
   indexAt: (offset: number) => number,
+  header?: boolean,
 ): Parts {
+  void header;
   const legend = sections.find(({ type }) => type === "legend");
   const colophon = sections.find(({ type }) => type === "colophon");
   const colophonStart = colophon ? indexAt(colophon.start) : lines.length;

@@ -1,0 +1,119 @@
+// aozora.toml: the settings of the files in its folder and below.
+
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { parse } from "smol-toml";
+import { encodingNamed } from "../encoding/codecs.ts";
+import { textOf } from "../encoding/input.ts";
+import { DIALECTS, type Dialect } from "../reader/source-line.ts";
+import { reasonOf } from "./errors.ts";
+import { readable, toOs } from "./paths.ts";
+
+export const SETTINGS_FILE = "aozora.toml";
+
+export interface Settings {
+  dialect?: Dialect;
+  encoding?: string;
+  header?: boolean;
+  title?: string;
+  author?: string;
+  vertical?: boolean;
+}
+
+export class SettingsError extends Error {
+  readonly path: string;
+  readonly line: number;
+
+  constructor(path: string, line: number, reason: string) {
+    super(`${readable(path)}:${line}: ${reason}`);
+    this.path = path;
+    this.line = line;
+  }
+}
+
+/** Says what a value should be, if it is not. */
+type Check = (value: unknown) => string | undefined;
+
+const text: Check = (value) => (typeof value === "string" ? undefined : "a text in quotes");
+const yesOrNo: Check = (value) => (typeof value === "boolean" ? undefined : "true or false");
+const oneOf =
+  (choices: readonly string[]): Check =>
+  (value) =>
+    choices.includes(value as string) ? undefined : choices.map((each) => `"${each}"`).join(" or ");
+const encoding: Check = (value) => {
+  try {
+    return void encodingNamed(value as string);
+  } catch {
+    return 'an encoding, such as "utf-8" or "shift_jis"';
+  }
+};
+
+const KEYS: Record<keyof Settings, Check> = {
+  dialect: oneOf(DIALECTS),
+  encoding,
+  header: yesOrNo,
+  title: text,
+  author: text,
+  vertical: yesOrNo,
+};
+
+/** The parser gives no places, so this is the line after the longest start that lacks the key. */
+function lineOf(toml: string, key: string): number {
+  const lines = toml.split("\n");
+  const lacks = (_: string, count: number): boolean => {
+    try {
+      return !(key in parse(`${lines.slice(0, count).join("\n")}\n`));
+    } catch {
+      return false;
+    }
+  };
+  return lines.findLastIndex(lacks) + 1;
+}
+
+function readSettings(path: string): Settings {
+  let [toml, table] = ["", {} as Record<string, unknown>];
+  try {
+    toml = textOf(readFileSync(toOs(path)));
+    table = parse(toml);
+  } catch (error) {
+    throw new SettingsError(
+      path,
+      (error as { line?: number }).line ?? 1,
+      reasonOf(error).split("\n")[0],
+    );
+  }
+  for (const [key, value] of Object.entries(table)) {
+    const known = Object.hasOwn(KEYS, key);
+    const wanted = known ? KEYS[key as keyof Settings](value) : undefined;
+    if (known && !wanted) continue;
+    const reason = known
+      ? `${key} must be ${wanted}.`
+      : `"${key}" is no setting; expected one of ${Object.keys(KEYS).join(", ")}.`;
+    throw new SettingsError(path, lineOf(toml, key), reason);
+  }
+  return table;
+}
+
+const read = new Map<string, { stamp: string; settings: Settings }>();
+
+/** Those of the nearest file. Stdin is taken to lie in the current folder. */
+export function settingsFor(file: string): Settings {
+  for (let folder = dirname(resolve(file)); ; folder = dirname(folder)) {
+    const path = join(folder, SETTINGS_FILE);
+    if (existsSync(toOs(path))) {
+      const { mtimeMs, size } = statSync(toOs(path));
+      const stamp = `${mtimeMs} ${size}`;
+      if (read.get(path)?.stamp !== stamp) read.set(path, { stamp, settings: readSettings(path) });
+      return read.get(path)?.settings as Settings;
+    }
+    if (folder === dirname(folder)) return {};
+  }
+}
+
+/** The flags that were given win. */
+export const withSettings = <Flags extends Settings>(file: string, flags: Flags): Flags => ({
+  ...settingsFor(file),
+  ...(Object.fromEntries(
+    Object.entries(flags).filter(([, value]) => value !== undefined),
+  ) as Flags),
+});
