@@ -152,7 +152,7 @@ test("folds, outline, selections, formatting and the count", async () => {
     { range: span(2, 2, 3), parent: { range: span(2, 0, 4) } },
   ]);
   expect(await client.ask("formatting", { options: {} })).toEqual([
-    { range: span(3, 0, 5), newText: "［＃改ページ］" },
+    { range: span(3, 3, 4), newText: "ページ" },
   ]);
   expect(await client.ask("aozora/count")).toEqual({ characters: 3, sheets: 1 });
 });

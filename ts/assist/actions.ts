@@ -7,9 +7,10 @@ import { asGaiji, gaijiAnnotation, NAMED_GAIJI } from "../notation/gaiji.ts";
 import { MARKS } from "../notation/marks.js";
 import { readGaiji } from "../reader/annotation.ts";
 import type { Locale } from "../reader/problems.ts";
+import type { Edit } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { quotable } from "./completion.ts";
-import { type Cursor, cursorAt, type Edit, lineBreakOf, shifted } from "./cursor.ts";
+import { type Cursor, cursorAt, lineBreakOf, shifted } from "./cursor.ts";
 import { textIn } from "./links.ts";
 
 export interface Action {

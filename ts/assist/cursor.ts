@@ -13,10 +13,6 @@ export interface Cursor {
   nodes: number[];
 }
 
-export interface Edit extends Range {
-  text: string;
-}
-
 export const shifted = ({ start, end }: Range, by: number): Range => ({
   start: start + by,
   end: end + by,

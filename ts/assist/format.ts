@@ -5,6 +5,8 @@ import { readNumber } from "../notation/numerals.ts";
 import { fullWidth, respell } from "../notation/respellings.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import type { Edit } from "../syntax/edit.ts";
+import { applyEdits, narrowed } from "../syntax/edit.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 
 /** Kanji after kana or punctuation is a base to every parser, so its bar is not needed. */
@@ -14,16 +16,16 @@ function hasIdleBar(line: SourceLine, ruby: number): boolean {
   return start === 0 || /[ぁ-んァ-ン、。「」　]/.test(line.source[start - 1]);
 }
 
-function candidate(line: SourceLine): string {
-  let result = "";
-  let done = 0;
+function candidate(line: SourceLine): Edit[] {
+  const edits: Edit[] = [];
   const replace = (start: number, end: number, text: string): void => {
-    result += line.source.slice(done, start) + text;
-    done = end;
+    if (text !== line.source.slice(start, end))
+      edits.push(narrowed(line.source, { start, end, text }));
   };
   for (let node = line.firstChild(); node; ) {
     const type = line.type(node);
-    if (type === "ruby" && hasIdleBar(line, node))
+    // The sites find a base by other rules than the guide.
+    if (type === "ruby" && line.readAs.dialect !== "web" && hasIdleBar(line, node))
       replace(line.start(node), line.start(node) + 1, "");
     if (type === "keyword") replace(line.start(node), line.end(node), respell(line.text(node)));
     const amount = type === "amount" ? readNumber(line.text(node)) : Number.NaN;
@@ -32,8 +34,14 @@ function candidate(line: SourceLine): string {
     const quoting = ["target", "note", "correction", "sic", "gaiji", "gaiji_note"].includes(type);
     node = quoting ? line.nextBeside(node) : line.nextWithin(node);
   }
-  const content = result + line.source.slice(done, line.length);
-  return content !== content.trim() && readMeaning(line).silent ? content.trim() : content;
+  const { content } = line;
+  if (content === content.trim() || !readMeaning(line).silent) return edits;
+  const [start, end] = [content.length - content.trimStart().length, content.trimEnd().length];
+  return [
+    { start: 0, end: start, text: "" },
+    ...edits,
+    { start: end, end: content.length, text: "" },
+  ].filter((edit) => edit.start < edit.end || edit.text !== "");
 }
 
 /** All that a line adds to the page, without offsets. */
@@ -51,18 +59,18 @@ function effect(line: SourceLine): string {
   );
 }
 
-/** The new content of each line that changes, by index. Legend and colophon are left alone. */
-export function formatLines(buffer: TextBuffer): Map<number, string> {
-  const changes = new Map<number, string>();
+/** The edits of each line that changes, by index. Legend and colophon are left alone. */
+export function formatLines(buffer: TextBuffer): Map<number, Edit[]> {
+  const changes = new Map<number, Edit[]>();
   const text = buffer.lines.map((line, index) => {
-    const content = inLegendOrColophon(buffer.parts, index) ? line.content : candidate(line);
-    if (content !== line.content) changes.set(index, content);
-    return content + line.source.slice(line.length);
+    const edits = inLegendOrColophon(buffer.parts, index) ? [] : candidate(line);
+    if (edits.length > 0) changes.set(index, edits);
+    return applyEdits(line.source, edits);
   });
   if (changes.size === 0) return changes;
 
   // An annotation that is shown as a note, for one, must stay as it was typed.
-  const formatted = parseLines(buffer.engine, text.join(""));
+  const formatted = parseLines(buffer.engine, text.join(""), buffer.options);
   for (const index of changes.keys()) {
     if (effect(formatted[index]) !== effect(buffer.lines[index])) changes.delete(index);
   }

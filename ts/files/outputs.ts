@@ -1,6 +1,12 @@
+import type { Stats } from "node:fs";
 import {
+  accessSync,
   chmodSync,
+  chownSync,
+  constants,
+  copyFileSync,
   existsSync,
+  linkSync,
   mkdirSync,
   realpathSync,
   renameSync,
@@ -10,6 +16,10 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { reasonOf, UsageError } from "./errors.ts";
+import { fromOs, readable, toOs } from "./paths.ts";
+
+type Data = string | Uint8Array;
+type OsPath = string | Buffer;
 
 /** Tells apart the threads and processes that may write beside each other. */
 const WRITER = Math.floor(Math.random() * 1e9);
@@ -19,30 +29,88 @@ export const temporaryName = (path: string): string =>
 
 export const isTemporary = (name: string): boolean => /^\..*\.\d+\.tmp$/s.test(name);
 
-/** The file is either as it was or whole. A link stays a link, and the mode is kept. */
-export function writeAtomically(path: string, data: string | Uint8Array): void {
-  let temporary: string | undefined;
+/** Calls `place` with a whole copy of the data that lies beside the path. */
+function withCopy<T>(
+  path: string,
+  target: () => string,
+  data: Data,
+  place: (copy: OsPath, target: OsPath) => T,
+): T {
+  let copy: OsPath | undefined;
   try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) {
-      writeFileSync(path, data);
-      return;
-    }
-    const target = existing ? realpathSync(path) : path;
-    if (!existsSync(dirname(target))) mkdirSync(dirname(target), { recursive: true });
-    temporary = temporaryName(target);
-    writeFileSync(temporary, data);
-    if (existing) chmodSync(temporary, existing.mode);
-    renameSync(temporary, target);
+    const file = target();
+    if (!existsSync(toOs(dirname(file)))) mkdirSync(toOs(dirname(file)), { recursive: true });
+    copy = toOs(temporaryName(file));
+    writeFileSync(copy, data);
+    return place(copy, toOs(file));
   } catch (cause) {
-    if (temporary) rmSync(temporary, { force: true });
-    throw new Error(`Cannot write ${path}: ${reasonOf(cause)}`, { cause });
+    throw new Error(`Cannot write ${readable(path)}: ${reasonOf(cause)}`, { cause });
+  } finally {
+    if (copy) rmSync(copy, { force: true });
   }
+}
+
+/** False if the file would not pass for the old one. */
+function takeOver(copy: OsPath, { nlink, uid, gid, mode }: Stats): boolean {
+  try {
+    const own = statSync(copy);
+    if (own.uid !== uid || own.gid !== gid) chownSync(copy, uid, gid);
+    chmodSync(copy, mode);
+    return nlink === 1;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The file is either as it was or whole, and keeps its links, owner and mode. Where no other file
+ * can stand in for it, it is written in place, once a copy has shown that there is room.
+ */
+export function writeAtomically(path: string, data: Data): void {
+  const os = toOs(path);
+  const existing = existsSync(os) ? statSync(os) : undefined;
+  const target = (): string => {
+    if (!existing) return path;
+    if (existing.isFile() && (existing.mode & 0o222) === 0)
+      throw new Error("The file is read-only.");
+    accessSync(os, constants.W_OK);
+    return fromOs(realpathSync.native(os, "buffer"));
+  };
+  if (existing && !existing.isFile() && !existing.isDirectory()) writeFileSync(os, data);
+  else
+    withCopy(path, target, data, (copy, file) =>
+      !existing || takeOver(copy, existing) ? renameSync(copy, file) : writeFileSync(file, data),
+    );
+}
+
+/** False if the file is there. Of several writers at once, only one gets true. */
+export function writeIfAbsent(path: string, data: Data): boolean {
+  const taken = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === "EEXIST";
+  return withCopy(
+    path,
+    () => path,
+    data,
+    (copy, file) => {
+      try {
+        try {
+          linkSync(copy, file);
+        } catch (error) {
+          if (taken(error)) throw error;
+          // Not every file system has links.
+          copyFileSync(copy, file, constants.COPYFILE_EXCL);
+        }
+        return true;
+      } catch (error) {
+        if (taken(error)) return false;
+        throw error;
+      }
+    },
+  );
 }
 
 function identity(path: string): string | undefined {
   try {
-    const stats = statSync(path, { bigint: true });
+    const stats = statSync(toOs(path), { bigint: true });
     return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   } catch {
     return undefined;

@@ -3,7 +3,7 @@
 import type * as lsp from "vscode-languageserver";
 import { type Action, fixes, rewrites } from "../assist/actions.ts";
 import { complete, type Piece, textOfPieces } from "../assist/completion.ts";
-import { selections } from "../assist/cursor.ts";
+import { selections, shifted } from "../assist/cursor.ts";
 import { formatLines } from "../assist/format.ts";
 import { outline } from "../assist/outline.ts";
 import { type Diagnostic, locate } from "../document/diagnostics.ts";
@@ -59,10 +59,11 @@ export function selectionRange(document: OpenDocument, position: lsp.Position): 
 
 export function formatting(document: OpenDocument): lsp.TextEdit[] {
   const { buffer } = document;
-  return [...formatLines(buffer)].map(([index, text]) => {
-    const start = buffer.offsetAt(index);
-    return document.textEdit({ start, end: start + buffer.lines[index].length, text });
-  });
+  return [...formatLines(buffer)].flatMap(([index, edits]) =>
+    edits.map((edit) =>
+      document.textEdit({ ...shifted(edit, buffer.offsetAt(index)), text: edit.text }),
+    ),
+  );
 }
 
 function snippet(pieces: Piece[]): string {

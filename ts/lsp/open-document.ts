@@ -4,10 +4,10 @@ import type {
   TextDocumentContentChangeEvent,
   TextEdit,
 } from "vscode-languageserver";
-import type { Edit } from "../assist/cursor.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
 import { AozoraError } from "../encoding/limits.ts";
 import { BlockCache } from "../html/block-cache.ts";
+import type { Edit } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { columnOffset, type PositionEncoding, Positions } from "./positions.ts";
