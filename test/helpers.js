@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import fc from "fast-check";
 import { onTestFinished } from "vitest";
 import { load } from "../ts/toolkit.ts";
@@ -75,7 +75,10 @@ export const holds = (property, numRuns) =>
 export function folder(files = {}) {
   const path = mkdtempSync(join(tmpdir(), "aozora-"));
   onTestFinished(() => rmSync(path, { recursive: true, force: true }));
-  for (const [name, data] of Object.entries(files)) writeFileSync(join(path, name), data);
+  for (const [name, data] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), data);
+  }
   return path;
 }
 

@@ -1,7 +1,7 @@
-import { displayName } from "../files/inputs.ts";
+import { displayName } from "../files/paths.ts";
 import type { JobName, Outcome, Task } from "../pool/jobs.ts";
 import { POOL_FROM, runAll } from "../pool/pool.ts";
-import { fail } from "./failure.ts";
+import { fail, warn } from "./failure.ts";
 
 type Result<Name extends JobName> = Extract<Outcome<Name>, { result: unknown }>["result"];
 
@@ -34,11 +34,13 @@ export async function* batch<Name extends JobName>(
   try {
     for await (const [task, outcome] of runAll(name, tasks)) {
       if (bar) bar.increment();
+      if (bar && !("result" in outcome && outcome.notices.length === 0))
+        process.stderr.write("\r\x1b[K");
       if ("result" in outcome) {
+        warn(outcome.notices, task.file);
         yield [task, outcome.result as Result<Name>];
         continue;
       }
-      if (bar) process.stderr.write("\r\x1b[K");
       fail(outcome.error, displayName(task.file));
       onFailure?.(task, outcome.error);
     }

@@ -1,5 +1,8 @@
 import { reasonOf, UsageError } from "../files/errors.ts";
-import { displayName } from "../files/inputs.ts";
+import type { Notice } from "../files/notices.ts";
+import { takeNotices } from "../files/notices.ts";
+import { displayName } from "../files/paths.ts";
+
 import { oneLine } from "./terminal.ts";
 
 export function fail(error: unknown, subject?: string): void {
@@ -7,6 +10,19 @@ export function fail(error: unknown, subject?: string): void {
     `aozora-ts: ${oneLine(`${subject ? `${subject}: ` : ""}${reasonOf(error)}`)}\n`,
   );
   process.exitCode = error instanceof UsageError ? 2 : 1;
+}
+
+/** Each message once, with its lines. */
+export function warn(notices: Notice[], file: string): void {
+  const lines = new Map<string, Set<number | undefined>>();
+  for (const { line, message } of notices)
+    lines.set(message, (lines.get(message) ?? new Set()).add(line));
+  for (const [message, [first, ...more]] of lines) {
+    const place = `${displayName(file)}${first === undefined ? "" : `:${first}`}`;
+    process.stderr.write(
+      `${oneLine(`${place}: ${message}`)}${more.length > 0 ? ` (also on ${more.join(", ")})` : ""}\n`,
+    );
+  }
 }
 
 /** A file that fails is reported, and the others go on. */
@@ -21,5 +37,6 @@ export async function eachFile(
       if (error instanceof UsageError) throw error;
       fail(error, displayName(file));
     }
+    warn(takeNotices(), file);
   }
 }

@@ -123,7 +123,7 @@ program
   .command("corpus")
   .description("turn a copy of the library into clean texts, tables and a report")
   .argument("<folder>", "text files or zips, in any layout")
-  .requiredOption("--out <folder>", "a new folder, or a corpus to bring up to date")
+  .requiredOption("-o, --out <folder>", "a new folder, or a corpus to bring up to date")
   .addOption(RUBY)
   .option("--tokens", "also split each body into words")
   .addOption(

@@ -17,13 +17,16 @@ function usesColor(): boolean {
   return FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY === true && TERM !== "dumb";
 }
 
+/** Whether a person reads stdout, rather than a program. */
+export const isForEyes = (): boolean => process.stdout.isTTY === true || usesColor();
+
 /** `code` is an SGR parameter, such as `1;31`. */
 export function paint(code: string, text: string): string {
   return usesColor() && text !== "" ? `\x1b[${code}m${text}\x1b[0m` : text;
 }
 
 /** Await it in a loop, so that a slow reader holds the writer back. */
-export function print(text: string): Promise<unknown> {
+export function print(text: string | Uint8Array): Promise<unknown> {
   return new Promise((written) => process.stdout.write(text, written));
 }
 

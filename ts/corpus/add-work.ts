@@ -5,6 +5,7 @@ import { textOf } from "../encoding/input.ts";
 import { reasonOf } from "../files/errors.ts";
 import { readWork } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
+import { packageFile } from "../files/paths.ts";
 import type { RubyMode } from "../model/plain-text.ts";
 import { BOM, csv } from "./csv.ts";
 import { type Extract, extract } from "./extract.ts";
@@ -27,6 +28,16 @@ interface WorkRecord extends Extract {
 }
 
 export type Added = { extract: Extract; reused: boolean } | { unwritable: string };
+
+let code: string | undefined;
+
+/** Stands for all that this release does to a work, whatever its version says. */
+function codeHash(): string {
+  code ??= ["dist/cli.cjs", "engine/engine.wasm"]
+    .reduce((hash, file) => hash.update(readFileSync(packageFile(file))), createHash("sha1"))
+    .digest("hex");
+  return code;
+}
 
 function current(path: string, hash: string, outputs: string[]): WorkRecord | undefined {
   try {
@@ -52,7 +63,11 @@ export async function addWork({
   settings: CorpusSettings;
 }): Promise<Added> {
   const { bytes } = await readWork(file);
-  const hash = createHash("sha1").update(JSON.stringify(settings)).update(bytes).digest("hex");
+  const hash = createHash("sha1")
+    .update(codeHash())
+    .update(JSON.stringify(settings))
+    .update(bytes)
+    .digest("hex");
   const files = filesOf(out, id);
   const outputs = settings.tokenizer ? [files.text, files.tokens] : [files.text];
   const existing = statSync(files.record, { throwIfNoEntry: false });

@@ -1,14 +1,18 @@
 // The layout of a corpus; docs/corpus.md describes it.
 
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { hostname } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../files/errors.ts";
-import { stem } from "../files/inputs.ts";
-import { isTemporary, writeAtomically } from "../files/outputs.ts";
+import { CORPUS_MANIFEST } from "../files/folders.ts";
+import { isTemporary, writeAtomically, writeIfAbsent } from "../files/outputs.ts";
+import { stem } from "../files/paths.ts";
 
 const FORMAT_VERSION = 1;
-const MANIFEST = "corpus.json";
+const LOCK = ".lock";
+/** What file managers leave in any folder that they have shown. */
+const LITTER = /^(\.DS_Store|\._.*|\.directory|\.lock|Thumbs\.db|desktop\.ini)$/i;
 
 export const filesOf = (out: string, id: string): Record<"text" | "tokens" | "record", string> => ({
   text: join(out, "texts", `${id}.txt`),
@@ -41,30 +45,61 @@ export function assignIds(paths: string[]): string[] {
 
 export function writeManifest(out: string, settings: object, complete: boolean): void {
   writeAtomically(
-    join(out, MANIFEST),
+    join(out, CORPUS_MANIFEST),
     `${JSON.stringify({ format_version: FORMAT_VERSION, complete, ...settings }, null, 2)}\n`,
   );
 }
 
-/** Refuses a folder that holds anything but a corpus of this format, and clears what a crash left. */
-export function prepare(out: string): void {
-  const names = existsSync(out) ? readdirSync(out).filter((name) => !isTemporary(name)) : [];
-  if (names.length > 0 && !names.includes(MANIFEST))
+function isRunning(owner: string): boolean {
+  const [pid, host] = owner.split(" ");
+  if (host !== hostname()) return host !== undefined;
+  try {
+    return Number(pid) !== process.pid && process.kill(Number(pid), 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+/** The lock names its process, so one that a crash left is no obstacle. */
+function lock(out: string): () => void {
+  const path = join(out, LOCK);
+  while (!writeIfAbsent(path, `${process.pid} ${hostname()}`)) {
+    const owner = existsSync(path) ? readFileSync(path, "utf8") : "";
+    if (isRunning(owner))
+      throw new Error(
+        `Another run is active in ${out} (process ${owner.replace(" ", " on ")}). If it is not, remove ${path}.`,
+      );
+    rmSync(path, { force: true });
+  }
+  return () => rmSync(path, { force: true });
+}
+
+/**
+ * Refuses a folder that holds anything but a corpus of this format, and clears what a crash left.
+ * The folder is this run's until the result is called.
+ */
+export function prepare(out: string): () => void {
+  const names = existsSync(out)
+    ? readdirSync(out).filter((name) => !isTemporary(name) && !LITTER.test(name))
+    : [];
+  if (names.length > 0 && !names.includes(CORPUS_MANIFEST))
     throw new UsageError(`${out} is not empty and is no corpus; choose another folder.`);
   if (
     names.length > 0 &&
-    JSON.parse(readFileSync(join(out, MANIFEST), "utf8")).format_version !== FORMAT_VERSION
+    JSON.parse(readFileSync(join(out, CORPUS_MANIFEST), "utf8")).format_version !== FORMAT_VERSION
   ) {
     throw new UsageError(
       `${out} is a corpus of another format version than ${FORMAT_VERSION}; choose another folder.`,
     );
   }
-  mkdirSync(out, { recursive: true });
+  const release = lock(out);
   for (const folder of ["", "texts", "tokens", "cache"]
     .map((name) => join(out, name))
     .filter(existsSync)) {
-    for (const name of readdirSync(folder).filter(isTemporary)) rmSync(join(folder, name));
+    for (const name of readdirSync(folder).filter(isTemporary))
+      rmSync(join(folder, name), { force: true });
   }
+  return release;
 }
 
 /** Removes the files of works that have gone or failed. Files that no record vouches for stay. */
@@ -72,7 +107,7 @@ export function sweep(out: string, kept: Set<string>): void {
   const cache = join(out, "cache");
   for (const name of existsSync(cache) ? readdirSync(cache) : []) {
     const id = name.replace(/\.json$/, "");
-    if (!kept.has(id))
+    if (id !== name && !kept.has(id))
       for (const file of Object.values(filesOf(out, id))) rmSync(file, { force: true });
   }
   for (const folder of ["texts", "tokens", "cache"].map((name) => join(out, name))) {

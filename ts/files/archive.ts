@@ -11,6 +11,13 @@ import { reasonOf } from "./errors.ts";
 const MAX_ENTRIES = 10_000;
 const MAX_IMAGES_SIZE = 4 * MAX_SIZE;
 
+/** Documents that are zips too, each with a file that gives it away. */
+const FOREIGN = [
+  ["word/document.xml", "a Word document (.docx)"],
+  ["META-INF/container.xml", "an e-book (.epub)"],
+  ["META-INF/manifest.xml", "an OpenDocument file (.odt)"],
+];
+
 export interface Archive {
   text: Buffer;
   /** A file by its path from the text. */
@@ -60,6 +67,12 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
     throw new Error(`The zip is over the limit of ${MAX_ENTRIES} files.`);
   const entries = await list(zip).catch(damaged);
 
+  const foreign = FOREIGN.find(([name]) => entries.has(name));
+  if (foreign)
+    throw new Error(
+      `This is ${foreign[1]}, not a text. Save it as plain text, or as HTML for \`convert --from html\`.`,
+    );
+
   const texts = [...entries.keys()].filter((name) => /(^|\/)[^./][^/]*\.(txt|aozora)$/i.test(name));
   if (texts.length === 0) throw new Error("The zip holds no .txt file.");
   if (texts.length > 1)
@@ -68,11 +81,14 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
     );
   const folder = texts[0].slice(0, texts[0].lastIndexOf("/") + 1);
 
+  // Works are made on systems that do not tell capitals apart.
+  const caseless = new Map([...entries].map(([name, entry]) => [name.toLowerCase(), entry]));
   let room = MAX_IMAGES_SIZE;
   return {
     text: await extract(zip, entries.get(texts[0]) as Entry),
     async read(path) {
-      const entry = entries.get(folder + path.normalize());
+      const name = folder + path.normalize().replace(/^(\.\/)+/, "");
+      const entry = entries.get(name) ?? caseless.get(name.toLowerCase());
       room -= entry?.uncompressedSize ?? 0;
       if (room < 0) throw new Error("The zip's images are over the limit of 256 MB.");
       return entry && extract(zip, entry);

@@ -8,6 +8,8 @@ const REASONS: Record<string, string> = {
   EACCES: "Permission denied.",
   EPERM: "Permission denied.",
   EROFS: "The file system is read-only.",
+  ENAMETOOLONG: "The path is too long.",
+  ELOOP: "The links run in a circle.",
   ENOSPC: "The disk is full.",
 };
 

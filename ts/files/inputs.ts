@@ -1,42 +1,26 @@
-import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
-import { join, parse } from "node:path";
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import type { Encoding } from "../encoding/codecs.ts";
+import type { Guess } from "../encoding/decode.ts";
+import { decode, describeGuess } from "../encoding/decode.ts";
 import { textOf } from "../encoding/input.ts";
 import { checkSize } from "../encoding/limits.ts";
 import type { Archive } from "./archive.ts";
-import { UsageError } from "./errors.ts";
+import { notify } from "./notices.ts";
+import { fromArgument, toOs } from "./paths.ts";
+import type { Settings } from "./settings.ts";
+import { withSettings } from "./settings.ts";
 
-export interface InputOptions {
-  encoding?: string;
-}
+export type InputOptions = Settings;
 
-export const stem = (file: string): string =>
-  file === "-" ? "stdin" : parse(file).name.replace(/\.aozora$/, "");
-
-export const displayName = (file: string): string => (file === "-" ? "<stdin>" : file);
-
-function worksIn(folder: string): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
-    a.name < b.name ? -1 : 1,
-  );
-  return entries.flatMap((entry) => {
-    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
-    const path = join(folder, entry.name);
-    return entry.isDirectory()
-      ? worksIn(path)
-      : /\.(txt|aozora|zip)$/i.test(entry.name)
-        ? [path]
-        : [];
-  });
-}
-
-/** Puts the works in each folder, and below it, in the folder's place. */
-export function expandFolders(paths: string[]): string[] {
-  return paths.flatMap((path) => {
-    if (path === "-" || !statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-    const works = worksIn(path);
-    if (works.length === 0) throw new UsageError(`${path} holds no .txt, .aozora or .zip file.`);
-    return works;
-  });
+/** A file as it was read, with the settings that hold for it. */
+export interface Source<Flags = Settings> {
+  file: string;
+  bytes: Buffer;
+  archive?: Archive;
+  encoding: Encoding;
+  guess?: Guess;
+  text: string;
+  settings: Flags;
 }
 
 async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
@@ -52,19 +36,34 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
 
 async function readBytes(file: string): Promise<Buffer> {
   if (file === "-") return readStream(process.stdin);
-  const stats = statSync(file);
+  const path = toOs(fromArgument(file));
+  const stats = statSync(path);
   checkSize(stats.size);
-  return stats.isFile() ? readFileSync(file) : readStream(createReadStream(file));
+  return stats.isFile() ? readFileSync(path) : readStream(createReadStream(path));
 }
 
 /** A work's bytes, which may come out of a zip. */
 export async function readWork(file: string): Promise<{ bytes: Buffer; archive?: Archive }> {
   const bytes = await readBytes(file);
+  if (bytes.toString("latin1", 0, 5) === "%PDF-")
+    throw new Error("This is a PDF, not a text. Save its text as a .txt file.");
   if (!["PK\x03\x04", "PK\x05\x06"].includes(bytes.toString("latin1", 0, 4))) return { bytes };
   const archive = await (await import("./archive.ts")).openArchive(bytes);
   return { bytes: archive.text, archive };
 }
 
-export async function readText(file: string, { encoding }: InputOptions): Promise<string> {
-  return textOf((await readWork(file)).bytes, encoding);
+/** With `quiet`, the caller tells of a guessed encoding itself. */
+export async function readSource<Flags extends Settings>(
+  file: string,
+  flags: Flags,
+  quiet = false,
+): Promise<Source<Flags>> {
+  const work = await readWork(file);
+  const settings = withSettings(file, flags);
+  const { text, encoding, guess } = decode(work.bytes, settings.encoding);
+  if (guess && !quiet) notify({ line: guess.line, message: describeGuess(guess) });
+  return { file, ...work, encoding, guess, text: textOf(text), settings };
 }
+
+export const readText = async (file: string, flags: Settings): Promise<string> =>
+  (await readSource(file, flags)).text;

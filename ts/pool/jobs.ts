@@ -1,6 +1,8 @@
 // The work that is done on each file, in a worker or, for a few files, in the main thread.
 
 import { reasonOf } from "../files/errors.ts";
+import type { Notice } from "../files/notices.ts";
+import { takeNotices } from "../files/notices.ts";
 
 const JOBS = {
   render: async () => (await import("./render-job.ts")).renderFile,
@@ -13,7 +15,7 @@ export type JobName = keyof typeof JOBS;
 type Job<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 export type Task<Name extends JobName> = Parameters<Job<Name>>[0];
 export type Outcome<Name extends JobName> =
-  { result: Awaited<ReturnType<Job<Name>>> } | { error: string };
+  { result: Awaited<ReturnType<Job<Name>>>; notices: Notice[] } | { error: string };
 
 export default async function runJob<Name extends JobName>({
   name,
@@ -27,8 +29,11 @@ export default async function runJob<Name extends JobName>({
   for (const task of tasks)
     outcomes.push(
       await job(task).then(
-        (result) => ({ result }),
-        (error) => ({ error: reasonOf(error) }),
+        (result) => ({ result, notices: takeNotices() }),
+        (error) => {
+          takeNotices();
+          return { error: reasonOf(error) };
+        },
       ),
     );
   return outcomes;

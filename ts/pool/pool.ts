@@ -1,7 +1,6 @@
-import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import { reasonOf } from "../files/errors.ts";
+import { packageFile } from "../files/paths.ts";
 import runJob, { type JobName, type Outcome, type Task } from "./jobs.ts";
 
 /** Fewer files are done sooner than workers start. */
@@ -19,12 +18,8 @@ export async function* runAll<Name extends JobName>(
   }
   const { Piscina } = await import("piscina");
   const threads = availableParallelism();
-  const filename = join(
-    createRequire(import.meta.url).resolve("tree-sitter-aozora/package.json"),
-    "../dist/worker.js",
-  );
   const pool = new Piscina({
-    filename,
+    filename: packageFile("dist/worker.js"),
     minThreads: threads,
     maxThreads: threads,
     concurrentTasksPerWorker: 1,

@@ -1,7 +1,8 @@
 import { withBuffer } from "../document/with-buffer.ts";
 import { textOf } from "../encoding/input.ts";
-import { type InputOptions, readWork, stem } from "../files/inputs.ts";
+import { type InputOptions, readWork } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
+import { stem } from "../files/paths.ts";
 import { writeHtml } from "../html/page.ts";
 import { blocksOf } from "../work/blocks.ts";
 

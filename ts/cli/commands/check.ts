@@ -1,6 +1,8 @@
 import type { Diagnostic } from "../../document/diagnostics.ts";
-import { displayName, expandFolders, type InputOptions } from "../../files/inputs.ts";
+import { expandFolders } from "../../files/folders.ts";
+import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
+import { displayName } from "../../files/paths.ts";
 import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
 import { systemLocale } from "../locale.ts";

@@ -1,9 +1,11 @@
 import { project } from "../../conformance/project.ts";
 import { sanitize } from "../../conformance/sanitize.ts";
 import { reasonOf } from "../../files/errors.ts";
-import { displayName, expandFolders, type InputOptions, readText } from "../../files/inputs.ts";
+import { expandFolders } from "../../files/folders.ts";
+import { type InputOptions, readText } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { refuseToOverwrite, writeAtomically } from "../../files/outputs.ts";
+import { displayName } from "../../files/paths.ts";
 import { type Comparison, comparisonPage, share, Tally } from "../../scoring/comparison.ts";
 import { compareWork } from "../../scoring/disagreements.ts";
 import { askPeer, inParallel, type PeerFlags } from "../../scoring/peer.ts";

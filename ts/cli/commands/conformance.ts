@@ -1,14 +1,13 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { project } from "../../conformance/project.ts";
 import { reasonOf, UsageError } from "../../files/errors.ts";
 import { json } from "../../files/json.ts";
+import { packageFile } from "../../files/paths.ts";
 import { readCases, type StoredCase, writeGolden } from "../../scoring/cases.ts";
 import { askPeer, inParallel, type PeerFlags } from "../../scoring/peer.ts";
 import { addRun, readResults } from "../../scoring/results.ts";
 import { type CaseResult, LEVELS, score } from "../../scoring/score.ts";
 import { loadBackend } from "../../syntax/load.ts";
-import { diffLines } from "../diff.ts";
+import { diffLines, showDiff } from "../diff.ts";
 import { oneLine, paint, print } from "../terminal.ts";
 
 export interface ConformanceFlags extends PeerFlags {
@@ -31,7 +30,7 @@ function describe({ name, feature, level, status, error, axes }: CaseResult): st
   for (const [axis, result] of Object.entries(axes)) {
     if (result.status !== "fail") continue;
     lines.push(`${axis}: ${result.actual === null ? "not produced" : "- expected, + actual"}`);
-    for (const line of diffLines(asLines(result.expected), asLines(result.actual)))
+    for (const line of showDiff(diffLines(asLines(result.expected), asLines(result.actual))))
       lines.push(`  ${line}`);
   }
   return `${lines.join("\n  ")}\n\n`;
@@ -75,8 +74,7 @@ export async function conformance(
   folder: string | undefined,
   flags: ConformanceFlags,
 ): Promise<void> {
-  const manifest = createRequire(import.meta.url).resolve("tree-sitter-aozora/package.json");
-  const root = folder ?? join(manifest, "../corpus");
+  const root = folder ?? packageFile("corpus");
   const { engine } = await loadBackend(undefined, false);
   if (flags.out) readResults(flags.out);
 

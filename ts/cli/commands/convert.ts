@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { reasonOf, UsageError } from "../../files/errors.ts";
-import { displayName, readText } from "../../files/inputs.ts";
+import { readText } from "../../files/inputs.ts";
 import { refuseToOverwrite, writeAtomically } from "../../files/outputs.ts";
+import { displayName } from "../../files/paths.ts";
 import {
   convert as convertText,
   type ReadOptions,

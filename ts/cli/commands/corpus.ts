@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
 import type { CorpusSettings } from "../../corpus/add-work.ts";
@@ -7,8 +6,10 @@ import { Report } from "../../corpus/report.ts";
 import { Tables } from "../../corpus/tables.ts";
 import { type Tokenizer, tokenizerVersion } from "../../corpus/tokens.ts";
 import { reasonOf, UsageError } from "../../files/errors.ts";
-import { expandFolders, type InputOptions } from "../../files/inputs.ts";
+import { expandFolders, isFolder } from "../../files/folders.ts";
+import type { InputOptions } from "../../files/inputs.ts";
 import { writeAtomically } from "../../files/outputs.ts";
+import { readable } from "../../files/paths.ts";
 import type { RubyMode } from "../../model/plain-text.ts";
 import { batch } from "../batch.ts";
 import { oneLine, plural } from "../terminal.ts";
@@ -21,8 +22,7 @@ export interface CorpusFlags extends InputOptions {
 }
 
 function worksIn(folder: string, out: string): string[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw new UsageError(`${folder} is not a folder.`);
+  if (!isFolder(folder)) throw new UsageError(`${folder} is not a folder.`);
   const files = expandFolders([folder]).filter(
     (file) => !resolve(file).startsWith(resolve(out) + sep),
   );
@@ -45,14 +45,14 @@ export async function corpus(
     tokenizer_version: tokenizer && tokenizerVersion(tokenizer),
   };
   const files = worksIn(folder, out);
-  const pathOf = (file: string): string => relative(folder, file).replaceAll(sep, "/");
+  const pathOf = (file: string): string => readable(relative(folder, file)).replaceAll(sep, "/");
   const tasks = assignIds(files.map(pathOf)).map((id, index) => ({
     file: files[index],
     id,
     out,
     settings,
   }));
-  prepare(out);
+  const release = prepare(out);
 
   const report = new Report();
   const kept = new Set<string>();
@@ -79,6 +79,8 @@ export async function corpus(
     throw new Error(
       `${reasonOf(error)} The corpus is not complete; run the same command again to resume.`,
     );
+  } finally {
+    release();
   }
   process.stderr.write(
     `${plural(report.works, "work")} in ${oneLine(out)}: ${reused} unchanged, ${report.failures.length} failed\n`,

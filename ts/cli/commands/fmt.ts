@@ -1,13 +1,13 @@
 import { formatLines } from "../../assist/format.ts";
 import { withBuffer } from "../../document/with-buffer.ts";
-import { decode } from "../../encoding/decode.ts";
-import { textOf } from "../../encoding/input.ts";
+import { decodeAs } from "../../encoding/codecs.ts";
 import { UsageError } from "../../files/errors.ts";
-import { displayName, expandFolders, type InputOptions, readWork } from "../../files/inputs.ts";
-import { writeAtomically } from "../../files/outputs.ts";
-import { spliceLines } from "../../files/splice-lines.ts";
-import { diffLines } from "../diff.ts";
+import { expandFolders } from "../../files/folders.ts";
+import type { InputOptions } from "../../files/inputs.ts";
+import { readSource } from "../../files/inputs.ts";
+import { displayName } from "../../files/paths.ts";
 import { eachFile } from "../failure.ts";
+import { Rewrite } from "../rewrite.ts";
 import { oneLine, print, printText } from "../terminal.ts";
 
 export interface FormatFlags extends InputOptions {
@@ -24,29 +24,19 @@ export async function fmt(paths: string[], flags: FormatFlags): Promise<void> {
   if (flags.write && files.includes("-")) throw new UsageError("--write needs a file, not stdin.");
 
   await eachFile(files, async (file) => {
-    const { bytes, archive } = await readWork(file);
-    const { text, encoding } = decode(bytes, flags.encoding);
-    const changes = await withBuffer(textOf(text), formatLines);
+    const source = await readSource(file, flags);
+    const changes = await withBuffer(source.text, formatLines, source.settings);
     if (changes.size === 0 && !toStdout) return;
-    if (archive && flags.write) throw new Error("A zip is not rewritten; unpack it first.");
-    const formatted = spliceLines(bytes, encoding, changes);
+    const rewrite = new Rewrite(source, changes);
     const name = oneLine(displayName(file));
 
-    if (toStdout && !process.stdout.isTTY) process.stdout.write(formatted);
-    else if (toStdout) printText(decode(formatted, encoding).text);
-    else if (flags.diff)
-      print(
-        [
-          `--- ${name}`,
-          `+++ ${name}`,
-          ...diffLines(text, decode(formatted, encoding).text),
-          "",
-        ].join("\n"),
-      );
+    if (toStdout && !process.stdout.isTTY) await print(rewrite.bytes);
+    else if (toStdout) printText(decodeAs(source.encoding, rewrite.bytes));
+    else if (flags.diff) await rewrite.printDiff();
     else if (flags.check) print(`${name}\n`);
 
     if (flags.write) {
-      writeAtomically(file, formatted);
+      rewrite.write();
       process.stderr.write(`Formatted ${name}\n`);
     } else if (!toStdout) {
       process.exitCode = 1;

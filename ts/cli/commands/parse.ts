@@ -1,4 +1,5 @@
-import { displayName, type InputOptions, readText } from "../../files/inputs.ts";
+import { type InputOptions, readText } from "../../files/inputs.ts";
+import { displayName } from "../../files/paths.ts";
 import { printTree } from "../../syntax/print-tree.ts";
 import { load } from "../../toolkit.ts";
 import { eachFile } from "../failure.ts";

@@ -1,8 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { sliceWhole } from "../../encoding/slice.ts";
 import { reasonOf, UsageError } from "../../files/errors.ts";
-import { displayName, expandFolders, type InputOptions } from "../../files/inputs.ts";
+import { expandFolders } from "../../files/folders.ts";
+import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
+import { displayName } from "../../files/paths.ts";
 import { POOL_FROM } from "../../pool/pool.ts";
 import type { Match } from "../../pool/query-job.ts";
 import { loadBackend } from "../../syntax/load.ts";

@@ -1,8 +1,8 @@
-import { statSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { UsageError } from "../../files/errors.ts";
-import { expandFolders, stem } from "../../files/inputs.ts";
+import { expandFolders, isFolder } from "../../files/folders.ts";
 import { refuseToOverwrite } from "../../files/outputs.ts";
+import { fromArgument, readable, stem } from "../../files/paths.ts";
 import type { RenderSettings } from "../../pool/render-job.ts";
 import { batch } from "../batch.ts";
 import { oneLine, print } from "../terminal.ts";
@@ -14,10 +14,10 @@ export interface RenderFlags extends RenderSettings {
 
 /** A folder's pages keep its layout. */
 function plan(paths: string[], output: string | undefined): { file: string; page?: string }[] {
-  const works = paths.flatMap((path) =>
+  const works = paths.map(fromArgument).flatMap((path) =>
     expandFolders([path]).map((file) => ({
       file,
-      folder: file === path ? undefined : relative(path, dirname(file)),
+      folder: file === path ? undefined : readable(relative(path, dirname(file))),
     })),
   );
   const single = works.length === 1 && works[0].folder === undefined;
@@ -25,9 +25,8 @@ function plan(paths: string[], output: string | undefined): { file: string; page
     if (!single) throw new UsageError("Several files need a folder to go to: add -o FOLDER.");
     return [{ file: works[0].file }];
   }
-  const isFolder =
-    /[\\/]$/.test(output) || statSync(output, { throwIfNoEntry: false })?.isDirectory();
-  if (single && !isFolder) return [{ file: works[0].file, page: output }];
+  if (single && !/[\\/]$/.test(output) && !isFolder(output))
+    return [{ file: works[0].file, page: output }];
   const taken = new Set<string>();
   return works.map(({ file, folder = "" }) => {
     const page = join(output, folder, `${stem(file)}.html`);

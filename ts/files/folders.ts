@@ -1,0 +1,76 @@
+// Finds the works in folders.
+
+import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { join } from "node:path";
+import { UsageError } from "./errors.ts";
+import { displayName, fromArgument, fromOs, toOs } from "./paths.ts";
+
+export const CORPUS_MANIFEST = "corpus.json";
+
+const WORKS = ["txt", "aozora", "zip"];
+
+function stat(path: string): Stats | undefined {
+  try {
+    return statSync(toOs(path));
+  } catch {
+    return undefined;
+  }
+}
+
+export const isFolder = (path: string): boolean =>
+  path !== "-" && stat(path)?.isDirectory() === true;
+
+function isCorpus(folder: string): boolean {
+  try {
+    return (
+      "format_version" in JSON.parse(readFileSync(toOs(join(folder, CORPUS_MANIFEST)), "utf8"))
+    );
+  } catch {
+    return false;
+  }
+}
+
+function worksIn(root: string, extensions: string[]): string[] {
+  const wanted = new RegExp(`\\.(${extensions.join("|")})$`, "i");
+  const [works, links, seen] = [[] as string[], [root], new Set<string>()];
+  const visit = (folder: string): void => {
+    const { dev, ino } = statSync(toOs(folder), { bigint: true });
+    if (seen.has(`${dev}:${ino}`)) return;
+    seen.add(`${dev}:${ino}`);
+    const entries = readdirSync(toOs(folder), { encoding: "buffer", withFileTypes: true })
+      .map((entry) => ({ entry, name: fromOs(entry.name) }))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+    if (entries.some(({ name }) => name === CORPUS_MANIFEST) && isCorpus(folder)) return;
+    for (const { entry, name } of entries) {
+      if (name.startsWith(".") || name === "node_modules") continue;
+      const path = join(folder, name);
+      if (entry.isDirectory()) enter(path);
+      else if (entry.isSymbolicLink() && isFolder(path)) links.push(path);
+      else if (wanted.test(name)) works.push(path);
+    }
+  };
+  const enter = (folder: string): void => {
+    try {
+      visit(folder);
+    } catch {
+      // It stands in the list as a file would, so that reading it names it and the cause.
+      works.push(folder);
+    }
+  };
+  // Links come last, so that a folder that is also linked to goes by its own name.
+  for (const folder of links) enter(folder);
+  return works;
+}
+
+/** Puts the works in each folder, and below it, in the folder's place. */
+export function expandFolders(paths: string[], extensions = WORKS): string[] {
+  return paths.map(fromArgument).flatMap((path) => {
+    if (!isFolder(path)) return [path];
+    const works = worksIn(path, extensions);
+    if (works.length > 0) return works;
+    const reason = isCorpus(path)
+      ? "is a corpus; name the folder of its works"
+      : `holds no .${extensions.slice(0, -1).join(", .")} or .${extensions.at(-1)} file`;
+    throw new UsageError(`${displayName(path)} ${reason}.`);
+  });
+}
