@@ -101,6 +101,7 @@ typedef struct {
   unsigned length;
   bool names_indent;
   bool names_file;
+  bool names_picture;
 } Digest;
 
 static inline bool starts_with(const Digest *digest, Word word) {
@@ -123,21 +124,33 @@ static inline bool ends_with(const Digest *digest, Word word) {
   return true;
 }
 
+// By its first three letters, in either case.
+static bool ends_in_picture_type(const Digest *digest) {
+  for (Word type = u"pngjpgjpegifwebsvg"; *type; type += 3) {
+    unsigned same = 0;
+    while (same < 3 && (from_end(digest, 3 - same) | 0x20) == type[same]) same++;
+    if (same == 3) return true;
+  }
+  return false;
+}
+
 static inline void digest_add(Digest *digest, int32_t c) {
   if (digest->length < HEAD_LENGTH) digest->head[digest->length] = c;
   digest->tail[digest->length++ % TAIL_LENGTH] = c;
   if (c == u'げ' && ends_with(digest, u"字下げ")) digest->names_indent = true;
   if (is_letter(c) && from_end(digest, 2) == '.') digest->names_file = true;
+  if (is_letter(c) && from_end(digest, 4) == '.') digest->names_picture |= ends_in_picture_type(digest);
 }
 
 static inline bool is_image(const Digest *digest) {
-  return digest->names_file && ends_with(digest, u"入る");
+  return (digest->names_file && ends_with(digest, u"入る")) ||
+         (digest->names_picture && ends_with(digest, u"）"));
 }
 
 // Moves from behind ［＃ to behind its ］. False if the line has none.
 static bool skip_annotation(TSLexer *lexer, Digest *digest) {
   digest->length = 0;
-  digest->names_indent = digest->names_file = false;
+  digest->names_indent = digest->names_file = digest->names_picture = false;
   unsigned depth = 1;
   bool in_plain_brackets = false;
   while (!at_line_end(lexer)) {

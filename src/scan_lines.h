@@ -36,6 +36,7 @@ static inline void skip_line_break(TSLexer *lexer) {
 static unsigned heading_level(const Digest *digest) {
   if (!ends_with(digest, u"見出し")) return 0;
   int32_t before = from_end(digest, 5), size = from_end(digest, 4);
+  if (!size || is_one_of(size, u"はら")) return digest->length == 3 || before == u'」' || before == u'か';
   if (before && !is_one_of(before, u"はら行窓")) return 0;
   return size == u'大' ? 1 : size == u'中' ? 2 : size == u'小' ? 3 : 0;
 }

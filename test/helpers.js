@@ -33,7 +33,9 @@ const label = ({ type, children, start, end, reading, ...rest }) =>
   [type, ...Object.values(rest)].join(":");
 const STYLES =
   `emphasis bold italic size heading script indent align_end line_width columns center upright
-  warichu horizontal box caption fraction table kaeriten okurigana`.split(/\s+/);
+  warichu horizontal box caption fraction table kaeriten okurigana aside unrotated strikethrough`.split(
+    /\s+/,
+  );
 const glossed = (node, { content, reading }) => `${label(node)}{${content}|${reading}}`;
 
 /** A text's meaning in short: `ruby{字|じ}`, `bold:bold{字}`, with `/` after each line. */

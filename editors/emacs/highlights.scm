@@ -6,16 +6,16 @@
 [(gaiji) (gaiji_note)] @font-lock-constant-face
 [(accent) (accent_dot) (angle_quote)] @font-lock-regexp-face
 (kunojiten) @font-lock-escape-face
-(emphasis) @font-lock-preprocessor-face
+[(emphasis) (strikethrough)] @font-lock-preprocessor-face
 (bold) @bold
 (italic) @italic
 (size) @font-lock-type-face
 (heading) @font-lock-builtin-face
-[(indent) (align_end) (line_width) (center) (columns) (table)] @font-lock-keyword-face
-[(page_break) (line_break) (body_end)] @font-lock-delimiter-face
-[(upright) (warichu) (horizontal) (box) (script) (fraction)] @font-lock-function-name-face
+[(indent) (align_end) (line_width) (center) (columns) (table) (aside)] @font-lock-keyword-face
+[(page_break) (line_break) (body_end) (divider) (space)] @font-lock-delimiter-face
+[(upright) (warichu) (horizontal) (box) (script) (fraction) (unrotated) (voiced)] @font-lock-function-name-face
 [(kaeriten) (okurigana)] @font-lock-operator-face
-[(side_note) (left_ruby)] @font-lock-property-name-face
+[(side_note) (left_ruby) (ruby_note)] @font-lock-property-name-face
 [(image) (caption)] @link
 (path) @link
 [(correction) (sic)] @font-lock-doc-face

@@ -137,7 +137,8 @@ export function addAnnotation(stream: Stream, regions: Regions, node: number): v
   const { line } = stream;
   const type = line.type(node);
   const annotation = type === "note" ? undefined : readAnnotation(line, node);
-  if (type === "image") addImage(stream, node);
+  if (annotation?.shape.term.outside) addNote(stream, node);
+  else if (type === "image") addImage(stream, node);
   else if (type === "accent_dot") addDots(stream, node);
   else if (line.text(node) === "［＃（…）］")
     stream.addDirective(node); // a legend's placeholder

@@ -77,10 +77,15 @@ function writeNode(node: Inline, lose: Lose, inBase: boolean): string {
       return `［＃${inert(node.alt) || "挿絵"}（${inert(node.path)}${node.width ? `、横${node.width}×縦${node.height}` : ""}）入る］`;
     case "line_break":
     case "page_break":
+    case "divider":
+    case "space":
       return spell(node, "point")?.[0] ?? "";
     case "link":
       lose(node, `the link to ${node.url} becomes a note`);
       return `${inner(node.children)}［＃リンク：${inert(node.url)}］`;
+    case "markdown_span":
+      if (node.tag !== "s") break;
+      return inner([{ ...node, type: "strikethrough", line: "single" }]);
     case "fraction":
       return `${inner(node.children)}［＃「${escapeText(plainText(node.children, "\n"))}」は分数］`;
     default: {

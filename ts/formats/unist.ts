@@ -10,7 +10,7 @@ import {
   within,
 } from "../model/blocks.ts";
 import { type Inline, isParent, isText, NOWHERE } from "../model/nodes.ts";
-import type { BreakKind, Side, Style } from "../notation/style.ts";
+import type { BreakKind, Side, SpaceKind, Style } from "../notation/style.ts";
 
 export type Phrasing = Located &
   (
@@ -22,7 +22,8 @@ export type Phrasing = Located &
     | (Style & { children: Phrasing[] })
     | { type: "kaeriten" | "okurigana"; children: Phrasing[] }
     | { type: "image"; path: string; alt: string; width?: number; height?: number }
-    | { type: "line_break" }
+    | { type: "line_break" | "divider" }
+    | { type: "space"; kind: SpaceKind }
     | { type: "page_break"; kind: BreakKind }
     | { type: "note"; kind: "correction" | "sic" | "other"; value: string }
     | { type: "link"; url: string; children: Phrasing[] }
@@ -75,7 +76,7 @@ export function toUnist(blocks: Iterable<Block>): Root {
 }
 
 // biome-ignore format: a list
-const NAMES = ["type", "mark", "side", "face", "direction", "placement", "axis", "kind", "role", "amount", "hanging", "level", "width", "height", "page"];
+const NAMES = ["type", "mark", "side", "face", "direction", "placement", "axis", "kind", "role", "amount", "hanging", "line", "level", "width", "height", "page"];
 
 /** A caller's tree may hold anything, and writers put these fields into markup as they are. */
 function checked<T extends object>(node: T): T {

@@ -1,6 +1,6 @@
 // The element and classes of each style.
 
-import { isLayout } from "../model/nodes.ts";
+import { isBreak, isLayout } from "../model/nodes.ts";
 import { markNamed } from "../notation/marks.js";
 import type { BreakKind, Style } from "../notation/style.ts";
 
@@ -36,6 +36,7 @@ export function describeStyle(
       return [
         "em",
         `bouten aozora-bouten-${markNamed(style.mark)?.className} aozora-bouten-${style.side}`,
+        style.sign && ` style="text-emphasis-style:'\\${style.sign.codePointAt(0)?.toString(16)}'"`,
       ];
     case "bold":
       return ["b", style.face === "bold" ? "futoji" : "goshikku"];
@@ -63,6 +64,10 @@ export function describeStyle(
       return ["span", "columns", amount("columns", style.amount)];
     case "center":
       return ["span", "center", ` data-axis="${style.axis}"`];
+    case "aside":
+      return ["span", "aside", ` data-kind="${style.kind}"`];
+    case "strikethrough":
+      return ["s", "strikethrough", ` data-line="${style.line}"`];
     case "upright":
       return ["span", "combine-upright"];
     case "horizontal":
@@ -77,7 +82,7 @@ export function describeStyle(
 }
 
 export function isBlock(type: string): boolean {
-  return type === "heading" || type === "caption" || type === "page_break" || isLayout(type);
+  return type === "heading" || type === "caption" || isBreak(type) || isLayout(type);
 }
 
 /** `content` in the element of a style. `extra` holds further attributes. */

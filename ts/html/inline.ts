@@ -12,6 +12,9 @@ export type NameHeading = (level: number, text: string) => string;
 /** A longer warichu has to wrap, which two stacked lines cannot. */
 const STACKED_WARICHU = 24;
 
+/** A line that holds nothing else is a blank line already. */
+const SPACES = { line: "", half: '<span class="aozora-half-space"></span>', zero: "<wbr>" };
+
 const note = (body: string): string => `<span class="aozora-note">［＃${escapeHtml(body)}］</span>`;
 
 export function gaijiHtml({ value, description }: Gaiji): string {
@@ -107,6 +110,12 @@ export class InlineRenderer {
         break;
       case "line_break":
         html = "<br>";
+        break;
+      case "divider":
+        html = flow ? '<hr class="aozora-divider">' : '<span class="aozora-divider"></span>';
+        break;
+      case "space":
+        html = SPACES[node.kind];
         break;
       case "page_break": {
         const tag = flow ? "div" : "span";

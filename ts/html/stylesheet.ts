@@ -72,6 +72,10 @@ ${marks}
 .aozora-font-larger, .aozora-container-font-larger { font-size: calc(1em + min(var(--amount), 8) * 0.18em); }
 .aozora-font-smaller, .aozora-container-font-smaller { font-size: max(0.6em, 1em - var(--amount) * 0.12em); }
 .aozora-combine-upright { text-combine-upright: all; }
+.aozora-unrotated, .aozora-container-unrotated { text-orientation: upright; }
+.aozora-strikethrough, .aozora-container-strikethrough { text-decoration: line-through; }
+.aozora [data-line="double"] { text-decoration-style: double; }
+.aozora-half-space { display: inline-block; inline-size: 0.5em; }
 .aozora-yokogumi { text-orientation: sideways; }
 .aozora-container-yokogumi { writing-mode: horizontal-tb; max-width: min(42em, 90vw); }
 .aozora-vertical .aozora-container-yokogumi { margin-inline: 1em; max-height: 100%; overflow: auto; }
@@ -96,6 +100,8 @@ ${marks}
 .aozora-columns, .aozora-container-columns { columns: 8em var(--amount); column-gap: 2em; }
 .aozora [data-axis="line"] { text-align: center; }
 .aozora [data-axis="page"] { padding-block: 2em; }
+.aozora-aside, .aozora-container-aside { display: block; margin-block: 1em; padding-inline-start: 2em; font-size: 0.85em; color: var(--muted); }
+.aozora-divider { display: block; margin-block: 1em; border: none; border-block-start: 1px solid var(--rule); }
 .aozora-container-table { margin-block: 0.5em; }
 .aozora-caption, .aozora-container-caption { font-size: 0.85em; color: var(--muted); }
 .aozora-illustration { max-width: 100%; max-height: 88vh; object-fit: contain; height: auto; vertical-align: middle; }

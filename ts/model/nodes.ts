@@ -1,6 +1,6 @@
 // What a line means, as a tree. Offsets count from the start of the line; -1 is nowhere.
 
-import type { BreakKind, Side, Style } from "../notation/style.ts";
+import type { BreakKind, Side, SpaceKind, Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 
 export interface Text extends Range {
@@ -61,6 +61,15 @@ export interface PageBreak extends Range {
   kind: BreakKind;
 }
 
+export interface Divider extends Range {
+  type: "divider";
+}
+
+export interface Space extends Range {
+  type: "space";
+  kind: SpaceKind;
+}
+
 /** An annotation that is shown rather than carried out. */
 export interface Note extends Range {
   type: "note";
@@ -77,7 +86,8 @@ type ForeignSpan = Range & { children: Inline[] } & (
 type PixivTag = Range & ({ type: "jump"; page: number } | { type: "pixiv_image"; id: string });
 
 export type Parent = Ruby | Gloss | Styled | Kunten | ForeignSpan;
-export type Inline = Text | Sign | Gaiji | Parent | Image | LineBreak | PageBreak | Note | PixivTag;
+export type Inline =
+  Text | Sign | Gaiji | Parent | Image | LineBreak | PageBreak | Divider | Space | Note | PixivTag;
 
 export const NOWHERE: Range = { start: -1, end: -1 };
 
@@ -105,7 +115,15 @@ export function isParent(node: Inline): node is Parent {
   return node.type !== "text" && (node as Parent).children !== undefined;
 }
 
-const LAYOUT = new Set(["indent", "align_end", "line_width", "center", "columns", "table"]);
+const LAYOUT = new Set([
+  "indent",
+  "align_end",
+  "line_width",
+  "center",
+  "columns",
+  "table",
+  "aside",
+]);
 
 /** Whether a style places lines, rather than shaping letters. */
 export function isLayout(type: string): boolean {
@@ -131,3 +149,9 @@ export function isKunten(node: Inline): boolean {
 export function isBlank(node: Inline): boolean {
   return node.type === "text" && node.value.trim() === "";
 }
+
+export const holdsRuby = (nodes: Inline[]): boolean =>
+  nodes.some((node) => "reading" in node || ("children" in node && holdsRuby(node.children)));
+
+/** Whether a node parts the lines before it from those after. */
+export const isBreak = (type: string): boolean => type === "page_break" || type === "divider";

@@ -4,7 +4,7 @@ import { markNamed } from "../notation/marks.js";
 import type { Block, Line } from "./blocks.ts";
 import type { Lose } from "./losses.ts";
 import type { Gaiji, Inline } from "./nodes.ts";
-import { isKunten, isText, NOWHERE, plainText } from "./nodes.ts";
+import { holdsRuby, isKunten, isText, NOWHERE, plainText } from "./nodes.ts";
 
 export interface Piece {
   text: string;
@@ -39,9 +39,6 @@ export function* flatLines(blocks: Iterable<Block>, lose: Lose): Generator<Line>
   }
 }
 
-const holdsRuby = (nodes: Inline[]): boolean =>
-  nodes.some((node) => "reading" in node || ("children" in node && holdsRuby(node.children)));
-
 export function piecesOf(nodes: Inline[], flattening: Flattening, mark?: string): Piece[] {
   const { lose, native, onGaiji } = flattening;
   const pieces: Piece[] = [];
@@ -74,7 +71,7 @@ export function piecesOf(nodes: Inline[], flattening: Flattening, mark?: string)
       if (node.type !== "ruby") lose(node, `${node.type.replace("_", " ")} becomes ruby`);
       if (mark) lose(node, "emphasis on a ruby is not kept");
       add({ text: textOnly(node.children), reading: textOnly(node.reading), node });
-    } else {
+    } else if (node.type !== "space" || node.kind === "half") {
       const isDots = node.type === "emphasis" && markNamed(node.mark)?.dot !== undefined;
       if (node.type !== "emphasis") lose(node);
       else if (!isDots || node.side === "left")

@@ -2,7 +2,8 @@ export type Side = "right" | "left";
 
 /** How a stretch of text is set. `amount` counts characters, size steps or columns. */
 export type Style =
-  | { type: "emphasis"; mark: string; side: Side }
+  /** `sign` is a mark that the guide has no name for; `mark` then stands in where it cannot be shown. */
+  | { type: "emphasis"; mark: string; side: Side; sign?: string }
   | { type: "bold"; face: "bold" | "gothic" }
   | { type: "size"; direction: "larger" | "smaller"; amount: number }
   | { type: "heading"; level: 1 | 2 | 3; placement: "normal" | "same-line" | "window" }
@@ -19,7 +20,12 @@ export type Style =
   | { type: "box" }
   | { type: "caption" }
   | { type: "fraction" }
-  | { type: "table" };
+  | { type: "table" }
+  | { type: "strikethrough"; line: "single" | "double" }
+  | { type: "unrotated" }
+  | { type: "aside"; kind: "foreword" | "afterword" | "running-head" };
+
+export type SpaceKind = "line" | "half" | "zero";
 
 export type BreakKind = "page" | "leaf" | "spread" | "column";
 
@@ -29,6 +35,10 @@ export type Effect =
   | { type: "left_ruby"; side: Side }
   | { type: "page_break"; kind: BreakKind }
   | { type: "line_break" }
+  | { type: "ruby_note"; side: Side }
+  | { type: "divider" }
+  | { type: "space"; kind: SpaceKind }
+  | { type: "voiced" }
   | { type: "kaeriten" }
   | { type: "correction" }
   | { type: "sic" }
@@ -51,4 +61,6 @@ export interface Term {
   forms: Partial<Record<Form, string[]>>;
   /** How a compound annotation names it after a comma. */
   clauses?: string[];
+  /** The e-book converters have it, and the guide has not. */
+  outside?: true;
 }

@@ -177,8 +177,41 @@ const NOTES = [
   { meaning: { type: "gaiji_note" }, gloss: "stands for one gaiji", forms: { forward: ["Xはローマ数字、A…", "Xはローマ数字L、A…", "Xは一文字、A…", "Xは横L文字、A…"], point: ["X、A…"] } },
 ];
 
+/** @type {(line: "single" | "double", gloss: string, words: string[]) => Term} */
+const strikethrough = (line, gloss, words) => ({
+  meaning: { type: "strikethrough", line },
+  gloss,
+  forms: {
+    forward: ["に", "は"].flatMap((particle) => words.map((word) => `X${particle}${word}`)),
+    ...paired(words),
+  },
+});
+
+/** What the users of narou.rb and AozoraEpub3 have in their files. @type {Term[]} */
+// biome-ignore format: one row per term
+const CONVERTERS = [
+  { meaning: { type: "aside", kind: "foreword" }, gloss: "the author's words before an episode", forms: block(["前書き"]) },
+  { meaning: { type: "aside", kind: "afterword" }, gloss: "the author's words after an episode", forms: block(["後書き"]) },
+  { meaning: { type: "aside", kind: "running-head" }, gloss: "running head", forms: block(["柱"]) },
+  { meaning: { type: "divider" }, gloss: "dividing line", forms: { point: ["区切り線"] } },
+  { meaning: { type: "space", kind: "line" }, gloss: "blank line", forms: { point: ["空行"] } },
+  { meaning: { type: "space", kind: "half" }, gloss: "half a space", forms: { point: ["二分アキ"] } },
+  { meaning: { type: "space", kind: "zero" }, gloss: "a space of no width", forms: { point: ["zws"] } },
+  { meaning: { type: "voiced" }, gloss: "a voicing mark on each kana", forms: { open: ["濁点"], close: ["濁点終わり"] } },
+  { meaning: { type: "size", direction: "smaller", amount: 1 }, gloss: "small type", forms: paired(["小書き"]) },
+  regular({ type: "heading", level: 1, placement: "normal" }, "heading", ["見出し"]),
+  regular({ type: "unrotated" }, "each letter upright in a vertical line", ["正立"]),
+  strikethrough("single", "struck through", ["取り消し線", "取消線"]),
+  strikethrough("double", "struck through twice", ["二重取り消し線", "二重取消線"]),
+  { meaning: { type: "horizontal" }, gloss: "written horizontally", forms: paired(["横書き"]) },
+  { meaning: { type: "ruby_note", side: "right" }, gloss: "ruby", forms: { forward: ["XにYのルビ"] } },
+];
+
 /** @type {Term[]} */
-export const TERMS = [...EMPHASIS, ...HEADINGS, ...LETTERING, ...LAYOUT, ...NOTES];
+export const TERMS = [
+  ...[EMPHASIS, HEADINGS, LETTERING, LAYOUT, NOTES].flat(),
+  ...CONVERTERS.map((term) => ({ ...term, outside: /** @type {const} */ (true) })),
+];
 
 /** Each pattern with its form and term. */
 export const SHAPES = TERMS.flatMap((term) =>

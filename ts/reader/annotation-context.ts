@@ -2,17 +2,17 @@
 
 import { type MakeParent, Nesting } from "../model/nesting.ts";
 import type { Gaiji } from "../model/nodes.ts";
-import { type Inline, plainText } from "../model/nodes.ts";
+import { holdsRuby, type Inline, plainText } from "../model/nodes.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { readGaiji, readNote } from "./annotation.ts";
 import type { DiagnosticCode, Problem } from "./problems.ts";
 import type { SourceLine } from "./source-line.ts";
 
-export type GlossEffect = Extract<Effect, { type: "side_note" | "left_ruby" }>;
+export type GlossEffect = Extract<Effect, { type: "side_note" | "left_ruby" | "ruby_note" }>;
 
 export const isGloss = (meaning: Style | Effect): meaning is GlossEffect =>
-  meaning.type === "side_note" || meaning.type === "left_ruby";
+  meaning.type === "side_note" || meaning.type === "left_ruby" || meaning.type === "ruby_note";
 
 /** A quoted target and its text, or an opener and its closer. */
 export type Link = [Range, Range];
@@ -114,7 +114,10 @@ export class AnnotationContext {
       effect.type,
       (children, start, end) => {
         const reading = repeats ? [...plainText(children)].flatMap(() => once) : once;
-        return { type: effect.type, side: effect.side, children, reading, start, end };
+        if (effect.type === "ruby_note" && !holdsRuby(children))
+          return { type: "ruby", children, reading, start, end };
+        const type = effect.type === "ruby_note" ? "side_note" : effect.type;
+        return { type, side: effect.side, children, reading, start, end };
       },
     );
     if (!done) this.showAsNote(node, nodes);

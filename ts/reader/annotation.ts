@@ -108,7 +108,9 @@ export function readImage(line: LineNodes, node: number): Image | undefined {
   const body = bodyOf(line, node);
   const offset = line.end(node) - 1 - body.length;
   const before = body.slice(0, Math.max(0, line.start(pathNode) - offset - 1));
-  const after = body.slice(body.indexOf("）", line.end(pathNode) - offset) + 1 || body.length, -2);
+  const after = body
+    .slice(body.indexOf("）", line.end(pathNode) - offset) + 1 || body.length)
+    .replace(/入る$/, "");
   const path = line.text(pathNode);
   const image: Image = { type: "image", path, alt: before + after, ...line.range(node) };
   const dimensions = line.child(node, "dimensions");

@@ -1,6 +1,6 @@
 // Carries out a line's annotations, in order, on the nodes read so far.
 
-import { type Inline, isBlank } from "../model/nodes.ts";
+import { type Inline, isBlank, isBreak } from "../model/nodes.ts";
 import { lacksAmount } from "../notation/lookup.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import {
@@ -105,16 +105,21 @@ export class LineAnnotations {
           ? gaiji
           : readNote(line, node),
       );
-    } else if (effect.type === "page_break" || effect.type === "line_break") {
+    } else if (
+      effect.type === "page_break" ||
+      effect.type === "line_break" ||
+      effect.type === "divider" ||
+      effect.type === "space"
+    ) {
       nodes.push({ start, end, ...effect });
     }
-    this.#structural ||= effect.type === "page_break" || effect.type === "body_end";
+    this.#structural ||= isBreak(effect.type) || effect.type === "body_end";
   }
 
   /** Settles what is still open at the end of the line. */
   finish(nodes: Inline[]): { delimiters: Delimiter[]; silent: boolean } {
     const ranges = this.#ranges;
-    const empty = nodes.every((node) => isBlank(node) || node.type === "page_break");
+    const empty = nodes.every((node) => isBlank(node) || isBreak(node.type));
     ranges.endRanges(nodes, empty);
     // Spaces beside a block annotation are not text.
     const bare = empty && (this.#structural || ranges.delimiters.length > 0);

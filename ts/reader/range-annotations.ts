@@ -7,6 +7,7 @@ import type { Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { Annotation } from "./annotation.ts";
 import { type AnnotationContext, isGloss } from "./annotation-context.ts";
+import { voice } from "./characters.ts";
 import { closerFor, type Delimiter, sameFamily } from "./delimiter.ts";
 
 export class RangeAnnotations {
@@ -33,8 +34,14 @@ export class RangeAnnotations {
   open(node: number, nodes: Inline[], annotation: Annotation, styles: Style[]): void {
     const delimiter = this.#delimiter(node, nodes, annotation);
     const { meaning } = annotation.shape.term;
-    if (!isGloss(meaning)) delimiter.styles = styles;
-    if (isLayout(meaning.type) && delimiter.leading && !this.#context.nested)
+    if (!isGloss(meaning) && meaning.type !== "voiced") delimiter.styles = styles;
+    // A running head is opened and closed on one line.
+    if (
+      isLayout(meaning.type) &&
+      meaning.type !== "aside" &&
+      delimiter.leading &&
+      !this.#context.nested
+    )
       this.delimiters.push(delimiter);
     else if (this.#open.length < MAX_DEPTH) this.#open.push(delimiter);
     else this.#context.report("too-deep", delimiter);
@@ -48,7 +55,8 @@ export class RangeAnnotations {
     if (index < 0) index = this.#open.findLastIndex((delimiter) => sameFamily(delimiter, term));
     if (index < 0) {
       closer.alsoCloses = annotation.clauses.flatMap((clause) => clauseCloses(clause) ?? []);
-      if (context.nested || isGloss(term.meaning)) context.refuse("unmatched-closer", node, nodes);
+      if (context.nested || !term.forms["block-close"])
+        context.refuse("unmatched-closer", node, nodes);
       else this.delimiters.push(closer);
       return;
     }
@@ -61,6 +69,7 @@ export class RangeAnnotations {
     context.outsideRuby(nodes, (list) => {
       if (isGloss(term.meaning))
         context.gloss(list, range, node, term.meaning, annotation.reading as number);
+      else if (term.meaning.type === "voiced") voice(list, range);
       else context.style(list, range, closer, opener.styles);
     });
   }

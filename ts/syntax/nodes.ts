@@ -12,6 +12,7 @@ export const ANNOTATION_TYPES = [
   "page_break", "line_break", "body_end",
   "side_note", "left_ruby", "kaeriten", "okurigana", "image", "gaiji_note", "accent_dot",
   "correction", "sic", "note",
+  "aside", "divider", "space", "voiced", "unrotated", "strikethrough", "ruby_note",
 ] as const;
 
 // biome-ignore format: grouped by kind

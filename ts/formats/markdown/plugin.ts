@@ -2,6 +2,7 @@ import type { MarkdownIt, StateBlock, StateCore, StateInline, Token } from "mark
 import { parseLines } from "../../document/text-buffer.ts";
 import { styleElement } from "../../html/elements.ts";
 import { InlineRenderer } from "../../html/inline.ts";
+import { isBreak } from "../../model/nodes.ts";
 import {
   type Container,
   type Finding,
@@ -35,10 +36,7 @@ const blockLine =
     if (state.sCount[row] - state.blkIndent >= 4 || !content.startsWith("［＃")) return false;
     const meaning = readMeaning(parseLines(engine, content)[0]);
     const { children } = meaning;
-    if (
-      !meaning.silent &&
-      !(children.length > 0 && children.every(({ type }) => type === "page_break"))
-    )
+    if (!meaning.silent && !(children.length > 0 && children.every(({ type }) => isBreak(type))))
       return false;
     if (!silent) Object.assign(state.push("aozora_line", "", 0), { content, map: [row, row + 1] });
     if (!silent) state.line = row + 1;

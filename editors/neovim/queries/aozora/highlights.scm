@@ -6,16 +6,16 @@
 [(gaiji) (gaiji_note)] @constant
 [(accent) (accent_dot) (angle_quote)] @string.special
 (kunojiten) @string.escape
-(emphasis) @attribute
+[(emphasis) (strikethrough)] @attribute
 (bold) @markup.bold
 (italic) @markup.italic
 (size) @type
 (heading) @markup.heading
-[(indent) (align_end) (line_width) (center) (columns) (table)] @keyword
-[(page_break) (line_break) (body_end)] @punctuation.special
-[(upright) (warichu) (horizontal) (box) (script) (fraction)] @function
+[(indent) (align_end) (line_width) (center) (columns) (table) (aside)] @keyword
+[(page_break) (line_break) (body_end) (divider) (space)] @punctuation.special
+[(upright) (warichu) (horizontal) (box) (script) (fraction) (unrotated) (voiced)] @function
 [(kaeriten) (okurigana)] @operator
-[(side_note) (left_ruby)] @property
+[(side_note) (left_ruby) (ruby_note)] @property
 [(image) (caption)] @markup.link
 (path) @markup.link.url
 [(correction) (sic)] @comment.documentation
