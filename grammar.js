@@ -27,6 +27,7 @@ export default grammar({
     $._image_start,
     $._accent_start,
     $._angle_start,
+    $._web_emphasis_start,
     "〕",
     "≫",
     $._quote_close,
@@ -99,7 +100,8 @@ export default grammar({
 
     _newline: ($) => choice(lineBreak(), $._end_of_file),
 
-    _construct: ($) => choice($.ruby, $.gaiji, $.annotation, $.kunojiten, $.stray, $.lookalike),
+    _construct: ($) =>
+      choice($.ruby, $.gaiji, $.annotation, $.kunojiten, $.web_emphasis, $.stray, $.lookalike),
 
     // Ruby
 
@@ -137,6 +139,15 @@ export default grammar({
         $.kunojiten,
         alias($._plain_accent, $.accent),
         alias(/[※［〔／]/, $.text),
+      ),
+
+    // The novel sites' emphasis. It means that only in their dialect.
+    web_emphasis: ($) =>
+      seq(
+        $._web_emphasis_start,
+        "《《",
+        repeat1(choice(alias($._inner_text, $.text), $._embedded)),
+        "》》",
       ),
 
     // Characters

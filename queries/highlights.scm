@@ -6,7 +6,7 @@
 [(gaiji) (gaiji_note)] @constant
 [(accent) (accent_dot) (angle_quote)] @string.special
 (kunojiten) @string.escape
-[(emphasis) (strikethrough)] @attribute
+[(emphasis) (strikethrough) (web_emphasis)] @attribute
 (bold) @markup.bold
 (italic) @markup.italic
 (size) @type

@@ -28,6 +28,15 @@ static bool reading_closes(TSLexer *lexer) {
   return false;
 }
 
+// At 《.
+static bool web_emphasis_closes(TSLexer *lexer) {
+  if (!accept_word(lexer, u"《《") || lexer->lookahead == u'》') return false;
+  while (lexer->lookahead != u'》') {
+    if (at_line_end(lexer) || lexer->lookahead == u'《' || !skip_unit(lexer)) return false;
+  }
+  return accept_word(lexer, u"》》");
+}
+
 // Behind a bar.
 static bool explicit_ruby_follows(TSLexer *lexer, int32_t bar) {
   if (lexer->lookahead == u'《') return false;
@@ -106,6 +115,8 @@ static enum Token scan_construct(TSLexer *lexer, const bool *valid) {
   case u'［':
   case u'※':
     return scan_opener(lexer);
+  case u'《':
+    return web_emphasis_closes(lexer) ? WEB_EMPHASIS_START : NONE;
   case u'｜':
     advance(lexer);
     return explicit_ruby_follows(lexer, c) ? NONE : UNCLOSED;

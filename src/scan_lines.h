@@ -22,6 +22,7 @@ typedef struct {
   bool plain;         // no notation at all
   bool rule;          // hyphens or equals signs only
   bool body_end;
+  bool sentence;      // of a line that starts with 底本「: it goes on as prose does
   unsigned level;     // of its first heading
   unsigned opened;    // containers that it leaves open
   bool opens_indent;
@@ -58,10 +59,17 @@ static void note_annotation(LineFacts *line, const Digest *digest) {
   }
 }
 
+// Behind `c`. A particle after the title, or the end of a sentence outside it.
+static inline bool goes_on_as_prose(TSLexer *lexer, int32_t c, unsigned *quotes) {
+  if (c == u'「') ++*quotes;
+  if (c == u'」' && *quotes && !--*quotes) return is_one_of(lexer->lookahead, u"はがをにのともでやへかっだ");
+  return !*quotes && is_one_of(c, u"。！？");
+}
+
 // Reads to the end of the line, or to `reach` if the line has notation but has opened nothing.
 static LineFacts read_line(TSLexer *lexer, unsigned reach) {
   LineFacts line = {.plain = true, .rule = true};
-  unsigned length = 0;
+  unsigned length = 0, quotes = 0;
   for (; !at_line_end(lexer); length++) {
     if (length >= HEAD_LENGTH && is_ordinary(lexer->lookahead)) {
       line.rule = false;
@@ -77,6 +85,7 @@ static LineFacts read_line(TSLexer *lexer, unsigned reach) {
     }
     if (c != '-' && c != '=' && (length < MIN_RULE_LENGTH || (c != ' ' && c != u'　'))) line.rule = false;
     advance(lexer);
+    if (line.start.head[0] == u'底') line.sentence |= goes_on_as_prose(lexer, c, &quotes);
     if (!is_special(c)) continue;
     line.plain = false;
     Digest digest;
@@ -94,7 +103,7 @@ static bool starts_colophon(const LineFacts *line) {
   const Digest *start = &line->start;
   return line->body_end || starts_with(start, u"底本：") || starts_with(start, u"底本:") ||
          starts_with(start, u"底本・初出：") || starts_with(start, u"底本の親本：") ||
-         starts_with(start, u"底本「") || starts_with(start, u"定本：") ||
+         (starts_with(start, u"底本「") && !line->sentence) || starts_with(start, u"定本：") ||
          (start->length == 4 && starts_with(start, u"入力者注"));
 }
 

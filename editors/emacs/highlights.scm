@@ -6,7 +6,7 @@
 [(gaiji) (gaiji_note)] @font-lock-constant-face
 [(accent) (accent_dot) (angle_quote)] @font-lock-regexp-face
 (kunojiten) @font-lock-escape-face
-[(emphasis) (strikethrough)] @font-lock-preprocessor-face
+[(emphasis) (strikethrough) (web_emphasis)] @font-lock-preprocessor-face
 (bold) @bold
 (italic) @italic
 (size) @font-lock-type-face
@@ -30,3 +30,5 @@
 ; A legend or colophon talks about notation, so a lone bracket there is no slip.
 (legend (line [(stray) (lookalike)] @shadow))
 (colophon (line [(stray) (lookalike)] @shadow))
+
+((lookalike) @font-lock-bracket-face (#equal @font-lock-bracket-face "|"))

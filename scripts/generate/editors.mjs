@@ -28,8 +28,13 @@ const RENAMES = {
   },
 };
 
+/** An editor's queries cannot know the dialect. Where a | is a slip, the server says so. */
+const BAR = '\n((lookalike) @punctuation.bracket (#eq? @punctuation.bracket "|"))\n';
+
 function derive(query, path, names) {
-  const source = readFileSync(`queries/${query}.scm`, "utf8").replace(/^; Generated.*\n\n/, "");
+  const own = readFileSync(`queries/${query}.scm`, "utf8").replace(/^; Generated.*\n\n/, "");
+  // Emacs spells its predicates otherwise in each release.
+  const source = query === "highlights" && !path.startsWith("emacs") ? own + BAR : own;
   const renamed = source.replace(/@([\w.]+)/g, (_, name) => `@${names[name] ?? name}`);
   writeFileSync(`editors/${path}.scm`, `; Generated from queries/${query}.scm.\n\n${renamed}`);
 }

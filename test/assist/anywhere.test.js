@@ -8,6 +8,7 @@ import { formatLines } from "../../ts/assist/format.ts";
 import { hover } from "../../ts/assist/hover.ts";
 import { linkAt, twinsAt } from "../../ts/assist/links.ts";
 import { locate } from "../../ts/document/diagnostics.ts";
+import { applyEdits } from "../../ts/syntax/edit.ts";
 import { holds, html, notation, using } from "../helpers.js";
 
 test("at any place in any text, the editor's answers lie within the text", () => {
@@ -44,9 +45,7 @@ test("formatting any text keeps its page, and is idempotent", () => {
     using(text, (doc) => {
       const { lines } = bufferOf(doc);
       const changes = formatLines(bufferOf(doc));
-      return lines
-        .map((line, i) => (changes.get(i) ?? line.content) + line.source.slice(line.length))
-        .join("");
+      return lines.map((line, i) => applyEdits(line.source, changes.get(i) ?? [])).join("");
     });
   const property = fc.property(notation(), (text) => {
     const once = format(text);

@@ -9,6 +9,7 @@ import { readGaiji } from "../reader/annotation.ts";
 import type { Locale } from "../reader/problems.ts";
 import type { Edit } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
+import { inLegendOrColophon } from "../work/parts.ts";
 import { quotable } from "./completion.ts";
 import { type Cursor, cursorAt, lineBreakOf, shifted } from "./cursor.ts";
 import { textIn } from "./links.ts";
@@ -22,6 +23,11 @@ const TITLES = {
   add: { en: "Add {}", ja: "{} を補う" },
   remove: { en: "Remove {}", ja: "{} を消す" },
   write: { en: "Write {}", ja: "{} と書く" },
+  text: { en: "Keep the brackets as text", ja: "括弧を本文として残す" },
+  standard: {
+    en: "Rewrite every 《《…》》 and | as the guide has them",
+    ja: "すべての 《《…》》 と | を青空文庫の記法に直す",
+  },
   ruby: { en: "Add ruby", ja: "ルビを付ける" },
   emphasis: { en: "Add emphasis: {}", ja: "{}を付ける" },
 };
@@ -54,6 +60,21 @@ function paragraphEnd(buffer: TextBuffer, { index }: Cursor): number {
   return buffer.offsetAt(last) + buffer.lines[last].length;
 }
 
+function inGuideNotation(buffer: TextBuffer): Edit[] {
+  return [...buffer.analysis.troubled].flatMap((line) =>
+    factsOf(line).problems.flatMap((problem): Edit[] => {
+      if (problem.code !== "web-dialect" || inLegendOrColophon(buffer.parts, buffer.indexOf(line)))
+        return [];
+      const { start, end } = shifted(problem, buffer.offsetOf(line));
+      if (problem.subject === "|") return [{ start, end, text: "｜" }];
+      return [
+        { start, end: start + 2, text: "［＃傍点］" },
+        { start: end - 2, end, text: "［＃傍点終わり］" },
+      ];
+    }),
+  );
+}
+
 export function fixes(
   buffer: TextBuffer,
   { diagnostic, subject }: Located,
@@ -67,6 +88,13 @@ export function fixes(
     action(locale, "write", text, { start: range.start, end: range.end, text });
   const remove = action(locale, "remove", own, { start, end, text: "" });
   const escaped = ["《", "》", "｜"].includes(own) ? [write(asGaiji(own))] : [];
+  const brackets = [start, end - 1].filter((at) => "《》〔〕".includes(own[at - start]));
+  const asText = action(
+    locale,
+    "text",
+    "",
+    ...brackets.map((at) => ({ start: at, end: at + 1, text: asGaiji(own[at - start]) })),
+  );
 
   switch (code) {
     case "half-width-notation":
@@ -104,6 +132,14 @@ export function fixes(
       if (target === undefined || before === "" || before.includes("］")) return [remove];
       return [write(before, shifted(line.range(target), offset)), remove];
     }
+    case "ruby-on-punctuation": {
+      const ruby = cursor.nodes.findLast((node) => line.type(node) === "ruby") as number;
+      return [asText, action(locale, "add", "｜", insert(offset + line.start(ruby), "｜"))];
+    }
+    case "doubtful-accent":
+      return [asText];
+    case "web-dialect":
+      return [action(locale, "standard", "", ...inGuideNotation(buffer))];
     case "unused-bar":
     case "unmatched-bracket":
     case "unmatched-closer":

@@ -10,7 +10,7 @@ export const CAPTURES: [capture: string, types: NodeType[]][] = [
   ["constant", ["gaiji", "gaiji_note"]],
   ["string.special", ["accent", "accent_dot", "angle_quote"]],
   ["string.escape", ["kunojiten"]],
-  ["attribute", ["emphasis", "strikethrough"]],
+  ["attribute", ["emphasis", "strikethrough", "web_emphasis"]],
   ["markup.bold", ["bold"]],
   ["markup.italic", ["italic"]],
   ["type", ["size"]],

@@ -32,6 +32,13 @@ function addLine(line: SourceLine, quiet: boolean, from: number, to: number, add
       if (start < line.start(base)) add(RUBY_BRACKETS, start, start + 1);
       add(RUBY_BRACKETS, line.end(base), line.end(base) + 1);
       add(RUBY_BRACKETS, end - 1, end);
+    } else if (
+      line.readAs.dialect === "web" &&
+      (type === "stray" || type === "lookalike") &&
+      /^[|《]|^｜《/.test(line.source.slice(start, start + 2))
+    ) {
+      // In this dialect a half-width bar is one, and brackets without a base are text.
+      if (line.source[start] !== "《") add(RUBY_BRACKETS, start, end);
     } else if (!(excused && (type === "stray" || type === "lookalike"))) {
       add(captureOf.get(type), start, end);
     }

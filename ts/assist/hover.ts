@@ -33,6 +33,7 @@ const OTHERS: Partial<Record<NodeType, Words>> = {
     ja: "画像。作品と同じ場所のファイルを表示します。",
   },
   okurigana: { en: "Okurigana of a Chinese text.", ja: "訓点送り仮名。" },
+  web_emphasis: { en: "Emphasis, in the web dialect.", ja: "傍点（dialect が web のとき）。" },
   kunojiten: { en: "The long repeat mark.", ja: "くの字点。" },
   accent: { en: "An accent span: e' stands for é.", ja: "アクセント分解。e' は é を表します。" },
   gaiji: { en: "A gaiji with no character to show.", ja: "対応する文字のない外字です。" },

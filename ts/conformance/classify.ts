@@ -69,6 +69,7 @@ export class Classifier {
             stream.report("nested-ruby", "error", stream.range(node));
           break;
         case "accent":
+        case "web_emphasis":
           this.#readChildren(node, inner);
           break;
         case "angle_quote":

@@ -1,6 +1,10 @@
 import { type Finding, unclosed } from "../reader/containers.ts";
+import { oneForDialect } from "../reader/dialect.ts";
 import { type DiagnosticCode, describe, type Locale, type Severity } from "../reader/problems.ts";
+import { readMeaning } from "../reader/read-line.ts";
 import type { Range } from "../syntax/nodes.ts";
+import { bodyLines } from "../work/body.ts";
+import { doubtsOf } from "../work/doubts.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 import { factsOf } from "./analysis.ts";
 import type { TextBuffer } from "./text-buffer.ts";
@@ -32,14 +36,35 @@ function findings(buffer: TextBuffer): Finding[] {
   return found;
 }
 
+/** What concerns the text as a whole, each on the line where it shows. */
+function overall(buffer: TextBuffer, locale: Locale): Finding[] {
+  const { guess, header } = buffer.options;
+  const on = (index: number, code: DiagnosticCode, subject: string): Finding => {
+    const line = buffer.lines[index];
+    return { line, problem: { code, subject, start: 0, end: line.length } };
+  };
+  const found = doubtsOf(buffer, header).map(({ part, first, last }) => {
+    const range = first === last ? `${first + 1}` : `${first + 1}–${last + 1}`;
+    return on(
+      first,
+      `doubtful-${part}`,
+      locale === "ja" ? `${range} 行目` : `${first === last ? "line" : "lines"} ${range}`,
+    );
+  });
+  if (guess && buffer.version === 0 && guess.line <= buffer.lines.length)
+    found.push(on(guess.line - 1, "guessed-encoding", `${guess.encoding}, ${guess.rival}`));
+  return found;
+}
+
 export interface Located {
   diagnostic: Diagnostic;
   /** What a fix needs, such as the closer that is missing. */
   subject: string;
 }
 
-export function locate(buffer: TextBuffer, locale: Locale): Located[] {
-  const located = findings(buffer).map(({ line, problem }): Located => {
+export function locate(buffer: TextBuffer, locale: Locale, found = findings(buffer)): Located[] {
+  const all = oneForDialect(found, (line) => buffer.indexOf(line));
+  const located = [...all, ...overall(buffer, locale)].map(({ line, problem }): Located => {
     const { code, subject, start, end } = problem;
     const offset = buffer.offsetOf(line);
     const place = {
@@ -58,4 +83,12 @@ export function locate(buffer: TextBuffer, locale: Locale): Located[] {
 
 export function diagnose(buffer: TextBuffer, locale: Locale): Diagnostic[] {
   return locate(buffer, locale).map(({ diagnostic }) => diagnostic);
+}
+
+/** Those that say the text may have been misread, and a few more, without reading every line. */
+export function doubtsIn(buffer: TextBuffer): Diagnostic[] {
+  const found = bodyLines(buffer)
+    .filter((line) => line.ofType("accent", "lookalike", "web_emphasis").length > 0)
+    .flatMap((line) => readMeaning(line).problems.map((problem) => ({ line, problem })));
+  return locate(buffer, "en", found).map(({ diagnostic }) => diagnostic);
 }

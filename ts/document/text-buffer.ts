@@ -4,6 +4,7 @@ import type { Guess } from "../encoding/decode.ts";
 import { checkLines, checkSize, MAX_LINES } from "../encoding/limits.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
 import type { Reading, SourceLine } from "../reader/source-line.ts";
+import type { Edit } from "../syntax/edit.ts";
 import { type Engine, Syntax } from "../syntax/engine.ts";
 import { eachLine, type Range, readSections, type Section } from "../syntax/nodes.ts";
 import { findParts, type Parts } from "../work/parts.ts";
@@ -63,13 +64,17 @@ export class TextBuffer {
     checkLines(count);
   }
 
-  /** Returns the ranges of the new text whose lines have changed, in text or in meaning. */
-  edit(start: number, end: number, text: string): Range[] {
+  checkEdit({ start, end, text }: Edit): void {
     const whole = Number.isInteger(start) && Number.isInteger(end);
     if (!(whole && 0 <= start && start <= end && end <= this.length)) {
       throw new RangeError(`${start}..${end} is not a range within the text, 0..${this.length}.`);
     }
     if (typeof text !== "string") throw new TypeError("An edit's text must be a string.");
+  }
+
+  /** Returns the ranges of the new text whose lines have changed, in text or in meaning. */
+  edit(start: number, end: number, text: string): Range[] {
+    this.checkEdit({ start, end, text });
     const growth = text.length - (end - start);
     checkSize(this.length + growth);
     const { analysis } = this;

@@ -32,7 +32,7 @@ export interface Accent {
 }
 
 /** The table would read l'homme as ĺhomme, and a comma after c, s or t as a cedilla. */
-function isPunctuation(text: string, index: number): boolean {
+function isPlainMark(text: string, index: number): boolean {
   const [letter, mark] = text.slice(index, index + 2);
   const rest = text.slice(index + 2, index + 4);
   const startsWord = !/[A-Za-z`'^~:&_]/.test(text[index - 1] ?? "");
@@ -41,13 +41,22 @@ function isPunctuation(text: string, index: number): boolean {
   return startsWord ? /^[aeiouyh]/i.test(rest) : /^[st]([^A-Za-z]|$)/.test(rest);
 }
 
+/** Whether text in 〔〕 only happens to have a letter before a mark, as 〔Auto/Manual〕 has. */
+export function isNoForeignText(text: string): boolean {
+  if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return true;
+  // A word in capitals may have accents, but nobody writes ø so.
+  return findAccents(text).some(({ index, length }) =>
+    /^([a-z].*|.\/)[A-Z]$/.test(text.slice(index, index + length + 1)),
+  );
+}
+
 /** With `literally`, whatever the table has is an accent, even if it looks like punctuation. */
 export function findAccents(text: string, { literally = false } = {}): Accent[] {
   const accents: Accent[] = [];
   for (let index = 0; index < text.length - 1; index++) {
     const length = ACCENTS.has(text.slice(index, index + 3)) && index + 3 <= text.length ? 3 : 2;
     const value = ACCENTS.get(text.slice(index, index + length));
-    if (value === undefined || (!literally && isPunctuation(text, index))) continue;
+    if (value === undefined || (!literally && isPlainMark(text, index))) continue;
     accents.push({ index, length, value });
     index += length - 1;
   }

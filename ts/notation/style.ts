@@ -64,3 +64,12 @@ export interface Term {
   /** The e-book converters have it, and the guide has not. */
   outside?: true;
 }
+
+// biome-ignore format: a list
+const EFFECTS: Effect["type"][] = [
+  "side_note", "left_ruby", "ruby_note", "page_break", "line_break", "divider", "space", "voiced",
+  "kaeriten", "correction", "sic", "gaiji_note", "body_end",
+];
+
+export const isStyle = (meaning: Style | Effect): meaning is Style =>
+  !(EFFECTS as string[]).includes(meaning.type);

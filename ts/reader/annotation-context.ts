@@ -1,5 +1,6 @@
 // What the annotations of one line share: they wrap its nodes, and report mistakes.
 
+import { graphemes } from "../encoding/slice.ts";
 import { type MakeParent, Nesting } from "../model/nesting.ts";
 import type { Gaiji } from "../model/nodes.ts";
 import { holdsRuby, type Inline, plainText } from "../model/nodes.ts";
@@ -113,7 +114,7 @@ export class AnnotationContext {
       this.line.range(node),
       effect.type,
       (children, start, end) => {
-        const reading = repeats ? [...plainText(children)].flatMap(() => once) : once;
+        const reading = repeats ? graphemes(plainText(children)).flatMap(() => once) : once;
         if (effect.type === "ruby_note" && !holdsRuby(children))
           return { type: "ruby", children, reading, start, end };
         const type = effect.type === "ruby_note" ? "side_note" : effect.type;

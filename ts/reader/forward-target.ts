@@ -81,7 +81,8 @@ export function findTarget(
   const closing = tail.text.lastIndexOf(last ?? first);
   const opening = last === undefined ? closing : tail.text.slice(0, closing).lastIndexOf(first);
   if (closing < 0 || opening < 0) return undefined;
-  const end = closing + (last ?? first).length;
+  let end = closing + (last ?? first).length;
+  end += /^\p{M}*/u.exec(tail.text.slice(end, end + 8))?.[0].length ?? 0;
   return {
     start: tail.offset(opening, false),
     end: end === tail.text.length ? before : tail.offset(end, true),

@@ -3,6 +3,9 @@ import type { Range } from "../syntax/nodes.ts";
 export type Severity = "error" | "warning";
 export type Locale = "en" | "ja";
 
+/** Of a tag such as `ja-JP` or `ja_JP.UTF-8`. */
+export const localeOf = (tag = "en"): Locale => (/^ja(?![a-z])/i.test(tag) ? "ja" : "en");
+
 type Wording = [message: string, hint: string];
 
 /** In a message or a hint, `{}` stands for the problem's subject. */
@@ -40,8 +43,38 @@ const PROBLEMS = {
   },
   "half-width-notation": {
     severity: "warning",
-    en: ["Half-width characters are not notation", "Write {}."],
-    ja: ["半角の記号は記法になりません", "{} と書いてください。"],
+    en: ["Half-width characters are not notation", "Write {}. (A | is a bar with --dialect web.)"],
+    ja: ["半角の記号は記法になりません", "{} と書いてください（--dialect web なら | も使えます）。"],
+  },
+  "web-dialect": {
+    severity: "warning",
+    en: ["The novel sites' 《《…》》 and | are text here ({} in all)", 'Add --dialect web, or dialect = "web" in aozora.toml.'],
+    ja: ["小説投稿サイトの 《《…》》 と | は記法になりません（{} か所）", '--dialect web を付けるか、aozora.toml に dialect = "web" と書いてください。'],
+  },
+  "ruby-on-punctuation": {
+    severity: "warning",
+    en: ["{} becomes ruby on the punctuation before it", "If it is text, write its brackets as gaiji annotations; if it is ruby, add ｜."],
+    ja: ["{} が直前の約物のルビになります", "本文なら括弧を外字注記で書き、ルビなら ｜ を入れてください。"],
+  },
+  "doubtful-accent": {
+    severity: "warning",
+    en: ["{} is read as accent notation, and changes", "If it is text, write its brackets as gaiji annotations."],
+    ja: ["{} がアクセント分解として読まれ、字が変わります", "本文なら括弧を外字注記で書いてください。"],
+  },
+  "doubtful-header": {
+    severity: "warning",
+    en: ["The header is taken to be {}", "Put a blank line after the title and the author, or say --header or --no-header."],
+    ja: ["{}を表題部とみなしました", "題名と著者名の後に空行を入れるか、--header か --no-header を指定してください。"],
+  },
+  "doubtful-colophon": {
+    severity: "warning",
+    en: ["The colophon is taken to be {}", "If this is the body, indent the line; otherwise put ［＃本文終わり］ before it."],
+    ja: ["{}を底本などの記載事項とみなしました", "本文なら行頭を字下げし、そうでなければ前の行に ［＃本文終わり］ を置いてください。"],
+  },
+  "guessed-encoding": {
+    severity: "warning",
+    en: ["The bytes could be either of {}; they are read as the first", "Name the encoding, with --encoding or in aozora.toml."],
+    ja: ["文字コードは {} のどちらとも読めます。前者として読みました", "--encoding か aozora.toml で文字コードを指定してください。"],
   },
   "target-not-found": {
     severity: "error",

@@ -1,7 +1,8 @@
 // What a line means by itself, whatever container it stands in.
 
 import type { Inline, Text } from "../model/nodes.ts";
-import { findAccents } from "../notation/accents.ts";
+import { findAccents, isNoForeignText } from "../notation/accents.ts";
+import { isDots } from "../notation/punctuation.ts";
 import { readGaiji } from "./annotation.ts";
 import { AnnotationContext, type Findings, type Link } from "./annotation-context.ts";
 import { kunojiten, pushAccented } from "./characters.ts";
@@ -9,6 +10,7 @@ import type { Delimiter } from "./delimiter.ts";
 import { LineAnnotations } from "./line-annotations.ts";
 import { firstBracket, openAccent } from "./long-accents.ts";
 import type { DiagnosticCode, Problem } from "./problems.ts";
+import { isEscape, isEscaped, isOnPunctuation, leadsToRuby } from "./ruby-forms.ts";
 import type { SourceLine } from "./source-line.ts";
 
 export interface Meaning {
@@ -31,12 +33,16 @@ class LineReader {
   #baseOf: Inline[] | undefined;
   /** Inside a quote or a reading, where nothing reaches the rest of the line. */
   readonly #nested: boolean;
+  readonly #web: boolean;
+  /** In the web dialect: where a | stands that the next ruby's base starts at. */
+  #bar: number | undefined;
 
   constructor(line: SourceLine, findings: Findings, accented: boolean, nested: boolean) {
     this.#line = line;
     this.#findings = findings;
     this.#accented = accented;
     this.#nested = nested;
+    this.#web = line.readAs.dialect === "web";
   }
 
   readLine(): Meaning {
@@ -96,7 +102,7 @@ class LineReader {
     const end = line.end(node);
     switch (line.type(node)) {
       case "text":
-        this.#pushText(nodes, start, end);
+        if (!(this.#web && isEscape(line, node))) this.#pushText(nodes, start, end);
         break;
       case "ruby":
         this.#readRuby(node, nodes);
@@ -111,22 +117,22 @@ class LineReader {
         nodes.push({ type: "kunojiten", value: kunojiten(line.text(node)), start, end });
         break;
       case "accent":
-        this.#readBracketed(node, nodes, "〕", this.#hasAccents(node));
+        this.#readBracketed(node, nodes, "〕", this.#isAccented(node));
         break;
       case "angle_quote":
         this.#readBracketed(node, nodes, "≫", false);
         break;
+      case "web_emphasis":
+        this.#readWebEmphasis(node, nodes);
+        break;
       case "stray":
+        if (this.#web && isEscape(line, node)) break;
         this.#reportStray(node);
         this.#pushText(nodes, start, end);
         break;
-      case "lookalike": {
-        const text = line.text(node);
-        const meant = text === "|" ? "｜" : `［＃${text.slice(2, -1)}］`;
-        this.#report("half-width-notation", node, meant);
-        this.#pushText(nodes, start, end);
+      case "lookalike":
+        this.#readLookalike(node, nodes);
         break;
-      }
       default:
         this.#annotations ??= new LineAnnotations(
           new AnnotationContext(line, this.#findings, this.#nested, (quote) =>
@@ -142,9 +148,13 @@ class LineReader {
     const line = this.#line;
     const base = line.base(node);
     const reading = line.reading(node);
-    const start = line.start(node);
+    const start = this.#bar ?? line.start(node);
     const end = line.end(node);
-    const children: Inline[] = [];
+    const children: Inline[] =
+      this.#bar === undefined
+        ? []
+        : nodes.splice(nodes.findLastIndex((each) => each.start < start) + 1);
+    this.#bar = undefined;
     if (line.isLeaf(base)) {
       this.#pushText(children, line.start(base), line.end(base));
     } else {
@@ -153,26 +163,75 @@ class LineReader {
       this.#baseOf = undefined;
     }
 
-    if (reading && children.length > 0) {
+    const speech = start === line.start(base) && isOnPunctuation(line, node);
+    const asText = speech && (this.#web || line.readAs.prose);
+    if (reading && isDots(line.text(reading)) && children.length > 0 && !asText) {
+      nodes.push({ type: "emphasis", mark: "sesame", side: "right", children, start, end });
+    } else if (reading && asText) {
+      nodes.push(...children);
+      this.#pushText(nodes, line.end(base), line.start(reading));
+      if (line.isLeaf(reading)) this.#pushText(nodes, line.start(reading), line.end(reading));
+      this.#readChildren(reading, nodes);
+      this.#pushText(nodes, line.end(reading), end);
+    } else if (reading && children.length > 0) {
+      if (speech) {
+        const typed = { start: line.end(base), end };
+        this.#findings.problems.push({
+          code: "ruby-on-punctuation",
+          subject: line.source.slice(typed.start, end),
+          ...typed,
+        });
+      }
       const over = this.#readApart(reading, this.#findings);
       nodes.push({ type: "ruby", children, reading: over, start, end });
     } else {
       // With nothing to put it on, or nothing to put there, ruby is shown as it was typed.
       if (children.length > 0) this.#report("empty-reading", node);
       else this.#report("missing-base", node, line.source.slice(line.end(base), end));
-      if (start < line.start(base)) this.#pushText(nodes, start, line.start(base));
+      if (start < line.start(base)) this.#pushText(nodes, start, start + 1);
       for (const child of children) nodes.push(child);
       this.#pushText(nodes, line.end(base), end);
     }
     this.#annotations?.context.afterRuby(nodes);
   }
 
-  #hasAccents(node: number): boolean {
+  #readLookalike(node: number, nodes: Inline[]): void {
     const line = this.#line;
-    for (let inner = line.firstChild(node); inner; inner = line.nextWithin(inner, node)) {
-      if (line.isLeaf(inner) && findAccents(line.text(inner)).length > 0) return true;
+    const text = line.text(node);
+    if (text === "|" && this.#web && leadsToRuby(line, node)) {
+      this.#bar = line.start(node);
+      return;
     }
-    return false;
+    if (text !== "|") this.#report("half-width-notation", node, `［＃${text.slice(2, -1)}］`);
+    else if (!this.#web) this.#report("web-dialect", node);
+    this.#pushText(nodes, line.start(node), line.end(node));
+  }
+
+  #readWebEmphasis(node: number, nodes: Inline[]): void {
+    const { start, end } = this.#line.range(node);
+    const children: Inline[] = [];
+    if (this.#web) {
+      this.#readChildren(node, children);
+      nodes.push({ type: "emphasis", mark: "sesame", side: "right", children, start, end });
+      return;
+    }
+    this.#report("web-dialect", node);
+    this.#pushText(nodes, start, start + 2);
+    this.#readChildren(node, nodes);
+    this.#pushText(nodes, end - 2, end);
+  }
+
+  #isAccented(node: number): boolean {
+    const line = this.#line;
+    const leaves: string[] = [];
+    for (let inner = line.firstChild(node); inner; inner = line.nextWithin(inner, node))
+      if (line.isLeaf(inner)) leaves.push(line.text(inner));
+    if (!leaves.some((text) => findAccents(text).length > 0)) return false;
+    // Readings and annotations are Japanese in any span.
+    const own = line.children(node).filter((child) => line.type(child) === "text");
+    if (!own.some((child) => isNoForeignText(line.text(child)))) return true;
+    if (!line.readAs.prose) this.#report("doubtful-accent", node);
+    return !line.readAs.prose;
   }
 
   /** The brackets of an accent span vanish; others are text. */
@@ -198,7 +257,10 @@ class LineReader {
     const text = this.#line.text(node);
     if (this.#nested) {
       if (text === "《") this.#report("nested-reading", node);
-    } else if (text === "｜") this.#report("unused-bar", node);
+    } else if (text.length > 2 && text.endsWith("》") && (this.#web || this.#line.readAs.prose))
+      return;
+    else if (this.#web && isEscaped(this.#line, node)) return;
+    else if (text === "｜") this.#report("unused-bar", node);
     else if (text === "》") this.#report("unmatched-bracket", node);
     else this.#report(text.endsWith("》") ? "missing-base" : "unclosed-bracket", node);
   }

@@ -19,7 +19,7 @@ export const ANNOTATION_TYPES = [
 const NODE_TYPES = [
   "legend", "colophon", "chapter", "container", "line",
   "text", "ruby", "base", "reading", "gaiji", "description", "address",
-  "accent", "angle_quote", "kunojiten", "stray", "lookalike",
+  "accent", "angle_quote", "kunojiten", "web_emphasis", "stray", "lookalike",
   "keyword", "target", "amount", "clause", "comment", "path", "dimensions",
   ...ANNOTATION_TYPES,
 ] as const;

@@ -26,7 +26,8 @@ export class ParsedLine implements Line {
   }
 
   get unread(): boolean {
-    return !this.#children && !this.cst.accentFrom && !this.cst.accentTo;
+    const { accentFrom, accentTo, readAs } = this.cst;
+    return !this.#children && !accentFrom && !accentTo && readAs.dialect !== "web";
   }
 
   get children(): Inline[] {

@@ -1,7 +1,10 @@
 // Where a work's header, legend, body and colophon lie.
 
+import { isBreak, plainText } from "../model/nodes.ts";
+import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import type { Section } from "../syntax/nodes.ts";
+import { headerLength, MAX_HEADER_LINES } from "./header-lines.ts";
 
 /** Indices of lines. A bare manuscript is all body. */
 export interface Parts {
@@ -20,21 +23,32 @@ export interface ParsedWork {
   offsetOf(line: SourceLine): number;
 }
 
-const MAX_HEADER_LINES = 10;
-const MAX_HEADER_WIDTH = 300;
-
 export const isBlankLine = (line: SourceLine): boolean => line.source.trim() === "";
 
-/** The header is the lines before the first blank one, or before the legend. */
-function findHeaderEnd(lines: SourceLine[], limit: number, hasLegend: boolean): number {
-  const head = lines.slice(0, Math.min(limit, hasLegend ? limit : MAX_HEADER_LINES + 1));
+/** The text of a line that could be in a header: one that is not blank, and no block's. */
+export function headerText(line: SourceLine): string | undefined {
+  if (isBlankLine(line)) return undefined;
+  const { children, delimiters } = readMeaning(line);
+  const placed = children.some(
+    ({ type }) => isBreak(type) || type === "heading" || type === "image",
+  );
+  return placed || delimiters.length > 0 ? undefined : plainText(children);
+}
+
+/** With `certain`, the first line is a title whatever it reads like. */
+function findHeaderEnd(lines: SourceLine[], limit: number, certain: boolean): number {
+  const head = lines.slice(0, Math.min(limit, 3 * MAX_HEADER_LINES));
   const first = head.findIndex((line) => !isBlankLine(line));
-  const blank = head.findIndex((line, index) => index > first && isBlankLine(line));
   if (first < 0) return 0;
-  if (hasLegend) return blank < 0 ? limit : blank;
-  return blank > 0 && head.slice(0, blank).every((line) => line.length <= MAX_HEADER_WIDTH)
-    ? blank
-    : 0;
+  const texts: string[] = [];
+  for (const line of head.slice(first)) {
+    const text = headerText(line);
+    if (text === undefined) break;
+    texts.push(text);
+  }
+  const length = headerLength(texts) || Number(certain && texts.length > 0);
+  // Lines that run into the colophon are all the body that there is.
+  return length === 0 || (!certain && first + length === limit) ? 0 : first + length;
 }
 
 export function findParts(
@@ -43,7 +57,6 @@ export function findParts(
   indexAt: (offset: number) => number,
   header?: boolean,
 ): Parts {
-  void header;
   const legend = sections.find(({ type }) => type === "legend");
   const colophon = sections.find(({ type }) => type === "colophon");
   const colophonStart = colophon ? indexAt(colophon.start) : lines.length;
@@ -51,13 +64,13 @@ export function findParts(
     const legendStart = indexAt(legend.start);
     const legendEnd = indexAt(legend.end - 1) + 1;
     return {
-      headerEnd: findHeaderEnd(lines, legendStart, true),
+      headerEnd: header === false ? 0 : findHeaderEnd(lines, legendStart, true),
       legendStart,
       legendEnd,
       colophonStart,
     };
   }
-  const headerEnd = colophon ? findHeaderEnd(lines, colophonStart, false) : 0;
+  const headerEnd = (header ?? colophon) ? findHeaderEnd(lines, colophonStart, header === true) : 0;
   return { headerEnd, legendStart: headerEnd, legendEnd: headerEnd, colophonStart };
 }
 

@@ -6,7 +6,7 @@
 [(gaiji) (gaiji_note)] @constant
 [(accent) (accent_dot) (angle_quote)] @string.special
 (kunojiten) @string.escape
-[(emphasis) (strikethrough)] @attribute
+[(emphasis) (strikethrough) (web_emphasis)] @attribute
 (bold) @emphasis.strong
 (italic) @emphasis
 (size) @type
@@ -30,3 +30,5 @@
 ; A legend or colophon talks about notation, so a lone bracket there is no slip.
 (legend (line [(stray) (lookalike)] @text.literal))
 (colophon (line [(stray) (lookalike)] @text.literal))
+
+((lookalike) @punctuation.bracket (#eq? @punctuation.bracket "|"))

@@ -1,0 +1,56 @@
+// Callers need not have types, so what they pass is checked where it comes in.
+
+import { DIALECTS } from "../reader/source-line.ts";
+import { ANNOTATION_TYPES } from "../syntax/nodes.ts";
+
+// biome-ignore format: a list
+const OVERRIDABLE = new Set<string>([
+  ...ANNOTATION_TYPES, "text", "ruby", "gaiji", "accent", "kunojiten", "line", "container", "header", "legend", "colophon",
+  "link", "markdown_span", "jump", "pixiv_image", "narou_image",
+]);
+
+const kindOf = (value: unknown): string =>
+  value === null ? "null" : Array.isArray(value) ? "an array" : typeof value;
+
+export function expectType(
+  name: string,
+  value: unknown,
+  type: "string" | "number" | "function" | "object",
+): void {
+  if (kindOf(value) !== type || Number.isNaN(value))
+    throw new TypeError(
+      `${name} must be ${type === "object" ? "an" : "a"} ${type}, not ${Number.isNaN(value) ? "NaN" : kindOf(value)}.`,
+    );
+}
+
+const TYPES = {
+  title: "string",
+  author: "string",
+  encoding: "string",
+  locale: "string",
+  start: "number",
+  end: "number",
+  overrides: "object",
+} as const;
+
+/** An option has one meaning, whichever function takes it. */
+export function checked<Options extends object>(options: Options): Options {
+  expectType("The options", options, "object");
+  const given = options as Record<string, unknown>;
+  for (const [name, type] of Object.entries(TYPES))
+    if (given[name] !== undefined) expectType(name, given[name], type);
+  for (const [type, override] of Object.entries(given.overrides ?? {})) {
+    if (!OVERRIDABLE.has(type)) throw new TypeError(`overrides.${type} names no type of node.`);
+    if (override !== undefined) expectType(`overrides.${type}`, override, "function");
+  }
+  const { rubyBrackets: brackets, dialect } = given;
+  const pair =
+    Array.isArray(brackets) &&
+    brackets.length === 2 &&
+    brackets.every((each) => typeof each === "string");
+  if (brackets !== undefined && brackets !== false && !pair)
+    throw new TypeError("rubyBrackets must be two strings, or false.");
+  if (dialect !== undefined && !DIALECTS.some((each) => each === dialect))
+    throw new TypeError(`dialect must be ${DIALECTS.map((each) => `"${each}"`).join(" or ")}.`);
+  return options;
+}
