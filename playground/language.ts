@@ -12,6 +12,7 @@ import {
 } from "@codemirror/view";
 import { flatten } from "../ts/assist/highlights.ts";
 import { classFor } from "../ts/assist/theme.ts";
+import { DECOMPOSED } from "../ts/encoding/input.ts";
 import { checkSize } from "../ts/encoding/limits.ts";
 import type { Aozora, Document, Fold } from "../ts/toolkit.ts";
 
@@ -29,7 +30,7 @@ export function aozoraLanguage(
 ): [StateField<Parsed>, Extension] {
   const parse = (state: EditorState): Parsed => {
     try {
-      // An edit keeps every character, whereas `parse` would drop a leading BOM.
+      // An edit keeps a leading BOM, which `parse` would drop.
       const doc = aozora.parse("");
       doc.edit({ start: 0, end: 0, text: state.doc.toString() });
       return { doc };
@@ -65,6 +66,19 @@ export function aozoraLanguage(
       onError(error);
       return false;
     }
+  });
+
+  // The document composes kana, so the editor must too, or their offsets would part.
+  const composing = EditorState.transactionFilter.of((transaction) => {
+    const changes: { from: number; to: number; insert: string }[] = [];
+    transaction.changes.iterChangedRanges((_from, _to, start, end) => {
+      const from = Math.max(0, start - 1, changes.at(-1)?.to ?? 0);
+      for (const { 0: kana, index } of transaction.newDoc
+        .sliceString(from, end + 1)
+        .matchAll(DECOMPOSED))
+        changes.push({ from: from + index, to: from + index + 2, insert: kana.normalize() });
+    });
+    return changes.length > 0 ? [transaction, { changes, sequential: true }] : transaction;
   });
 
   function decorate({ state, visibleRanges }: EditorView): DecorationSet {
@@ -110,7 +124,7 @@ export function aozoraLanguage(
     return fold ? { from: end, to: state.doc.line(fold.endLine).to } : null;
   });
 
-  const locale = navigator.language.startsWith("ja") ? "ja" : "en";
+  const locale = navigator.language;
   const diagnostics = linter(
     ({ state, composing }) =>
       (state.field(parsed).doc?.diagnostics({ locale }) ?? [])
@@ -129,6 +143,6 @@ export function aozoraLanguage(
 
   return [
     parsed,
-    [parsed, withinLimit, highlighter, folding, foldGutter(), diagnostics, lintGutter()],
+    [parsed, withinLimit, composing, highlighter, folding, foldGutter(), diagnostics, lintGutter()],
   ];
 }

@@ -4,7 +4,7 @@ import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { bufferOf } from "../ts/api/document.ts";
 import { count } from "../ts/assist/count.ts";
 import { settled } from "../ts/assist/settled.ts";
-import { textOf } from "../ts/encoding/input.ts";
+import { composeKana, textOf } from "../ts/encoding/input.ts";
 import { checkSize } from "../ts/encoding/limits.ts";
 import { load } from "../ts/toolkit.ts";
 import { keepDraft, readDraft } from "./draft.ts";
@@ -62,7 +62,7 @@ async function start(): Promise<void> {
 
   const view: EditorView = new EditorView({
     parent: element("editor"),
-    doc: readDraft() ?? SAMPLE,
+    doc: composeKana(readDraft() ?? SAMPLE),
     extensions: [
       [theme, lineNumbers(), history(), EditorView.lineWrapping, language],
       keymap.of([...defaultKeymap, ...historyKeymap, ...foldKeymap]),

@@ -1,5 +1,7 @@
 import { type Document, PublicDocument } from "./api/document.ts";
-import { type Input, textOf } from "./encoding/input.ts";
+import { checked } from "./document/arguments.ts";
+import { type Input, readInput } from "./encoding/input.ts";
+import type { Dialect } from "./reader/source-line.ts";
 import type { Runtime } from "./syntax/engine.ts";
 import { loadBackend } from "./syntax/load.ts";
 
@@ -17,17 +19,30 @@ export type { Capture } from "./syntax/tree.ts";
 export type { Metadata } from "./work/metadata.ts";
 export type { Document, Runtime };
 
+export interface ParseOptions {
+  /** Of bytes, instead of detecting it. */
+  encoding?: string;
+  dialect?: Dialect;
+  /** The first lines are a header, though there is no legend or colophon; or, if false, never. */
+  header?: boolean;
+}
+
 export interface Aozora {
   readonly runtime: Runtime;
-  /** The encoding of bytes is detected, unless `encoding` names it. */
-  parse(input: Input, options?: { encoding?: string }): Document;
+  parse(input: Input, options?: ParseOptions): Document;
 }
 
 /** Loads the native runtime if it is built, and otherwise wasm. */
 export async function load(options: { runtime?: Runtime } = {}): Promise<Aozora> {
-  const backend = await loadBackend(options.runtime, true);
+  const backend = await loadBackend(checked(options).runtime, true);
   return {
     runtime: backend.runtime,
-    parse: (input, { encoding } = {}) => new PublicDocument(backend, textOf(input, encoding)),
+    parse(input, options = {}) {
+      // As a callback of `map` it gets an index here.
+      const { encoding, dialect, header } =
+        typeof options === "number" ? ({} as ParseOptions) : checked(options);
+      const { text, guess } = readInput(input, encoding);
+      return new PublicDocument(backend, text, { dialect, header, guess });
+    },
   };
 }

@@ -1,12 +1,17 @@
 import { type Fold, folds } from "../assist/folds.ts";
 import { type Highlight, highlights } from "../assist/highlights.ts";
+import { textIn } from "../assist/links.ts";
 import { type Heading, outline } from "../assist/outline.ts";
+import { checked, expectType } from "../document/arguments.ts";
 import { type Diagnostic, diagnose } from "../document/diagnostics.ts";
+import type { BufferOptions } from "../document/text-buffer.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
+import { composeKana } from "../encoding/input.ts";
 import { BlockCache, type BlockOptions, type HtmlBlock } from "../html/block-cache.ts";
 import type { HtmlOptions } from "../html/options.ts";
 import { writeHtml } from "../html/page.ts";
-import type { Locale } from "../reader/problems.ts";
+import { localeOf } from "../reader/problems.ts";
+import type { Edit } from "../syntax/edit.ts";
 import type { Backend } from "../syntax/load.ts";
 import type { Range } from "../syntax/nodes.ts";
 import {
@@ -25,14 +30,14 @@ export interface Document {
   /** The tree of node-tree-sitter or web-tree-sitter, whichever the runtime uses. An edit outdates it. */
   readonly tree: Tree;
   /** Replaces a range. Returns the ranges of the new text whose lines changed, in text or meaning. */
-  edit(edit: Range & { text: string }): Range[];
+  edit(edit: Edit): Range[];
   toHtml(options?: HtmlOptions): string;
   /** The fragment's HTML, block by block. */
   blocks(options?: BlockOptions): Iterable<HtmlBlock>;
   outline(): Heading[];
   /** From the header and the colophon. */
   metadata(): Metadata;
-  diagnostics(options?: { locale?: Locale }): Diagnostic[];
+  diagnostics(options?: { locale?: string }): Diagnostic[];
   /** The captures of highlights.scm that overlap a range, outer before inner. */
   highlights(range?: Partial<Range>): Highlight[];
   folds(): Fold[];
@@ -45,6 +50,18 @@ export interface Document {
 /** For the package's other entry points. */
 export const bufferOf = (document: Document): TextBuffer => PublicDocument.bufferOf(document);
 
+/** The edit that leaves the text as a fresh parse would have it, with its kana composed. */
+function composed(buffer: TextBuffer, edit: Edit): Edit {
+  buffer.checkEdit(edit);
+  const [start, end] = [Math.max(0, edit.start - 1), Math.min(buffer.length, edit.end + 1)];
+  const typed =
+    textIn(buffer, { start, end: edit.start }) +
+    edit.text +
+    textIn(buffer, { start: edit.end, end });
+  const text = composeKana(typed);
+  return text === typed ? edit : { start, end, text };
+}
+
 /** What `parse` hands out: a text buffer behind the released interface. */
 export class PublicDocument implements Document {
   readonly #buffer: TextBuffer;
@@ -53,8 +70,8 @@ export class PublicDocument implements Document {
   #tree: OwnedTree | undefined;
   #treeVersion = -1;
 
-  constructor({ engine, treeSitter }: Backend, text: string) {
-    this.#buffer = new TextBuffer(engine, text);
+  constructor({ engine, treeSitter }: Backend, text: string, options: BufferOptions) {
+    this.#buffer = new TextBuffer(engine, text, options);
     this.#treeSitter = treeSitter as TreeSitter;
     this.#blocks = new BlockCache(this.#buffer);
   }
@@ -83,7 +100,9 @@ export class PublicDocument implements Document {
     return this.#tree;
   }
 
-  edit({ start, end, text }: Range & { text: string }): Range[] {
+  edit(edit: Edit): Range[] {
+    expectType("An edit", edit, "object");
+    const { start, end, text } = composed(this.#open, edit);
     const changed = this.#open.edit(start, end, text);
     // Rows and columns are not needed: whatever an edit touches is read again.
     const origin = { row: 0, column: 0 };
@@ -98,12 +117,12 @@ export class PublicDocument implements Document {
   }
 
   toHtml(options: HtmlOptions = {}): string {
-    return writeHtml(blocksOf(this.#open), options);
+    return writeHtml(blocksOf(this.#open), checked(options));
   }
 
   blocks(options: BlockOptions = {}): Iterable<HtmlBlock> {
     this.#buffer.assertOpen();
-    return this.#blocks.read(options);
+    return this.#blocks.read(checked(options));
   }
 
   metadata(): Metadata {
@@ -114,11 +133,12 @@ export class PublicDocument implements Document {
     return outline(this.#open);
   }
 
-  diagnostics({ locale = "en" }: { locale?: Locale } = {}): Diagnostic[] {
-    return diagnose(this.#open, locale);
+  diagnostics(options: { locale?: string } = {}): Diagnostic[] {
+    return diagnose(this.#open, localeOf(checked(options).locale));
   }
 
-  highlights({ start = 0, end = this.#buffer.length }: Partial<Range> = {}): Highlight[] {
+  highlights(range: Partial<Range> = {}): Highlight[] {
+    const { start = 0, end = this.#buffer.length } = checked(range);
     return highlights(this.#open, { start, end });
   }
 
@@ -127,6 +147,7 @@ export class PublicDocument implements Document {
   }
 
   query(source: string): Capture[] {
+    expectType("A query", source, "string");
     return runQuery(this.#treeSitter, this.tree, source);
   }
 

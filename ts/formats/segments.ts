@@ -30,6 +30,11 @@ export function* segmentsOf(blocks: Iterable<Block>): Generator<Segment> {
 export function linesOfSegments(segments: Iterable<Segment>): Line[] {
   const lines: Line[] = [{ type: "line", children: [] }];
   for (const segment of segments) {
+    if (
+      typeof segment !== "string" &&
+      [segment?.base, segment?.reading].some((each) => typeof each !== "string")
+    )
+      throw new TypeError("A segment must be a string, or have the strings base and reading.");
     const parts =
       typeof segment === "string"
         ? segment.split(/\r\n?|\n/).map(text)

@@ -11,6 +11,7 @@ import {
 } from "../model/blocks.ts";
 import { type Inline, isParent, isText, NOWHERE } from "../model/nodes.ts";
 import type { BreakKind, Side, SpaceKind, Style } from "../notation/style.ts";
+import { TERMS } from "../notation/vocabulary.js";
 
 export type Phrasing = Located &
   (
@@ -28,7 +29,8 @@ export type Phrasing = Located &
     | { type: "note"; kind: "correction" | "sic" | "other"; value: string }
     | { type: "link"; url: string; children: Phrasing[] }
     | { type: "jump"; page: number }
-    | { type: "pixiv_image"; id: string }
+    | { type: "pixiv_image"; id: string; uploaded?: true }
+    | { type: "narou_image"; id: string }
     /** What only Markdown has, by its HTML tag: `code`, `s`. */
     | { type: "markdown_span"; tag: string; children: Phrasing[] }
   );
@@ -87,8 +89,34 @@ function checked<T extends object>(node: T): T {
   return node;
 }
 
+// biome-ignore format: a table
+const NEEDS: Record<string, string> = {
+  text: "value", gaiji: "description", note: "value", ruby: "children reading", side_note: "children reading side",
+  left_ruby: "children reading side", image: "path alt", page_break: "kind", space: "kind", link: "children url", jump: "page",
+  pixiv_image: "id", narou_image: "id", markdown_span: "children tag", line_break: "", divider: "", kaeriten: "children", okurigana: "children",
+  root: "children", line: "children", container: "children style", header: "children", legend: "children", colophon: "children",
+  markdown_block: "children tag",
+};
+
+/** Refuses a node that lacks a field, which would be written as "undefined". */
+function complete<T extends object>(node: T, isStyle = false): T {
+  const { type } = Object(node) as { type?: string };
+  const meaning = TERMS.find((term) => term.meaning.type === type)?.meaning;
+  const needs = Object.hasOwn(NEEDS, type ?? "")
+    ? NEEDS[type as string].split(" ")
+    : meaning && [...Object.keys(meaning), isStyle ? "" : "children"];
+  if (!needs) throw new TypeError(`${JSON.stringify(type ?? node)} is no type of node.`);
+  for (const key of needs.filter(Boolean)) {
+    const value = (node as Record<string, unknown>)[key];
+    const list = key === "children" || key === "reading";
+    if (list ? !Array.isArray(value) : value === undefined || value === null)
+      throw new TypeError(`A node of type ${type} needs ${list ? "an array of " : "a "}${key}.`);
+  }
+  return checked(node);
+}
+
 function fromPhrasing(node: Phrasing): Inline {
-  const { position: _, ...rest } = checked(node);
+  const { position: _, ...rest } = complete(node);
   const value = node.type === "gaiji" && !node.resolved && { value: undefined };
   const children = "children" in node && { children: node.children.map(fromPhrasing) };
   const reading = "reading" in node && { reading: node.reading.map(fromPhrasing) };
@@ -96,8 +124,9 @@ function fromPhrasing(node: Phrasing): Inline {
 }
 
 export function fromUnist({ children }: { children: Flow[] }): Block[] {
-  return children.map(checked).map((node): Block => {
-    if (node.type === "container") checked(node.style);
+  return children.map((node): Block => {
+    complete(node);
+    if (node.type === "container") complete(node.style, true);
     if (node.type !== "line") return { ...node, children: fromUnist(node) };
     const { role, position = node.children[0]?.position } = node;
     return { type: "line", role, position, children: node.children.map(fromPhrasing) };

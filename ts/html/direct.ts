@@ -1,5 +1,6 @@
 // Most lines have no annotation. Their HTML comes straight from the tree, with no node objects.
 
+import { isDot } from "../notation/punctuation.ts";
 import { readGaiji } from "../reader/annotation.ts";
 import { kunojiten } from "../reader/characters.ts";
 import type { LineNodes } from "../syntax/nodes.ts";
@@ -20,7 +21,7 @@ export function directHtml(
       case "ruby": {
         const baseNode = line.base(node);
         const readingNode = line.reading(node);
-        if (!readingNode) return undefined;
+        if (!readingNode || isDot(line.source[line.start(readingNode)])) return undefined;
         const base = line.isLeaf(baseNode)
           ? line.text(baseNode)
           : directHtml(line, baseNode, renderer);

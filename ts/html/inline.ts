@@ -53,9 +53,12 @@ export class InlineRenderer {
 
   finish(node: HtmlNode, html: string, content: string, reading = ""): string {
     const override = this.#overrides?.[node.type] as
-      | ((node: HtmlNode, rendered: Rendered) => string)
+      | ((node: HtmlNode, rendered: Rendered) => unknown)
       | undefined;
-    return override ? override(node, { html, content, reading }) : html;
+    const result = override?.(node, { html, content, reading }) ?? html;
+    if (typeof result === "string") return result;
+    const kind = result instanceof Promise ? "a promise" : typeof result;
+    throw new TypeError(`overrides.${node.type} must return a string or nothing, not ${kind}.`);
   }
 
   headingId(level: number, text: string): string {
@@ -140,6 +143,7 @@ export class InlineRenderer {
         break;
       case "jump":
       case "pixiv_image":
+      case "narou_image":
         this.lose?.(node);
         html = "";
         break;

@@ -1,4 +1,5 @@
 import type { Inline } from "../model/nodes.ts";
+import type { Names } from "../model/title.ts";
 import type { Style } from "../notation/style.ts";
 
 /** What an override can be given: a node within a line, or something made of lines. */
@@ -25,9 +26,16 @@ type Having<Node, Type> = Node extends { type: infer Types }
     : never
   : never;
 
-/** What an override returns is written as it is, so it must escape any text that it adds. */
+/**
+ * What an override returns is written as it is, so it must escape any text that it adds. If it
+ * returns nothing, the usual HTML is written.
+ */
 export type Overrides = {
-  [Type in HtmlNode["type"]]?: (node: Having<HtmlNode, Type>, rendered: Rendered) => string;
+  [Type in HtmlNode["type"]]?: (
+    node: Having<HtmlNode, Type>,
+    rendered: Rendered,
+    // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` has this type
+  ) => string | undefined | void;
 };
 
 export interface RenderOptions {
@@ -36,7 +44,7 @@ export interface RenderOptions {
   rubyBrackets?: readonly [open: string, close: string] | false;
 }
 
-export interface HtmlOptions extends RenderOptions {
+export interface HtmlOptions extends RenderOptions, Names {
   /** Only the work, without the page around it. */
   fragment?: boolean;
   vertical?: boolean;

@@ -2,6 +2,7 @@ import type { Block, Line } from "../model/blocks.ts";
 import { linesIn } from "../model/blocks.ts";
 import type { Lose } from "../model/losses.ts";
 import { plainText } from "../model/nodes.ts";
+import { withNames } from "../model/title.ts";
 import { Contents } from "./contents.ts";
 import { escapeHtml } from "./escape.ts";
 import type { HtmlOptions } from "./options.ts";
@@ -18,26 +19,35 @@ function inPage(body: string, { vertical }: HtmlOptions, title: string, author?:
 
 const UNTITLED = "無題";
 
-/** Some HTML as a fragment, or Markdown's as a page, as the options ask. */
-export function wrapInPage(html: string, options: HtmlOptions): string {
-  if (!options.fragment)
-    return inPage(`<main class="aozora-markdown">\n${html}</main>\n`, options, UNTITLED);
-  return options.vertical ? `<div class="aozora aozora-vertical">\n${html}</div>\n` : html;
+const field = (header: Line[], name: string): string =>
+  plainText(header.find(({ role }) => role === name)?.children ?? []).trim();
+
+const asFragment = (html: string, { vertical }: HtmlOptions): string =>
+  vertical ? `<div class="aozora aozora-vertical">\n${html}</div>\n` : html;
+
+/** Markdown's HTML, under its header if it has one. */
+export function wrapInPage(html: string, header: Block[], options: HtmlOptions): string {
+  const blocks = [...withNames(header, options)];
+  const [top, lines] = [new HtmlWriter(options).blocks(blocks), blocks.flatMap(linesIn)];
+  if (options.fragment) return asFragment(top + html, options);
+  const body = `${top}<main class="aozora-markdown">\n${html}</main>\n`;
+  return inPage(body, options, field(lines, "title") || UNTITLED, field(lines, "author"));
 }
 
 /** `untitled` is the page's title if the work has no header. */
 export function writeHtml(
-  blocks: Iterable<Block>,
+  work: Iterable<Block>,
   options: HtmlOptions,
   { untitled = UNTITLED, lose }: { untitled?: string; lose?: Lose } = {},
 ): string {
+  const blocks = withNames(work, options);
   const contents = new Contents();
   const writer = new HtmlWriter(
     options,
     options.fragment ? undefined : (level, text) => contents.add(level, text),
     lose,
   );
-  if (options.fragment) return wrapInPage(writer.blocks(blocks), options);
+  if (options.fragment) return asFragment(writer.blocks(blocks), options);
 
   const parts = { header: "", legend: "", body: "", colophon: "" };
   let header: Line[] = [];
@@ -49,8 +59,7 @@ export function writeHtml(
     parts[type === "header" || type === "legend" || type === "colophon" ? type : "body"] +=
       writer.block(block);
   }
-  const field = (name: string): string =>
-    plainText(header.find(({ role }) => role === name)?.children ?? []).trim();
+
   const page = `${parts.header}${contents.toHtml()}${parts.legend}<main>\n${parts.body}</main>\n${parts.colophon}`;
-  return inPage(page, options, field("title") || untitled, field("author"));
+  return inPage(page, options, field(header, "title") || untitled, field(header, "author"));
 }

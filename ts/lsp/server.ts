@@ -6,6 +6,7 @@ import { linkAt, twinsAt } from "../assist/links.ts";
 import type { PreviewBlock } from "../assist/preview.ts";
 import { diagnose } from "../document/diagnostics.ts";
 import type { Locale } from "../reader/problems.ts";
+import { localeOf } from "../reader/problems.ts";
 import type { Engine } from "../syntax/engine.ts";
 import * as features from "./features.ts";
 import { change, OpenDocument, open, type Refused } from "./open-document.ts";
@@ -43,7 +44,7 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     const offered = capabilities.general?.positionEncodings ?? [];
     encoding = (offered as PositionEncoding[]).find((each) => ENCODINGS.includes(each)) ?? "utf-16";
     snippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
-    if (wanted) locale = wanted.startsWith("ja") ? "ja" : "en";
+    if (wanted) locale = localeOf(wanted);
     return {
       capabilities: { ...CAPABILITIES, positionEncoding: encoding },
       serverInfo: { name: "aozora-ts" },

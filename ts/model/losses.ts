@@ -11,10 +11,12 @@ export interface Loss {
 export type Lose = (node: Inline | Block, message?: string, line?: Line) => void;
 
 function describe(node: Inline | Block): string {
-  if ("tag" in node) return `Markdown's <${node.tag}> is not kept`;
+  if ("tag" in node) return `<${node.tag}> is not kept`;
   if (node.type === "note") return `the note ［＃${node.value}］ is left out`;
   if (node.type === "gaiji") return `the gaiji ［＃${node.description}］ is written as ※`;
   if (node.type === "link") return `the link to ${node.url} is not kept`;
+  if (node.type === "pixiv_image" || node.type === "narou_image")
+    return `the site's image ${node.id} is left out`;
   if (node.type === "image") return `the image ${node.path} is left out`;
   return `${(node.type === "container" ? node.style.type : node.type).replace("_", " ")} is not kept`;
 }

@@ -1,5 +1,6 @@
 // What a line means, as a tree. Offsets count from the start of the line; -1 is nowhere.
 
+import { isDots } from "../notation/punctuation.ts";
 import type { BreakKind, Side, SpaceKind, Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 
@@ -83,11 +84,16 @@ type ForeignSpan = Range & { children: Inline[] } & (
     | { type: "link"; url: string }
     | { type: "markdown_span"; tag: string }
   );
-type PixivTag = Range & ({ type: "jump"; page: number } | { type: "pixiv_image"; id: string });
+type SiteTag = Range &
+  (
+    | { type: "jump"; page: number }
+    | { type: "pixiv_image"; id: string; uploaded?: true }
+    | { type: "narou_image"; id: string }
+  );
 
 export type Parent = Ruby | Gloss | Styled | Kunten | ForeignSpan;
 export type Inline =
-  Text | Sign | Gaiji | Parent | Image | LineBreak | PageBreak | Divider | Space | Note | PixivTag;
+  Text | Sign | Gaiji | Parent | Image | LineBreak | PageBreak | Divider | Space | Note | SiteTag;
 
 export const NOWHERE: Range = { start: -1, end: -1 };
 
@@ -107,6 +113,10 @@ export const emphasis = (value: string, mark = "sesame"): Styled => ({
   children: [text(value)],
   ...NOWHERE,
 });
+
+/** Dots as a reading are emphasis. */
+export const rubyOrDots = (base: string, reading: string): Inline =>
+  isDots(reading) ? emphasis(base) : ruby(base, reading);
 
 export const isText = (node: Inline): node is Text | Sign =>
   node.type === "text" || node.type === "accent" || node.type === "kunojiten";

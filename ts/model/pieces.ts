@@ -9,7 +9,7 @@ import { holdsRuby, isKunten, isText, NOWHERE, plainText } from "./nodes.ts";
 export interface Piece {
   text: string;
   reading?: string;
-  /** The name of its emphasis. */
+  /** The name of its emphasis, or the sign of one that has no name. */
   mark?: string;
   /** Already in the target's notation. */
   written?: string;
@@ -80,7 +80,7 @@ export function piecesOf(nodes: Inline[], flattening: Flattening, mark?: string)
       piecesOf(
         node.children,
         flattening,
-        node.type === "emphasis" ? (isDots ? node.mark : "sesame") : mark,
+        node.type === "emphasis" ? (isDots ? (node.sign ?? node.mark) : "sesame") : mark,
       ).forEach(add);
     }
   }

@@ -1,5 +1,6 @@
 // The body as plain text, and its length.
 
+import { isPunctuation } from "../notation/punctuation.ts";
 import type { Block } from "./blocks.ts";
 import { inLine } from "./losses.ts";
 import { type Flattening, flatLines, type Piece, piecesOf } from "./pieces.ts";
@@ -13,6 +14,13 @@ function withRuby({ text, reading, node }: Piece, mode: RubyMode): string {
   return mode === "keep" ? `${text}（${reading}）` : node.type === "ruby" ? reading : text;
 }
 
+/** With no bar, on punctuation: it was hardly meant as ruby. */
+const isSpeech = ({ text, node }: Piece): boolean =>
+  node.type === "ruby" &&
+  isPunctuation(text) &&
+  node.start >= 0 &&
+  node.start === node.children[0].start;
+
 /** Each line ends in LF. */
 export function writeText(
   blocks: Iterable<Block>,
@@ -24,6 +32,11 @@ export function writeText(
     const here = inLine(lose, line);
     for (const piece of piecesOf(line.children, { lose: here, onGaiji })) {
       if (piece.mark) here(piece.node, "emphasis is not kept");
+      if (mode !== "keep" && isSpeech(piece))
+        here(
+          piece.node,
+          `《${piece.reading}》 is taken for ruby on "${piece.text}", so one of the two is left out`,
+        );
       onPiece?.(piece);
       text += withRuby(piece, mode);
     }
