@@ -3,11 +3,12 @@
 import { checkLines } from "../encoding/limits.ts";
 import type { Block, Line } from "../model/blocks.ts";
 import { within } from "../model/blocks.ts";
-import type { Lose } from "../model/losses.ts";
+import type { Lose, Loss } from "../model/losses.ts";
 import { inLine } from "../model/losses.ts";
 import type { Inline } from "../model/nodes.ts";
 import { plainText, text } from "../model/nodes.ts";
 import { flatLines, type Piece, piecesOf } from "../model/pieces.ts";
+import { countCharacters } from "../model/plain-text.ts";
 
 export interface LineFormat {
   /** Global, with named groups. It matches each piece of notation, and each escape. */
@@ -18,6 +19,8 @@ export interface LineFormat {
   ruby(base: string, reading: string, before: string): string;
   emphasis?(value: string, mark: string): string;
   native?(node: Inline, write: (nodes: Inline[]) => string): string | undefined;
+  /** Why the site would not show some notation as it was meant; nothing if it would. */
+  flaws?(content: string): string[];
 }
 
 /** Unseen and of no width, so it can stand in for an escape where a format has none. */
@@ -25,13 +28,25 @@ export const JOINER = "\u2060";
 
 const CONTEXT = 80;
 
+/** A character of a class, with the variation selector or the marks that belong to it. */
+export const whole = (characters: string): string => String.raw`(?:${characters}\p{M}*)`;
+
+/** From 1 to `most` such characters, and no more before them. */
+export const runOf = (characters: string, most: number | ""): string =>
+  String.raw`(?<!${characters}\p{M}{0,4})${whole(characters)}{1,${most}}`;
+
 export function readLine(format: LineFormat, content: string, located = false): Inline[] {
   const nodes: Inline[] = [];
   const add = (node: Inline, start: number, end: number): void => {
     const last = nodes.at(-1);
 
     if (last?.type === "text" && node.type === "text") last.value += node.value;
-    else if (last?.type === "emphasis" && node.type === "emphasis" && last.mark === node.mark)
+    else if (
+      last?.type === "emphasis" &&
+      node.type === "emphasis" &&
+      last.mark === node.mark &&
+      last.sign === node.sign
+    )
       last.children = [text(plainText([last, node], "\n"))];
     else if (node.type !== "text" || node.value !== "")
       nodes.push(located ? Object.assign(node, { start }) : node);
@@ -51,10 +66,12 @@ export function readLine(format: LineFormat, content: string, located = false): 
   return nodes;
 }
 
-export function readLines(format: LineFormat, source: string): Line[] {
+export function readLines(format: LineFormat, source: string, losses?: Loss[]): Line[] {
   return Array.from(source.matchAll(/([^\r\n]*)(?:\r\n?|\n)|([^\r\n]+)/g), (match, index): Line => {
     checkLines(index + 1);
     const content = match[1] ?? match[2];
+    for (const message of (losses && format.flaws?.(content)) ?? [])
+      losses?.push({ line: index + 1, message });
     const origin = { line: index + 1, column: 1, offset: match.index };
     return {
       type: "line",
@@ -89,6 +106,7 @@ function notationFor(
       "reading" in back &&
       plainText(back.reading, "\n") === reading
     ) {
+      for (const flaw of format.flaws?.(alone) ?? []) lose(node, flaw);
       return format.ruby(text, reading, before);
     }
     lose(
@@ -103,7 +121,7 @@ function notationFor(
       plainText(readLine(format, before + written), "\n") ===
       plainText(readLine(format, before), "\n") + text;
     if (written && intact && readsAs(format, written, "emphasis", text)) {
-      if (back.type === "emphasis" && back.mark !== mark)
+      if (back.type === "emphasis" && (back.sign ?? back.mark) !== mark)
         lose(node, `the ${mark} mark becomes plain emphasis`);
       return written;
     }
@@ -154,3 +172,12 @@ export function writeLines(format: LineFormat, blocks: Iterable<Block>, lose: Lo
     return `${written}\n`;
   }).join("");
 }
+
+/** Ruby with a bar that is too long for a site, which shows it as it is typed. */
+export const overLimits = (content: string, base: number, reading: number): string[] =>
+  [...content.matchAll(/[|｜]([^|｜《》]+)《([^《》]+)》/g)]
+    .filter(([, under, over]) => countCharacters(under) > base || [...over].length > reading)
+    .map(
+      ([typed]) =>
+        `${typed} is over the site's limit of ${base} characters for a base and ${reading} for a reading, so it is text`,
+    );

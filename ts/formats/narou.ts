@@ -1,31 +1,51 @@
-// 小説家になろう: base and reading have at most 10 characters each. Kana in brackets after kanji is
-// ruby, unless a bar stands before the bracket. It has no emphasis, so writers use a dot as ruby.
+// 小説家になろう: base and reading have at most 10 characters each. Kana in brackets after kanji or
+// Latin letters is ruby, unless a bar stands before the bracket. It has no emphasis, so writers use
+// a dot as ruby.
 
-import { emphasis, ruby, text } from "../model/nodes.ts";
-import type { LineFormat } from "./line-format.ts";
+import { graphemes } from "../encoding/slice.ts";
+import { NOWHERE, rubyOrDots, text } from "../model/nodes.ts";
+import { JOINER, type LineFormat, overLimits, runOf, whole } from "./line-format.ts";
 
 const KANA = "[ぁ-ゖァ-ヺーゝゞヽヾ・ 　]";
-const BASE = "[|｜](?<base>[^|｜《》]{1,10}?)";
-const KANJI = String.raw`(?<!\p{sc=Han})(?<kanji>\p{sc=Han}{1,10})`;
+const LETTER = String.raw`[\p{sc=Han}A-Za-zＡ-Ｚａ-ｚ]`;
+const BASE = `${whole(String.raw`[^|｜《》\p{M}]`)}{1,10}`;
 const READING = `[(（《](?<kana>${KANA}{1,10})[)）》]`;
+const IMAGE = String.raw`i\d+\|\d+`;
+
+const NOTATION = [
+  `<(?<image>${IMAGE})>`,
+  `(?<literal><)${JOINER}(?=${JOINER}*${IMAGE}>)`,
+  "[|｜](?<bracket>[(（《])",
+  `[|｜](?<barred>${BASE})《(?<reading>[^《》]{1,10})》`,
+  `(?:[|｜](?<base>${BASE}?)|(?<run>${runOf(LETTER, 10)}))${READING}`,
+];
 
 /** A bracket that the site could take for ruby, or that a bar of the text stands before. */
 const RISKY = new RegExp(
-  String.raw`《|(?<=[|｜])[(（]|(?<=\p{sc=Han}|[|｜][^|｜《》]{1,10})[(（](?=${KANA}+[)）》])`,
+  `《|(?<=[|｜])[(（]|(?<=${whole(LETTER)}|[|｜]${BASE})[(（](?=${KANA}+[)）》])`,
   "gu",
 );
+const BEFORE_IMAGE = new RegExp(`<(?=${JOINER}*${IMAGE}>)`, "g");
 
 export const narou: LineFormat = {
-  pattern: new RegExp(
-    `[|｜](?<literal>[(（《])|[|｜](?<barred>[^|｜《》]{1,10})《(?<reading>[^《》]{1,10})》|(?:${BASE}|${KANJI})${READING}`,
-    "gu",
-  ),
-  node({ literal, barred, reading, base, kanji, kana }) {
-    if (literal) return text(literal);
-    const [under, over] = [barred ?? base ?? kanji, reading ?? kana];
-    return over === "・".repeat([...under].length) ? emphasis(under) : ruby(under, over);
+  pattern: new RegExp(NOTATION.join("|"), "gu"),
+  node({ image, literal, bracket, barred, reading, base, run, kana }) {
+    if (image) return { type: "narou_image", id: image.slice(1), ...NOWHERE };
+    return literal || bracket
+      ? text(literal ?? bracket)
+      : rubyOrDots(barred ?? base ?? run, reading ?? kana);
   },
-  text: (value) => value.replace(RISKY, "｜$&"),
+  text: (value) => value.replace(RISKY, "｜$&").replace(BEFORE_IMAGE, `<${JOINER}`),
   ruby: (base, reading) => `｜${base}《${reading}》`,
-  emphasis: (value) => value.replace(/./gu, "｜$&《・》"),
+  emphasis: (value) =>
+    graphemes(value)
+      .map((each) => `｜${each}《・》`)
+      .join(""),
+  native: (node) => (node.type === "narou_image" ? `<i${node.id}>` : undefined),
+  flaws: (content) => [
+    ...overLimits(content, 10, 10),
+    ...[...content.matchAll(/[|｜][^|｜《》]{1,10}《[^《》]{1,10}》/g)]
+      .filter(([typed]) => /[&"<>]/.test(typed))
+      .map(([typed]) => `${typed} holds one of & " < >, with which the site may not show ruby`),
+  ],
 };

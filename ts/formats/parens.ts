@@ -1,7 +1,7 @@
 // 漢字（かんじ） and （（Alice））（アリス）. A joiner before a bracket keeps it text.
 
-import { ruby, text } from "../model/nodes.ts";
-import { JOINER, type LineFormat } from "./line-format.ts";
+import { rubyOrDots, text } from "../model/nodes.ts";
+import { JOINER, type LineFormat, runOf, whole } from "./line-format.ts";
 
 export interface ParensOptions {
   baseOpen?: string;
@@ -25,7 +25,7 @@ export function parens(options: ParensOptions): LineFormat {
   const delimiters = [baseOpen, baseClose, readingOpen, readingClose];
   if (delimiters.includes("")) throw new RangeError("A delimiter cannot be empty.");
   const [bo, bc, ro, rc] = delimiters.map(literal);
-  const letter = `[${baseClass}]`;
+  const letter = whole(`[${baseClass}]`);
   const inner = `(?:(?!${bo}|${bc}|${ro}|${rc}).){1,200}`;
   const [allLetters, endsInLetter] = [`^${letter}+$`, `${letter}$`].map(
     (source) => new RegExp(source, "u"),
@@ -33,10 +33,10 @@ export function parens(options: ParensOptions): LineFormat {
   const risky = new RegExp(`(?<=${letter}|${bc}|${JOINER})(?=${ro})`, "gu");
   return {
     pattern: new RegExp(
-      `${JOINER}(?=${ro})|(?:${bo}(?<base>${inner})${bc}|(?<!${letter})(?<run>${letter}+))${ro}(?<reading>${inner})${rc}`,
+      `${JOINER}(?=${ro})|(?:${bo}(?<base>${inner})${bc}|(?<run>${runOf(`[${baseClass}]`, "")}))${ro}(?<reading>${inner})${rc}`,
       "gu",
     ),
-    node: ({ base, run, reading }) => (reading ? ruby(base ?? run, reading) : text("")),
+    node: ({ base, run, reading }) => (reading ? rubyOrDots(base ?? run, reading) : text("")),
     text(value, before) {
       const context = before.slice(-baseClose.length);
       return (context + value)

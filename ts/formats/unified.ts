@@ -78,9 +78,17 @@ function toUnified(root: Root, format: LineFormat, margins: boolean): UnifiedRes
 
 export const toKkast = (root: Root): UnifiedResult => toUnified(root, kakuyomu, true);
 
-/** pxast has no emphasis. */
-export const toPxast = (root: Root): UnifiedResult =>
-  toUnified(root, { ...pixiv, emphasis: undefined }, false);
+/** pxast has no emphasis, bold, italics or uploaded images. */
+const PXAST: LineFormat = {
+  ...pixiv,
+  emphasis: undefined,
+  native: (node, write) =>
+    node.type === "bold" || node.type === "italic" || "uploaded" in node
+      ? undefined
+      : pixiv.native?.(node, write),
+};
+
+export const toPxast = (root: Root): UnifiedResult => toUnified(root, PXAST, false);
 
 function inward(node: UnifiedNode): Phrasing {
   const { type, value = "", children = [], pageNumber } = node;
