@@ -7,9 +7,10 @@ import { linesIn } from "../model/blocks.ts";
 import type { Lose } from "../model/losses.ts";
 import { inLine } from "../model/losses.ts";
 import type { Inline } from "../model/nodes.ts";
-import { isLayout, isText, NOWHERE, plainText } from "../model/nodes.ts";
+import { isText, NOWHERE, plainText, text } from "../model/nodes.ts";
 import { MARKS, markNamed } from "../notation/marks.js";
 import type { Style } from "../notation/style.ts";
+import { dottedRun, placedParagraph, RESUME, SKIP, wordRuby } from "./word.ts";
 
 type Element = { t: string; c?: unknown };
 
@@ -31,25 +32,23 @@ const LATEX: Record<string, string> = {
   "~": "\\textasciitilde{}",
   "^": "\\textasciicircum{}",
 };
-const RUBY_MACRO = String.raw`\AtBeginDocument{\providecommand{\ruby}[2]{\shortstack{\tiny #2\\#1}}}`;
+const RUBY_MACRO = String.raw`\AtBeginDocument{\providecommand{\ruby}[2]{\shortstack{\tiny #2\\#1}}\providecommand{\kenten}{\emph}}`;
 
 function ruby(base: Element[], reading: string): Element[] {
   const markup = escapeHtml(reading);
   const latex = reading.replace(/[\\~^{}$&#_%]/g, (sign) => LATEX[sign] ?? `\\${sign}`);
-  const sizes =
-    '<w:rubyPr><w:rubyAlign w:val="distributeSpace"/><w:hps w:val="12"/><w:hpsRaise w:val="22"/><w:hpsBaseText w:val="24"/><w:lid w:val="ja-JP"/></w:rubyPr>';
-  const run = `<w:r><w:rPr><w:sz w:val="12"/></w:rPr><w:t>${markup}</w:t></w:r>`;
+  const [open, close] = wordRuby(reading);
   return [
     ...raw({
       html: "<ruby>",
       latex: "\\ruby{",
-      openxml: `<w:r><w:ruby>${sizes}<w:rt>${run}</w:rt><w:rubyBase>`,
+      openxml: open,
     }),
     ...base,
     ...raw({
       html: `<rt>${markup}</rt></ruby>`,
       latex: `}{${latex}}`,
-      openxml: "</w:rubyBase></w:ruby></w:r>",
+      openxml: close,
     }),
   ];
 }
@@ -68,6 +67,8 @@ function cssOf(style: Style): string | undefined {
       return `font-size:${style.direction}`;
     case "upright":
       return "text-combine-upright:all";
+    case "center":
+      return style.axis === "line" ? "display:block;text-align:center" : undefined;
     case "box":
       return "border:1px solid";
     default:
@@ -75,11 +76,38 @@ function cssOf(style: Style): string | undefined {
   }
 }
 
-function inlines(nodes: Inline[], lose: Lose): Element[] {
+const isDotted = (style: Style): boolean =>
+  style.type === "emphasis" && markNamed(style.mark)?.dot !== undefined;
+
+/** Reports a style that only CSS keeps, or that nothing does. */
+function loseOutsideHtml(node: Inline | Block, style: Style, placed: boolean, lose: Lose): void {
+  if (!cssOf(style)) lose(node);
+  else if (!placed) lose(node, `${style.type.replace("_", " ")} is kept only in HTML and EPUB`);
+}
+
+/** `styles` are those around the nodes. */
+function inlines(nodes: Inline[], lose: Lose, styles: Style[] = []): Element[] {
   return nodes.flatMap((node): Element | Element[] => {
-    const inner = "children" in node ? inlines(node.children, lose) : [];
-    if (isText(node) || (node.type === "gaiji" && node.value)) return words(plainText([node]));
-    if ("reading" in node) return ruby(inner, plainText(node.reading, "\n"));
+    const inner =
+      "children" in node ? inlines(node.children, lose, [...styles, node as Style]) : [];
+    if (isText(node) || (node.type === "gaiji" && node.value)) {
+      const value = plainText([node]);
+      if (!styles.some(isDotted)) return words(value);
+      const run = dottedRun(
+        value,
+        styles.filter((style) => style.type !== "emphasis" || isDotted(style)),
+      );
+      return [
+        ...raw({ openxml: run + SKIP, latex: "\\kenten{" }),
+        ...words(value),
+        ...raw({ openxml: RESUME, latex: "}" }),
+      ];
+    }
+    if ("reading" in node) {
+      if (!node.reading.every((each) => isText(each) || (each.type === "gaiji" && each.value)))
+        lose(node, "notation inside a reading is not kept");
+      return ruby(inner, plainText(node.reading, "\n"));
+    }
     const footnote = (value: string): Element => element("Note", [element("Para", words(value))]);
     switch (node.type) {
       case "gaiji":
@@ -91,10 +119,14 @@ function inlines(nodes: Inline[], lose: Lose): Element[] {
         return element("Strong", inner);
       case "italic":
         return element("Emph", inner);
-      case "emphasis":
-        return element(cssOf(node)?.includes("underline") ? "Underline" : "Emph", [
-          element("Span", [attributes("bouten", cssOf(node)), inner]),
-        ]);
+      case "emphasis": {
+        const span = element("Span", [attributes("bouten", cssOf(node)), inner]);
+        return isDotted(node) ? span : element("Underline", [span]);
+      }
+      case "strikethrough":
+        return element("Strikeout", inner);
+      case "space":
+        return words({ line: "\u00a0", half: "\u2002", zero: "\u200b" }[node.kind]);
       case "script":
         return element(
           node.placement === "sub" || node.placement === "left" ? "Subscript" : "Superscript",
@@ -117,42 +149,89 @@ function inlines(nodes: Inline[], lose: Lose): Element[] {
         });
     }
     const css = cssOf(node as Style);
-    if (!css) lose(node);
+    loseOutsideHtml(node, node as Style, false, lose);
     return inner.length > 0 ? element("Span", [attributes(node.type, css), inner]) : [];
   });
 }
 
-function paragraph(children: Inline[], lose: Lose): Element {
-  const [only] = children;
-  if (children.length === 1 && only.type === "heading")
-    return element("Header", [only.level, attributes(), inlines(only.children, lose)]);
-  if (children.length === 1 && isLayout(only.type) && "children" in only && cssOf(only as Style)) {
-    // Pandoc splits a book only at headings that stand outside any block.
-    const inner = paragraph(only.children, lose);
-    return inner.t === "Header"
-      ? inner
-      : element("Div", [attributes(only.type, cssOf(only as Style)), [inner]]);
+const isPlacing = (style: Style): boolean =>
+  ["indent", "align_end", "center"].includes(style.type) && cssOf(style) !== undefined;
+
+/** Pandoc splits a book only at headings that stand outside any block, so a block parts around them. */
+function inDiv(inner: Element[], name: string, css: string | undefined): Element[] {
+  const parts: Element[] = [];
+  let open: Element[] | undefined;
+  for (const each of inner) {
+    if (each.t === "Header") open = undefined;
+    else if (!open) {
+      open = [];
+      parts.push(element("Div", [attributes(name, css), open]));
+    }
+    (open ?? parts).push(each);
   }
-  return element("Para", children.length > 0 ? inlines(children, lose) : words("\u00a0"));
+  return parts;
 }
 
-function blocks(nodes: Block[], lose: Lose): Element[] {
-  return nodes.flatMap((node): Element | Element[] => {
-    if (node.type === "line") return paragraph(node.children, inLine(lose, node));
+function paragraph(children: Inline[], lose: Lose, styles: Style[]): Element[] {
+  const [only] = children.length === 1 ? children : [];
+  if (only?.type === "divider") return [element("HorizontalRule")];
+  if (only?.type === "heading") {
+    if (styles.some(isPlacing)) lose(only, "the indent of a heading is not kept");
+    return [element("Header", [only.level, attributes(), inlines(only.children, lose)])];
+  }
+  if (only && "children" in only && isPlacing(only as Style))
+    return inDiv(
+      paragraph(only.children, lose, [...styles, only as Style]),
+      only.type,
+      cssOf(only as Style),
+    );
+  const content = children.length > 0 ? inlines(children, lose, styles) : words("\u00a0");
+  const start = placedParagraph(styles);
+  if (!start) return [element("Para", content)];
+  const left = styles.reduce(
+    (sum, style) => sum + (style.type === "indent" ? (style.hanging ?? style.amount) : 0),
+    0,
+  );
+  const align = styles.some(({ type }) => type === "align_end")
+    ? "\\raggedleft"
+    : styles.some(({ type }) => type === "center")
+      ? "\\centering"
+      : "";
+  const [open, close] = [
+    raw({ openxml: RESUME, latex: `{${align || `\\leftskip=${left}em`}\\relax{}` }),
+    raw({ latex: "\\par}" }),
+  ];
+  return [
+    element("RawBlock", ["openxml", start + SKIP]),
+    element("Para", [...open, ...content, ...close]),
+  ];
+}
+
+function blocks(nodes: Block[], lose: Lose, styles: Style[] = []): Element[] {
+  return nodes.flatMap((node): Element[] => {
+    if (node.type === "line") return paragraph(node.children, inLine(lose, node), styles);
     if (node.type === "header") return [];
     const style = node.type === "container" ? node.style : undefined;
-    if (style?.type === "heading")
+    if (style?.type === "heading") {
+      const lines = linesIn(node);
+      const children = lines.flatMap((line, index) => [
+        ...(index > 0 ? [text("　")] : []),
+        ...line.children,
+      ]);
       return paragraph(
-        [{ ...style, children: linesIn(node).flatMap((line) => line.children), ...NOWHERE }],
-        inLine(lose, linesIn(node)[0]),
+        [{ ...style, children, ...NOWHERE }],
+        lines[0] ? inLine(lose, lines[0]) : lose,
+        styles,
       );
-    const css = style && cssOf(style);
-    if (!css && node.type !== "colophon") lose(node);
+    }
+    if (style) loseOutsideHtml(node, style, isPlacing(style) || isDotted(style), lose);
+    else if (node.type !== "colophon") lose(node);
     if (node.type === "legend") return [];
-    const inner = blocks(node.children, lose);
-    return inner.some(({ t }) => t === "Header")
-      ? inner
-      : element("Div", [attributes(style?.type ?? node.type, css), inner]);
+    return inDiv(
+      blocks(node.children, lose, style ? [...styles, style] : styles),
+      style?.type ?? node.type,
+      style && cssOf(style),
+    );
   });
 }
 
