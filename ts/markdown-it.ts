@@ -1,4 +1,5 @@
 import type { MarkdownIt } from "markdown-it";
+import { checked, expectType } from "./document/arguments.ts";
 import { type MarkdownDocument, readMarkdown } from "./formats/markdown/document.ts";
 import { addNotation } from "./formats/markdown/plugin.ts";
 import type { MarkdownOptions } from "./formats/markdown/presets.ts";
@@ -10,11 +11,14 @@ export type { MarkdownDocument, MarkdownOptions };
 const { engine } = await loadBackend(undefined, false);
 
 /** Adds the notation to a markdown-it of your own. */
-export default function aozora(md: MarkdownIt): void {
-  addNotation(md, engine);
+export default function aozora(
+  md: MarkdownIt,
+  options: Pick<MarkdownOptions, "dialect"> = {},
+): void {
+  addNotation(md, engine, checked(options).dialect);
 }
 
 export function parseMarkdown(source: string, options: MarkdownOptions = {}): MarkdownDocument {
-  const { model: _, ...document } = readMarkdown(engine, source, options);
-  return document;
+  expectType("The source", source, "string");
+  return readMarkdown(engine, source, checked(options)).document;
 }

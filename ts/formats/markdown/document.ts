@@ -1,10 +1,17 @@
 import type { Diagnostic } from "../../document/diagnostics.ts";
 import { checkSize } from "../../encoding/limits.ts";
+import type { HtmlOptions } from "../../html/options.ts";
+import { wrapInPage } from "../../html/page.ts";
 import type { Block } from "../../model/blocks.ts";
-import { describe, type Locale } from "../../reader/problems.ts";
+import type { Loss } from "../../model/losses.ts";
+import { oneForDialect } from "../../reader/dialect.ts";
+import { describe, localeOf } from "../../reader/problems.ts";
 import type { Engine } from "../../syntax/engine.ts";
+import { doubtsAsLosses } from "../doubts.ts";
 import type { Root } from "../unist.ts";
 import { toUnist } from "../unist.ts";
+import { frontMatter } from "./front-matter.ts";
+import { markdownLosses } from "./keep-words.ts";
 import type { Found } from "./plugin.ts";
 import { type MarkdownOptions, markdownFor } from "./presets.ts";
 import { markdownBlocks } from "./to-model.ts";
@@ -16,21 +23,30 @@ export interface MarkdownDocument {
     signal?: AbortSignal;
   }): Iterable<{ line: number; endLine: number; html: string }>;
   tree(): Root;
-  diagnostics(options?: { locale?: Locale }): Diagnostic[];
+  diagnostics(options?: { locale?: string }): Diagnostic[];
 }
 
 export function readMarkdown(
   engine: Engine,
   source: string,
   options: MarkdownOptions,
-): MarkdownDocument & { model(): Block[] } {
+): {
+  document: MarkdownDocument;
+  model(losses: Loss[]): Block[];
+  page(options: HtmlOptions, losses: Loss[]): string;
+} {
   checkSize(source.length);
   const md = markdownFor(engine, options);
   const env: Parameters<typeof md.parse>[1] & { aozora?: Found } = {};
   const tokens = md.parse(source, env);
-  const model = (): Block[] => markdownBlocks(engine, tokens, env.aozora);
-  return {
-    toHtml: () => md.renderer.render(tokens, md.options, env),
+  const model = (losses?: Loss[]): Block[] => [
+    ...frontMatter(tokens, losses),
+    ...markdownBlocks(engine, tokens, env.aozora),
+  ];
+  const page = (options: HtmlOptions, losses?: Loss[]): string =>
+    wrapInPage(md.renderer.render(tokens, md.options, env), frontMatter(tokens, losses), options);
+  const document: MarkdownDocument = {
+    toHtml: () => page({ fragment: true }),
 
     *blocks({ signal } = {}) {
       for (let [from, to, depth] = [0, 0, 0]; to < tokens.length; ) {
@@ -42,18 +58,22 @@ export function readMarkdown(
         yield {
           line: (some[0].map?.[0] ?? 0) + 1,
           endLine,
-          html: md.renderer.render(some, md.options, env),
+          html: wrapInPage(md.renderer.render(some, md.options, env), frontMatter(some), {
+            fragment: true,
+          }),
         };
         from = to;
       }
     },
 
-    model,
     tree: () => ({ type: "root", children: toUnist(model()).children }),
 
     diagnostics({ locale = "en" } = {}) {
       const rows = [...source.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)];
-      const found = (env.aozora?.findings ?? []).map(({ line, problem }): Diagnostic => {
+      const found = oneForDialect(
+        env.aozora?.findings ?? [],
+        (line) => env.aozora?.rows.get(line) ?? 0,
+      ).map(({ line, problem }): Diagnostic => {
         const row = Math.min(env.aozora?.rows.get(line) ?? 0, rows.length - 1);
         // Tokens have no columns. Markup only adds characters, so the text lies at or after its own.
         const own = line.source.slice(problem.start, problem.end);
@@ -62,7 +82,7 @@ export function readMarkdown(
         const end = Math.min(start + own.length, rows[row].index + rows[row][1].length);
         return {
           code: problem.code,
-          ...describe(problem, locale),
+          ...describe(problem, localeOf(locale)),
           start,
           end,
           line: row + 1,
@@ -71,5 +91,18 @@ export function readMarkdown(
       });
       return found.sort((a, b) => a.start - b.start);
     },
+  };
+  const reporting = (losses: Loss[], toHtml: boolean): Loss[] => {
+    for (const loss of [
+      ...markdownLosses(source, tokens, toHtml),
+      ...doubtsAsLosses(document.diagnostics()),
+    ])
+      losses.push(loss);
+    return losses;
+  };
+  return {
+    document,
+    model: (losses) => model(reporting(losses, false)),
+    page: (options, losses) => page(options, reporting(losses, true)),
   };
 }

@@ -5,8 +5,9 @@ import type { Token } from "markdown-it";
 import { parseLines } from "../../document/text-buffer.ts";
 import { Nesting } from "../../model/nesting.ts";
 import type { Inline } from "../../model/nodes.ts";
+import { isParent } from "../../model/nodes.ts";
 import { type Meaning, readMeaning } from "../../reader/read-line.ts";
-import type { SourceLine } from "../../reader/source-line.ts";
+import type { Reading, SourceLine } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import type { Range } from "../../syntax/nodes.ts";
 
@@ -58,10 +59,57 @@ function flatten(tokens: Token[]): {
   return flat;
 }
 
-/** With `notation` off, all text is plain. */
-export function readInline(engine: Engine, tokens: Token[], notation: boolean): MarkdownLine[] {
+type Span = ReturnType<typeof flatten>["spans"][number];
+
+/** `spans` are in the order of their ends. Nodes join one by one, so each span finds its own at the end. */
+function withSpans(nodes: Inline[], spans: Span[]): Inline[] {
+  const [nesting, result] = [new Nesting(), [] as Inline[]];
+  let next = 0;
+  for (const { start, end, pair } of spans) {
+    while (next < nodes.length && nodes[next].start < end) result.push(nodes[next++]);
+    const make = (children: Inline[], from: number, to: number): MarkdownSpan => ({
+      type: "italic",
+      children,
+      start: from,
+      end: to,
+      pair,
+    });
+    nesting.wrap(readingAround(result, start, end) ?? result, { start, end }, "italic", make);
+  }
+  return result.concat(nodes.slice(next));
+}
+
+function readingAround(nodes: Inline[], start: number, end: number): Inline[] | undefined {
+  const node = nodes.findLast((each) => each.start <= start);
+  if (!node || !isParent(node)) return undefined;
+  const reading = "reading" in node ? node.reading : [];
+  const inside = reading[0]?.start <= start && end <= reading[reading.length - 1].end;
+  return inside ? reading : readingAround(node.children, start, end);
+}
+
+/** Without `notation`, all text is plain. */
+export function readInline(
+  engine: Engine,
+  tokens: Token[],
+  notation: Reading | undefined,
+): MarkdownLine[] {
   const { text, literals, spans } = flatten(tokens);
-  return parseLines(engine, text).map((line): MarkdownLine => {
+  const lines = parseLines(engine, text, notation);
+  const spansOf = lines.map((): Span[] => []);
+  let last = 0;
+  for (const { start, end, pair } of spans) {
+    while (lines[last + 1]?.offset < end) last++;
+    for (
+      let index = last;
+      index >= 0 && start < lines[index].offset + lines[index].source.length;
+      index--
+    ) {
+      const { offset, length } = lines[index];
+      if (start < offset + length)
+        spansOf[index].push({ start: start - offset, end: end - offset, pair });
+    }
+  }
+  return lines.map((line, row): MarkdownLine => {
     const plain: Inline[] = [{ type: "text", value: line.content, start: 0, end: line.length }];
     const meaning = notation
       ? readMeaning(line)
@@ -71,23 +119,7 @@ export function readInline(engine: Engine, tokens: Token[], notation: boolean): 
       const some = literals.get(line.offset + index);
       if (some) own.set(index, some);
     }
-    const wrapper = new Nesting();
-    for (const { start, end, pair } of spans) {
-      if (end <= line.offset || start >= line.offset + line.length) continue;
-      const range = { start: start - line.offset, end: end - line.offset };
-      wrapper.wrap(
-        meaning.children,
-        range,
-        "italic",
-        (children, from, to): MarkdownSpan => ({
-          type: "italic",
-          children,
-          start: from,
-          end: to,
-          pair,
-        }),
-      );
-    }
+    meaning.children = withSpans(meaning.children, spansOf[row]);
     return {
       line,
       meaning,

@@ -11,10 +11,12 @@ import {
   unclosed,
 } from "../../reader/containers.ts";
 import { readMeaning } from "../../reader/read-line.ts";
-import type { SourceLine } from "../../reader/source-line.ts";
+import type { Dialect, Reading, SourceLine } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import { type MarkdownLine, readInline } from "./inline.ts";
+import { keepDeepBlocks } from "./keep-words.ts";
 import { makeToken, toTokens } from "./tokens.ts";
+import { addWebRuby } from "./web-ruby.ts";
 
 /** What the plugin leaves in `env.aozora`. */
 export interface Found {
@@ -24,7 +26,7 @@ export interface Found {
   lines: Map<Token, MarkdownLine[]>;
 }
 
-const MAY_HOLD_NOTATION = /[《》｜［〔／]|\[[#＃]/;
+const MAY_HOLD_NOTATION = /[《》｜［〔／]|\[[#＃]|\{|<ruby>/;
 const BLOCK_STARTS =
   /^(paragraph|heading|bullet_list|ordered_list|blockquote|table)_open$|^(fence|code_block|hr|html_block|aozora_line)$/;
 
@@ -89,7 +91,7 @@ class Wrappers {
   }
 }
 
-function applyNotation(engine: Engine, state: StateCore): void {
+function applyNotation(engine: Engine, reading: Reading, state: StateCore): void {
   const found: Found = { findings: [], rows: new Map(), lines: new Map() };
   const wrappers = new Wrappers(state);
   let containers = NO_CONTAINERS;
@@ -100,7 +102,7 @@ function applyNotation(engine: Engine, state: StateCore): void {
     const isLine = token.type === "aozora_line";
     const tokens = isLine ? [makeToken(state, "text", token.content)] : (token.children ?? []);
     if (!MAY_HOLD_NOTATION.test(token.content)) return containers.top;
-    const lines = readInline(engine, tokens, true);
+    const lines = readInline(engine, tokens, reading);
     if (lines.every(({ line }) => line.children().every((node) => line.type(node) === "text")))
       return containers.top;
     found.lines.set(token, lines);
@@ -143,7 +145,9 @@ function applyNotation(engine: Engine, state: StateCore): void {
 }
 
 /** CommonMark would not close `**霧《きり》**と`, since 》 is punctuation and と is not. */
-function treatNotationAsLetters(md: MarkdownIt): void {
+function treatNotationAsLetters(md: MarkdownIt, dialect: Dialect | undefined): void {
+  const signs =
+    dialect === "web" ? /[《》］｜［※〔〕／＼|{}]|<ruby>|<\/ruby>/g : /[》］｜［※〔〕／＼]/g;
   md.inline.State = class extends md.inline.State {
     #masked: string | undefined;
 
@@ -152,7 +156,7 @@ function treatNotationAsLetters(md: MarkdownIt): void {
       canSplitWord: boolean,
     ): ReturnType<StateInline["scanDelims"]> {
       const { src } = this;
-      this.#masked ??= src.replace(/[》］｜［※〔〕／＼]/g, "字");
+      this.#masked ??= src.replace(signs, (sign) => "字".repeat(sign.length));
       this.src = this.#masked;
       const scanned = super.scanDelims(start, canSplitWord);
       this.src = src;
@@ -161,13 +165,17 @@ function treatNotationAsLetters(md: MarkdownIt): void {
   };
 }
 
-export function addNotation(md: MarkdownIt, engine: Engine): void {
-  treatNotationAsLetters(md);
+export function addNotation(md: MarkdownIt, engine: Engine, dialect?: Dialect): void {
+  keepDeepBlocks(md);
+  if (dialect === "web") addWebRuby(md);
+  treatNotationAsLetters(md, dialect);
   md.block.ruler.before("table", "aozora_line", blockLine(engine), {
     alt: ["paragraph", "reference", "blockquote", "list"],
   });
   // Before escapes and entities are joined into the text, so that &#12298; stays a character.
-  md.core.ruler.after("linkify", "aozora", (state) => applyNotation(engine, state));
+  md.core.ruler.after("linkify", "aozora", (state) =>
+    applyNotation(engine, { dialect, prose: true }, state),
+  );
   md.renderer.rules.aozora = (tokens, index) => tokens[index].content;
   md.renderer.rules.aozora_line = (tokens, index) => `${tokens[index].content}\n`;
 }

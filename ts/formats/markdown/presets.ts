@@ -1,5 +1,8 @@
 import markdownIt, { type MarkdownIt, type StateCore } from "markdown-it";
+import type { Dialect } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";
+import { addFrontMatter } from "./front-matter.ts";
+import { keepDeepBlocks, keepUnusedDefinitions } from "./keep-words.ts";
 import { addNotation } from "./plugin.ts";
 
 export interface MarkdownOptions {
@@ -7,6 +10,8 @@ export interface MarkdownOptions {
   preset?: "commonmark" | "gfm" | "aozora";
   /** Let raw HTML through. */
   html?: boolean;
+  /** `web` also reads `{字|よみ}` and `<ruby>`. */
+  dialect?: Dialect;
 }
 
 /** The maintained plugin for this needs a newer Node. */
@@ -35,14 +40,16 @@ function taskLists({ tokens, Token }: StateCore): void {
 
 export function markdownFor(
   engine: Engine,
-  { preset = "aozora", html = false }: MarkdownOptions,
+  { preset = "aozora", html = false, dialect }: MarkdownOptions,
 ): MarkdownIt {
-  if (preset === "commonmark") return new markdownIt("commonmark", { html });
+  if (preset === "commonmark") return new markdownIt("commonmark", { html }).use(keepDeepBlocks);
   if (preset !== "gfm" && preset !== "aozora")
     throw new RangeError(`Unknown preset "${preset}"; expected commonmark, gfm or aozora.`);
   const md = new markdownIt({ html, linkify: true, breaks: preset === "aozora" });
   md.linkify.set({ fuzzyLink: true });
   md.core.ruler.after("inline", "task_lists", taskLists);
-  if (preset === "aozora") addNotation(md, engine);
+  if (preset === "gfm") return md.use(keepDeepBlocks);
+  addNotation(md, engine, dialect);
+  md.use(addFrontMatter).use(keepUnusedDefinitions);
   return md;
 }

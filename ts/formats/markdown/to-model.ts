@@ -59,6 +59,7 @@ export function markdownBlocks(engine: Engine, tokens: Token[], found: Found | u
   const stack: Block[][] = [[]];
   let [row, lastRow] = [0, 0];
   for (const [index, token] of tokens.entries()) {
+    if (token.type === "front_matter") continue;
     row = token.map?.[0] ?? row;
     const at = (offset: number): Point => ({ line: row + offset + 1, column: 1 });
     const position = within(at(0), 0, 0);
@@ -70,7 +71,7 @@ export function markdownBlocks(engine: Engine, tokens: Token[], found: Found | u
 
     if (token.type === "inline" || token.type === "aozora_line") {
       const lines = (
-        found?.lines.get(token) ?? readInline(engine, token.children ?? [], false)
+        found?.lines.get(token) ?? readInline(engine, token.children ?? [], undefined)
       ).map((each, i) => toLine(each, at(i)));
       const level =
         tokens[index - 1]?.type === "heading_open"

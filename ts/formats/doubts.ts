@@ -1,0 +1,10 @@
+import type { Diagnostic } from "../document/diagnostics.ts";
+import type { Loss } from "../model/losses.ts";
+
+const DOUBTS = ["web-dialect", "doubtful-accent", "doubtful-header", "doubtful-colophon"];
+
+/** Where the reading itself may have changed what the writer meant, whatever the target. */
+export const doubtsAsLosses = (diagnostics: Diagnostic[]): Loss[] =>
+  diagnostics
+    .filter(({ code }) => DOUBTS.includes(code))
+    .map(({ line, message, hint }) => ({ line, message: `${message}. ${hint}` }));

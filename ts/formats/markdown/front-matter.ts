@@ -1,0 +1,64 @@
+// YAML between two rules at the top, with the title and the names.
+
+import type { MarkdownIt, Token } from "markdown-it";
+import { parseDocument } from "yaml";
+import type { Block } from "../../model/blocks.ts";
+import { within } from "../../model/blocks.ts";
+import type { Loss } from "../../model/losses.ts";
+import { headerLine } from "../../model/title.ts";
+
+const ROLES = ["title", "subtitle", "author", "translator", "editor"];
+
+function fieldsOf(yaml: string): Map<unknown, unknown> | undefined {
+  // In this schema every value is a string, so that a title such as 1984 stays as it is typed.
+  const parsed = parseDocument(yaml, { schema: "failsafe" });
+  try {
+    const fields: unknown = parsed.errors.length === 0 && parsed.toJS({ mapAsMap: true });
+    return fields instanceof Map ? fields : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Anything but a table of fields is read as Markdown: two rules with text between them. */
+export function addFrontMatter(md: MarkdownIt): void {
+  md.block.ruler.before("table", "front_matter", (state, row) => {
+    const found =
+      row === 0 &&
+      state.level === 0 &&
+      /^--- *\n([\s\S]*?\n)(?:---|\.\.\.) *(?=\n|$)/.exec(state.src);
+    const fields = found && fieldsOf(found[1]);
+    if (!found || !fields) return false;
+    state.line = found[0].split("\n").length;
+    Object.assign(state.push("front_matter", "", 0), {
+      content: found[1],
+      map: [0, state.line],
+      hidden: true,
+      meta: { fields },
+    });
+    return true;
+  });
+}
+
+export function frontMatter([token]: Token[], losses: Loss[] = []): Block[] {
+  if (token?.type !== "front_matter") return [];
+  const { fields } = token.meta as { fields: Map<unknown, unknown> };
+  const texts = (key: unknown): string[] | undefined => {
+    const values = [fields.get(key) ?? []].flat();
+    return values.every((each) => typeof each === "string")
+      ? values.map((each) => each.trim().replace(/\s*\n\s*/g, " "))
+      : undefined;
+  };
+  const rows = token.content.split("\n");
+  for (const key of fields.keys()) {
+    const line = rows.findIndex((row) => row.startsWith(String(key))) + 2;
+    if (!ROLES.includes(key as string) || !texts(key))
+      losses.push({ line, message: `the front matter's "${key}" is not kept` });
+  }
+  const children = ROLES.flatMap((role) =>
+    (texts(role) ?? []).filter(Boolean).map((value) => headerLine(role, value)),
+  );
+  return children.length > 0
+    ? [{ type: "header", children, position: within({ line: 1, column: 1 }, 0, 0) }]
+    : [];
+}
