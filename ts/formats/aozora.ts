@@ -6,6 +6,7 @@ import { inLine } from "../model/losses.ts";
 import type { Inline } from "../model/nodes.ts";
 import { plainText } from "../model/nodes.ts";
 import { asGaiji } from "../notation/gaiji.ts";
+import { MAX_AMOUNT } from "../notation/lookup.ts";
 import { fullWidth } from "../notation/respellings.ts";
 import type { Form, Style } from "../notation/style.ts";
 import { TERMS } from "../notation/vocabulary.js";
@@ -89,6 +90,8 @@ function writeNode(node: Inline, lose: Lose, inBase: boolean): string {
     case "fraction":
       return `${inner(node.children)}［＃「${escapeText(plainText(node.children, "\n"))}」は分数］`;
     default: {
+      if (node.type === "emphasis" && node.sign)
+        lose(node, `the ${node.sign} mark becomes plain emphasis`);
       const pair = "children" in node && (spell(node, "open") ?? spell(node, "line"));
       if (pair) return pair[0] + inner(node.children) + pair[1];
     }
@@ -97,11 +100,46 @@ function writeNode(node: Inline, lose: Lose, inBase: boolean): string {
   return "children" in node ? inner(node.children) : "";
 }
 
+type Indent = Extract<Style, { type: "indent" }>;
+
+const indentOf = (block: Block): Indent | undefined =>
+  block.type === "container" && block.style.type === "indent" ? block.style : undefined;
+
+/** One indent ends another, so those that are nested are written side by side, each with the sum. */
+function unnested(style: Indent, children: Block[]): Block[] {
+  const parts: Block[] = [];
+  let open: Block[] | undefined;
+  for (const child of children) {
+    const inner = indentOf(child);
+    if (inner && child.type !== "line") {
+      const add = (amount: number): number =>
+        Math.min(MAX_AMOUNT, amount + (style.hanging ?? style.amount));
+      const sum = {
+        ...inner,
+        amount: add(inner.amount),
+        ...(inner.hanging !== undefined && { hanging: add(inner.hanging) }),
+      };
+      for (const part of unnested(sum, child.children)) parts.push(part);
+      open = undefined;
+    } else if (open) open.push(child);
+    else {
+      open = [child];
+      parts.push({ type: "container", style, children: open });
+    }
+  }
+  return parts;
+}
+
 function writeBlock(node: Block, lose: Lose, body: boolean): string {
   if (node.type === "line") {
     const line = node.children.map((each) => writeNode(each, inLine(lose, node), false)).join("");
     return `${body ? escapeLine(line) : line}\n`;
   }
+  const indent = indentOf(node);
+  if (indent && node.children.some(indentOf))
+    return unnested(indent, node.children)
+      .map((each) => writeBlock(each, lose, body))
+      .join("");
   if (node.type === "legend")
     return `${node.children.map((line) => (line.type === "line" ? plainText(line.children, "\n") : "")).join("\n")}\n\n`;
   const content = node.children

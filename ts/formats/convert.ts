@@ -1,19 +1,28 @@
+import { checked } from "../document/arguments.ts";
+import { doubtsIn } from "../document/diagnostics.ts";
 import { parseWork } from "../document/with-buffer.ts";
-import { type Input, textOf } from "../encoding/input.ts";
+import { describeGuess } from "../encoding/decode.ts";
+import { type Input, readInput } from "../encoding/input.ts";
 import { checkSize } from "../encoding/limits.ts";
-import { wrapInPage, writeHtml } from "../html/page.ts";
+import { writeHtml } from "../html/page.ts";
 import type { Block } from "../model/blocks.ts";
 import { type Loss, lossList } from "../model/losses.ts";
 import type { RubyMode } from "../model/plain-text.ts";
 import { RUBY_MODES, writeText } from "../model/plain-text.ts";
+import type { Names } from "../model/title.ts";
+import { withNames } from "../model/title.ts";
+import type { Dialect } from "../reader/source-line.ts";
+import type { Engine } from "../syntax/engine.ts";
 import { loadBackend } from "../syntax/load.ts";
 import { blocksOf } from "../work/blocks.ts";
+import { withHeader } from "../work/header.ts";
 import { writeAozora } from "./aozora.ts";
+import { doubtsAsLosses } from "./doubts.ts";
 import { interlinear } from "./interlinear.ts";
 import { kakuyomu } from "./kakuyomu.ts";
 import { type LineFormat, readLines, writeLines } from "./line-format.ts";
 import type { readMarkdown } from "./markdown/document.ts";
-import { type LineFormatName, READABLE, WRITABLE } from "./names.ts";
+import { type LineFormatName, NAMED, READABLE, WRITABLE } from "./names.ts";
 import { narou } from "./narou.ts";
 import { writePandoc } from "./pandoc.ts";
 import { type ParensOptions, parens } from "./parens.ts";
@@ -26,9 +35,13 @@ export interface ReadOptions {
   from?: (typeof READABLE)[number];
   encoding?: string;
   parens?: ParensOptions;
+  /** For `aozora` and `markdown`. */
+  dialect?: Dialect;
+  /** The first lines are the title and the names. */
+  header?: boolean;
 }
 
-export interface WriteOptions {
+export interface WriteOptions extends Names {
   to?: (typeof WRITABLE)[number];
   /** For `text`. */
   ruby?: RubyMode;
@@ -45,6 +58,9 @@ export interface Written {
   losses: Loss[];
 }
 
+/** A text is written as UTF-8, so a page must not declare anything else. */
+const DECLARED = /(<meta[^<>]{0,200}charset=["']?|^<\?xml[^<>]*encoding=["'])(?!utf-?8)[\w-]+/gi;
+
 function expectOneOf(name: string, value: string, choices: readonly string[]): void {
   if (!choices.includes(value))
     throw new RangeError(
@@ -55,50 +71,87 @@ function expectOneOf(name: string, value: string, choices: readonly string[]): v
 const lineFormat = (name: LineFormatName, options: ParensOptions = {}): LineFormat =>
   name === "parens" ? parens(options) : { kakuyomu, narou, pixiv, interlinear }[name];
 
-async function markdown(text: string): Promise<ReturnType<typeof readMarkdown>> {
-  const module = await import("./markdown/document.ts");
-  return module.readMarkdown((await loadBackend(undefined, false)).engine, text, {});
-}
+const engine = async (): Promise<Engine> => (await loadBackend(undefined, false)).engine;
 
-async function readBlocks(
+const markdown = async (
   text: string,
-  { from = "aozora", parens }: ReadOptions,
-): Promise<Iterable<Block>> {
-  expectOneOf("from", from, READABLE);
+  { dialect }: ReadOptions,
+): Promise<ReturnType<typeof readMarkdown>> =>
+  (await import("./markdown/document.ts")).readMarkdown(await engine(), text, { dialect });
+
+export async function decodeInput(
+  input: Input,
+  { from, encoding }: ReadOptions,
+  losses: Loss[],
+): Promise<string> {
+  const bytes = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
+  const page = from === "html" && encoding === undefined && bytes instanceof Uint8Array;
+  const { text, guess } = page
+    ? (await import("./html/charset.ts")).readPage(bytes)
+    : readInput(input, encoding);
+  if (guess) losses.push({ line: guess.line, message: describeGuess(guess) });
   checkSize(text.length);
-  if (from === "aozora") return blocksOf(await parseWork(text));
-  return from === "markdown"
-    ? (await markdown(text)).model()
-    : readLines(lineFormat(from, parens), text);
+  return text;
 }
 
-function writeBlocks(blocks: Iterable<Block>, options: WriteOptions): Written {
+export async function readBlocks(
+  text: string,
+  options: ReadOptions,
+  losses: Loss[],
+): Promise<Iterable<Block>> {
+  const { from = "aozora", dialect, header } = options;
+  expectOneOf("from", from, READABLE);
+  if (from === "markdown") return (await markdown(text, options)).model(losses);
+  if (from === "html")
+    return (await import("./html/read.ts")).readHtml(await engine(), text, losses);
+  if (from !== "aozora") {
+    const lines = readLines(lineFormat(from, options.parens), text, losses);
+    return header ? withHeader(lines) : lines;
+  }
+  const work = await parseWork(text, { dialect, header });
+  for (const loss of doubtsAsLosses(doubtsIn(work))) losses.push(loss);
+  return blocksOf(work);
+}
+
+const written = (text: string, losses: Loss[]): Written => ({
+  text,
+  losses: losses.sort((a, b) => a.line - b.line),
+});
+
+function writeBlocks(work: Iterable<Block>, options: WriteOptions, earlier: Loss[] = []): Written {
   const { to = "aozora", ruby = "drop", pandocApi = [1, 23] } = options;
   expectOneOf("to", to, WRITABLE);
   expectOneOf("ruby", ruby, RUBY_MODES);
   const [losses, lose] = lossList();
+  const blocks = NAMED.includes(to) ? withNames(work, options) : work;
   let text: string;
   if (to === "aozora") text = writeAozora(blocks, lose);
-  else if (to === "html") text = writeHtml(blocks, options, { lose });
+  else if (to === "html") text = writeHtml(work, options, { lose });
   else if (to === "text") text = writeText(blocks, ruby, { lose });
   else if (to === "json") text = `${JSON.stringify(toUnist(blocks))}\n`;
   else if (to === "pandoc") text = writePandoc([...blocks], pandocApi, lose);
   else text = writeLines(lineFormat(to, options.parens), blocks, lose);
-  return { text, losses: losses.sort((a, b) => a.line - b.line) };
+  return written(text, earlier.concat(losses));
 }
 
 export async function read(input: Input, options: ReadOptions = {}): Promise<Root> {
-  return toUnist(await readBlocks(textOf(input, options.encoding), options));
+  return toUnist(await readBlocks(await decodeInput(input, checked(options), []), options, []));
 }
 
 export async function write(
   content: Root | Iterable<Segment>,
   options: WriteOptions = {},
 ): Promise<Written> {
-  if (Symbol.iterator in Object(content))
+  checked(options);
+  if (typeof content !== "object" || content === null)
+    throw new TypeError("Expected a tree or segments to write.");
+  if (Symbol.iterator in content)
     return writeBlocks(linesOfSegments(content as Iterable<Segment>), options);
   // A caller's tree keeps its positions, and any fields of its own.
-  if (options.to === "json") return { text: `${JSON.stringify(content)}\n`, losses: [] };
+  if (!Array.isArray(content.children))
+    throw new TypeError("Expected a tree or segments to write.");
+  if (options.to === "json" && !options.title && !options.author)
+    return { text: `${JSON.stringify(content)}\n`, losses: [] };
   return writeBlocks(fromUnist(content as Root), options);
 }
 
@@ -106,11 +159,15 @@ export async function convert(
   input: Input,
   options: ReadOptions & WriteOptions = {},
 ): Promise<Written> {
-  const { from = "aozora", to = "aozora" } = options;
-  const text = textOf(input, options.encoding);
-  if (from === "aozora" && to === "aozora") return { text, losses: [] };
+  const { from = "aozora", to = "aozora" } = checked(options);
+  const losses: Loss[] = [];
+  const text = await decodeInput(input, options, losses);
   // Markdown's own renderer knows more of it than the model does, such as a table's alignment.
   if (from === "markdown" && to === "html")
-    return { text: wrapInPage((await markdown(text)).toHtml(), options), losses: [] };
-  return writeBlocks(await readBlocks(text, options), options);
+    return written((await markdown(text, options)).page(options, losses), losses);
+  if (from !== to) return writeBlocks(await readBlocks(text, options, losses), options, losses);
+  if (from === "html") return written(text.replace(DECLARED, "$1UTF-8"), losses);
+  // Reading it finds what the site would not show as it was meant.
+  if (from !== "aozora") await readBlocks(text, options, losses);
+  return written(text, losses);
 }
