@@ -9,7 +9,9 @@ import { encodingNamed } from "../encoding/codecs.ts";
 import { reasonOf } from "../files/errors.ts";
 import { READABLE, WRITABLE } from "../formats/names.ts";
 import { RUBY_MODES } from "../model/plain-text.ts";
+import { DIALECTS } from "../reader/source-line.ts";
 import { fail } from "./failure.ts";
+import type { Given } from "./flags.ts";
 
 function encoding(label: string): string {
   try {
@@ -57,19 +59,41 @@ function reading(name: string, description: string): Command {
     .addOption(ENCODING);
 }
 
-reading("render", "write works, or those in folders, as HTML pages")
+/** Adds the flags that say how a manuscript is read. */
+const manuscripts = (command: Command): Command =>
+  command
+    .addOption(
+      new Option("--dialect <name>", "web: 《《…》》 is emphasis and | a bar").choices(DIALECTS),
+    )
+    .option("--header", "the first lines are the title and the names")
+    .option("--no-header", "they are not");
+
+const named = (command: Command): Command =>
+  manuscripts(command)
+    .option("--title <text>", "instead of the header's")
+    .option("--author <name>", "instead of the header's");
+
+const givenIn =
+  (command: Command): Given =>
+  (name) =>
+    command.getOptionValueSource(name) === "cli";
+
+named(reading("render", "write works, or those in folders, as HTML pages"))
   .option("-o, --output <path>", "a file, or a folder for several works (default: stdout)")
   .option("--fragment", "only the work, without the page around it")
   .option("--vertical", "set the text vertically")
+  .option("--no-vertical", "set it horizontally, whatever aozora.toml says")
   .option("--watch", "write the page again whenever the file is saved")
   .addOption(
     new Option("--profile <name>", "follow the official guide, or write the specification's HTML")
       .choices(["guide", "reference"])
       .default("guide"),
   )
-  .action(async (files, flags) => (await import("./commands/render.ts")).render(files, flags));
+  .action(async (files, flags, command) =>
+    (await import("./commands/render.ts")).render(files, flags, givenIn(command)),
+  );
 
-reading("check", "find mistakes in the notation, in files or folders")
+manuscripts(reading("check", "find mistakes in the notation, in files or folders"))
   .option("--strict", "fail on warnings too")
   .option("--json", "print the findings as JSON")
   .action(async (files, flags) => (await import("./commands/check.ts")).check(files, flags));
@@ -86,41 +110,46 @@ reading("query <query>", "print the captures of a tree-sitter query, given as te
     (await import("./commands/query.ts")).query(query, files, flags),
   );
 
-reading("highlight", "print the source in colour")
+manuscripts(reading("highlight", "print the source in colour"))
   .option("--html", "as an HTML page")
   .action(async (files, flags) =>
     (await import("./commands/highlight.ts")).highlight(files, flags),
   );
 
-reading("fmt", "write files, or the works in folders, in the canonical form")
+manuscripts(reading("fmt", "write files, or the works in folders, in the canonical form"))
   .addOption(new Option("--check", "only list the files that would change").conflicts("write"))
   .option("--diff", "show what would change")
   .option("--write", "rewrite the files")
   .action(async (paths, flags) => (await import("./commands/fmt.ts")).fmt(paths, flags));
 
-program
-  .command("convert")
+named(program.command("convert"))
   .description("convert between Aozora notation, Markdown and the web-novel formats")
   .argument("[file]", "a file, or - for stdin", "-")
   .addOption(
     new Option("--from <format>", "the input's format").choices(READABLE).default("aozora"),
   )
-  .addOption(new Option("--to <format>", "the output's format").choices(WRITABLE).default("aozora"))
+  .addOption(
+    new Option("--to <format>", "the output's format, unless -o ends in .html or .json")
+      .choices(WRITABLE)
+      .default("aozora"),
+  )
   .option("-o, --output <file>", "instead of stdout")
   .option("--strict", "fail if the target cannot express something")
   .addOption(RUBY)
   .option("--fragment", "html: only the work, without the page around it")
   .option("--vertical", "html: set the text vertically")
+  .option("--no-vertical", "html: set it horizontally, whatever aozora.toml says")
   .option("--base-open <text>", "parens: instead of （（")
   .option("--base-close <text>", "parens: instead of ））")
   .option("--reading-open <text>", "parens: instead of （")
   .option("--reading-close <text>", "parens: instead of ）")
   .option("--base-class <class>", "parens: the characters that form a base, such as A-Za-z")
   .addOption(ENCODING)
-  .action(async (file, flags) => (await import("./commands/convert.ts")).convert(file, flags));
+  .action(async (file, flags, command) =>
+    (await import("./commands/convert.ts")).convert(file, flags, givenIn(command)),
+  );
 
-program
-  .command("corpus")
+manuscripts(program.command("corpus"))
   .description("turn a copy of the library into clean texts, tables and a report")
   .argument("<folder>", "text files or zips, in any layout")
   .requiredOption("-o, --out <folder>", "a new folder, or a corpus to bring up to date")

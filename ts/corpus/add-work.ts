@@ -1,11 +1,15 @@
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, statSync } from "node:fs";
 import { withBuffer } from "../document/with-buffer.ts";
-import { textOf } from "../encoding/input.ts";
+import { describeGuess } from "../encoding/decode.ts";
+import { readInput } from "../encoding/input.ts";
 import { reasonOf } from "../files/errors.ts";
 import { readWork } from "../files/inputs.ts";
+import { notify } from "../files/notices.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { packageFile } from "../files/paths.ts";
+import type { Settings } from "../files/settings.ts";
+import { withSettings } from "../files/settings.ts";
 import type { RubyMode } from "../model/plain-text.ts";
 import { BOM, csv } from "./csv.ts";
 import { type Extract, extract } from "./extract.ts";
@@ -13,10 +17,9 @@ import { filesOf } from "./folder.ts";
 import { type Tokenizer, tokenize } from "./tokens.ts";
 
 /** Whatever a work's files depend on, besides the work. */
-export interface CorpusSettings {
+export interface CorpusSettings extends Settings {
   generator: string;
   ruby: RubyMode;
-  encoding?: string;
   tokenizer?: Tokenizer;
   tokenizer_version?: string;
 }
@@ -55,7 +58,7 @@ export async function addWork({
   file,
   id,
   out,
-  settings,
+  settings: flags,
 }: {
   file: string;
   id: string;
@@ -63,6 +66,7 @@ export async function addWork({
   settings: CorpusSettings;
 }): Promise<Added> {
   const { bytes } = await readWork(file);
+  const settings = withSettings(file, flags);
   const hash = createHash("sha1")
     .update(codeHash())
     .update(JSON.stringify(settings))
@@ -74,9 +78,10 @@ export async function addWork({
   const known = existing && current(files.record, hash, outputs);
   if (known) return { extract: known, reused: true };
 
-  const text = textOf(bytes, settings.encoding);
+  const { text, guess } = readInput(bytes, settings.encoding);
+  if (guess) notify({ line: guess.line, message: describeGuess(guess) });
   if (text.trim() === "") throw new Error("The file is empty.");
-  const work = await withBuffer(text, (buffer) => extract(buffer, id, settings.ruby));
+  const work = await withBuffer(text, (buffer) => extract(buffer, id, settings.ruby), settings);
   const contents = [
     work.text,
     ...(settings.tokenizer ? [BOM + csv(tokenize(work.text, settings.tokenizer))] : []),

@@ -1,6 +1,6 @@
 import { type Diagnostic, diagnose } from "../document/diagnostics.ts";
 import { withBuffer } from "../document/with-buffer.ts";
-import { type InputOptions, readText } from "../files/inputs.ts";
+import { type InputOptions, readSource } from "../files/inputs.ts";
 import type { Locale } from "../reader/problems.ts";
 
 export interface Checked {
@@ -12,11 +12,16 @@ export interface Checked {
 export async function checkFile(
   task: InputOptions & { file: string; locale: Locale },
 ): Promise<Checked> {
-  return withBuffer(await readText(task.file, task), (buffer) => {
-    const diagnostics = diagnose(buffer, task.locale);
-    return {
-      diagnostics,
-      lines: new Map(diagnostics.map(({ line }) => [line, buffer.lines[line - 1].content])),
-    };
-  });
+  const { text, settings, guess } = await readSource(task.file, task, true);
+  return withBuffer(
+    text,
+    (buffer) => {
+      const diagnostics = diagnose(buffer, task.locale);
+      return {
+        diagnostics,
+        lines: new Map(diagnostics.map(({ line }) => [line, buffer.lines[line - 1].content])),
+      };
+    },
+    { ...settings, guess },
+  );
 }

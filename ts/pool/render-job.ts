@@ -1,6 +1,5 @@
 import { withBuffer } from "../document/with-buffer.ts";
-import { textOf } from "../encoding/input.ts";
-import { type InputOptions, readWork } from "../files/inputs.ts";
+import { type InputOptions, readSource } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { stem } from "../files/paths.ts";
 import { writeHtml } from "../html/page.ts";
@@ -16,25 +15,29 @@ export interface RenderSettings extends InputOptions {
 export async function renderFile({
   file,
   page,
-  settings,
+  settings: flags,
 }: {
   file: string;
   page?: string;
   settings: RenderSettings;
 }): Promise<string> {
-  const { bytes, archive } = await readWork(file);
-  const html = await withBuffer(textOf(bytes, settings.encoding), async (buffer) => {
-    const overrides =
-      archive && (await (await import("../files/images.ts")).bringImages(archive, buffer, page));
-    if (settings.profile === "guide")
-      return writeHtml(
-        blocksOf(buffer),
-        { ...settings, overrides },
-        { untitled: file === "-" ? undefined : stem(file) },
-      );
-    const { project } = await import("../conformance/project.ts");
-    return project(buffer.engine, buffer.text).projections.html;
-  });
+  const { text, archive, settings } = await readSource(file, flags);
+  const html = await withBuffer(
+    text,
+    async (buffer) => {
+      const overrides =
+        archive && (await (await import("../files/images.ts")).bringImages(archive, buffer, page));
+      if (settings.profile === "guide")
+        return writeHtml(
+          blocksOf(buffer),
+          { ...settings, overrides },
+          { untitled: file === "-" ? undefined : stem(file) },
+        );
+      const { project } = await import("../conformance/project.ts");
+      return project(buffer.engine, buffer.text).projections.html;
+    },
+    settings,
+  );
   if (page === undefined) return html;
   writeAtomically(page, html);
   return "";

@@ -34,7 +34,7 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
   const locale = systemLocale();
   const all: (Diagnostic & { file: string })[] = [];
   let checked = 0;
-  const tasks = expandFolders(paths).map((file) => ({ file, locale, encoding: flags.encoding }));
+  const tasks = expandFolders(paths).map((file) => ({ ...flags, file, locale }));
   for await (const [task, { diagnostics, lines }] of batch("check", tasks, { prints: true })) {
     const file = displayName(task.file);
     for (const diagnostic of diagnostics) all.push({ file, ...diagnostic });

@@ -1,17 +1,19 @@
 import { spawnSync } from "node:child_process";
+import { extname } from "node:path";
 import { reasonOf, UsageError } from "../../files/errors.ts";
-import { readText } from "../../files/inputs.ts";
+import { readWork } from "../../files/inputs.ts";
 import { refuseToOverwrite, writeAtomically } from "../../files/outputs.ts";
-import { displayName } from "../../files/paths.ts";
+import { withSettings } from "../../files/settings.ts";
 import {
   convert as convertText,
   type ReadOptions,
   type WriteOptions,
 } from "../../formats/convert.ts";
+import { formatOf, NAMED } from "../../formats/names.ts";
 import { type ParensOptions, parens } from "../../formats/parens.ts";
-import type { Loss } from "../../model/losses.ts";
-import { eachFile } from "../failure.ts";
-import { oneLine, printText } from "../terminal.ts";
+import { eachFile, warn } from "../failure.ts";
+import { type Given, warnOfIdle } from "../flags.ts";
+import { printText } from "../terminal.ts";
 
 export interface ConvertFlags extends ReadOptions, WriteOptions, ParensOptions {
   output?: string;
@@ -24,35 +26,52 @@ function installedPandocApi(): number[] | undefined {
   return status === 0 ? JSON.parse(stdout)["pandoc-api-version"] : undefined;
 }
 
-function report(file: string, losses: Loss[]): string {
-  const lines = new Map<string, Set<number>>();
-  for (const { line, message } of losses)
-    lines.set(message, (lines.get(message) ?? new Set()).add(line));
-  return [...lines]
-    .map(
-      ([message, [first, ...more]]) =>
-        `${oneLine(`${file}:${first}: ${message}`)}${more.length > 0 ? ` (also on ${more.join(", ")})` : ""}\n`,
-    )
-    .join("");
+function targetOf(output = ""): WriteOptions["to"] {
+  const extension = extname(output).toLowerCase();
+  if ([".docx", ".odt", ".tex", ".epub", ".pdf"].includes(extension))
+    throw new UsageError(
+      `convert writes no ${extension}. Use --to pandoc, and give that to: pandoc -f json -o ${output}`,
+    );
+  return extension === ".json" ? "json" : formatOf(output) === "html" ? "html" : "aozora";
 }
 
-export async function convert(file: string, flags: ConvertFlags): Promise<void> {
+function idleFlags({ from = "aozora", to = "aozora" }: ConvertFlags): string[] {
+  const when = (used: boolean, ...names: string[]): string[] => (used && from !== to ? [] : names);
+  return [
+    ...when(to === "text", "ruby"),
+    ...when(to === "html", "fragment", "vertical"),
+    ...when(NAMED.includes(to), "title", "author"),
+    ...when(from === "aozora" || from === "markdown", "dialect"),
+    ...when(from !== "html" && from !== "markdown", "header"),
+    ...when(
+      from === "parens" || to === "parens",
+      "baseOpen",
+      "baseClose",
+      "readingOpen",
+      "readingClose",
+      "baseClass",
+    ),
+  ];
+}
+
+export async function convert(file: string, flags: ConvertFlags, given: Given): Promise<void> {
   refuseToOverwrite([file], [flags.output]);
   try {
     parens(flags);
   } catch (error) {
     throw new UsageError(reasonOf(error));
   }
+  if (!given("to")) flags.to = targetOf(flags.output);
+  warnOfIdle(idleFlags(flags).filter(given), `from ${flags.from} to ${flags.to}`);
+  if (!given("from") && formatOf(file) !== "aozora")
+    warn([{ message: `read as Aozora notation; add --from ${formatOf(file)} if it is not` }], file);
   const pandocApi = flags.to === "pandoc" ? installedPandocApi() : undefined;
   await eachFile([file], async () => {
-    const { text, losses } = await convertText(await readText(file, flags), {
-      ...flags,
-      parens: flags,
-      pandocApi,
-    });
+    const options = { ...withSettings(file, flags), parens: flags, pandocApi };
+    const { text, losses } = await convertText((await readWork(file)).bytes, options);
     if (flags.output && flags.output !== "-") writeAtomically(flags.output, text);
     else printText(text);
-    process.stderr.write(report(displayName(file), losses));
+    warn(losses, file);
     if (flags.strict && losses.length > 0) process.exitCode = 1;
   });
 }

@@ -41,6 +41,8 @@ export async function corpus(
     generator,
     ruby,
     encoding,
+    dialect: flags.dialect,
+    header: flags.header,
     tokenizer,
     tokenizer_version: tokenizer && tokenizerVersion(tokenizer),
   };

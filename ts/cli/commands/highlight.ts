@@ -2,7 +2,7 @@ import { flatten, highlights } from "../../assist/highlights.ts";
 import { classFor, THEME, themeStylesheet } from "../../assist/theme.ts";
 import type { TextBuffer } from "../../document/text-buffer.ts";
 import { withBuffer } from "../../document/with-buffer.ts";
-import { type InputOptions, readText } from "../../files/inputs.ts";
+import { type InputOptions, readSource } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import { htmlShell } from "../../html/shell.ts";
@@ -49,9 +49,11 @@ ${themeStylesheet()}
 export async function highlight(files: string[], flags: HighlightFlags): Promise<void> {
   let body = "";
   await eachFile(files, async (file) => {
-    const text = await readText(file, flags);
-    const output = await withBuffer(text, (buffer) =>
-      colour(buffer, flags.html ? toHtml : toTerminal),
+    const { text, settings } = await readSource(file, flags);
+    const output = await withBuffer(
+      text,
+      (buffer) => colour(buffer, flags.html ? toHtml : toTerminal),
+      settings,
     );
     if (flags.html) body += `<pre>\n${output}</pre>\n`;
     else print(output);

@@ -5,6 +5,8 @@ import { refuseToOverwrite } from "../../files/outputs.ts";
 import { fromArgument, readable, stem } from "../../files/paths.ts";
 import type { RenderSettings } from "../../pool/render-job.ts";
 import { batch } from "../batch.ts";
+import type { Given } from "../flags.ts";
+import { warnOfIdle } from "../flags.ts";
 import { oneLine, print } from "../terminal.ts";
 
 export interface RenderFlags extends RenderSettings {
@@ -39,9 +41,12 @@ function plan(paths: string[], output: string | undefined): { file: string; page
 export async function render(
   paths: string[],
   { output, watch, ...settings }: RenderFlags,
+  given: Given,
 ): Promise<void> {
   if (settings.profile === "reference" && settings.vertical)
     throw new UsageError("The reference profile has no vertical form.");
+  if (settings.profile === "reference")
+    warnOfIdle(["title", "author", "header", "dialect"].filter(given), "in the reference profile");
   const tasks = plan(paths, output).map((each) => ({ ...each, settings }));
   refuseToOverwrite(
     tasks.map(({ file }) => file),
