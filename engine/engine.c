@@ -16,6 +16,7 @@
 #include "lib.c"
 
 #include "flat_parse.h"
+#include "query.h"
 
 const TSLanguage *tree_sitter_aozora(void);
 
@@ -27,6 +28,7 @@ struct Syntax {
   bool edited;
   TSParser *parser;
   TSTree *tree;  // NULL until the first edit; the two walks then hold the first parse
+  TSQuery *query;
   Walk walk, sections;
 };
 
@@ -97,6 +99,21 @@ const int32_t *syntax_sections(Syntax *self, bool all) {
   arena = &self->arena;
   if (!self->tree) return self->sections.output.contents;
   return walk_tree(&self->walk, self->tree->root, all ? WALK_SECTIONS : WALK_TOP, 0, UINT32_MAX);
+}
+
+const int32_t *syntax_compile(Syntax *self) {
+  arena = &self->arena;
+  text_settle(&self->text);
+  self->query = query_compile(&self->walk, self->text.units, self->text.length);
+  return walk_end(&self->walk);
+}
+
+const int32_t *syntax_matches(Syntax *self, uint32_t start, uint32_t end, const Syntax *query) {
+  arena = &self->arena;
+  self->edited = true;
+  if (!query->query || (!self->tree && !syntax_parse(self))) return NULL;
+  query_run(&self->walk, query->query, ts_tree_root_node(self->tree), start, end);
+  return walk_end(&self->walk);
 }
 
 const char *syntax_symbol_name(uint32_t symbol) {

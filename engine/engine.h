@@ -38,6 +38,15 @@ ENGINE_API const int32_t *syntax_lines(Syntax *self, uint32_t start, uint32_t en
 // Legend, colophon, chapters and containers, or with `all` false at least the first two.
 ENGINE_API const int32_t *syntax_sections(Syntax *self, bool all);
 
+// Instead of syntax_parse, for a text that is a query, with a byte of UTF-8 in each unit. The result
+// is a list of numbers: the kind of error and its offset; the captures' names and the strings, each
+// list and each string after its length; and each pattern's offset and predicate steps.
+ENGINE_API const int32_t *syntax_compile(Syntax *self);
+
+// For each match that overlaps start..end, a record with its pattern and its count of captures, and
+// then theirs, each with the capture's number in the last place. NULL if the tree is too large.
+ENGINE_API const int32_t *syntax_matches(Syntax *self, uint32_t start, uint32_t end, const Syntax *query);
+
 // NULL past the last symbol.
 ENGINE_API const char *syntax_symbol_name(uint32_t symbol);
 

@@ -15,7 +15,7 @@ export type { HtmlOptions, Overrides } from "./html/options.ts";
 export type { Inline } from "./model/nodes.ts";
 export type { Style } from "./notation/style.ts";
 export type { Range } from "./syntax/nodes.ts";
-export type { Capture } from "./syntax/tree.ts";
+export type { Capture } from "./syntax/query.ts";
 export type { Metadata } from "./work/metadata.ts";
 export type { Document, Runtime };
 

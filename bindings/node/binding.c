@@ -78,6 +78,12 @@ static napi_value replace(napi_env env, napi_callback_info info) {
   uint16_t *room = syntax_replace(call.handle->syntax, call.first, call.second, (uint32_t)count);
   napi_get_value_string_utf16(env, call.third, room, count + 1, NULL);
   call.handle->length += count - (call.second - call.first);
+  return NULL;
+}
+
+static napi_value parse(napi_env env, napi_callback_info info) {
+  Call call;
+  if (!read_call(env, info, &call)) return NULL;
   napi_value parsed;
   napi_get_boolean(env, syntax_parse(call.handle->syntax), &parsed);
   return parsed;
@@ -105,6 +111,21 @@ static napi_value sections(napi_env env, napi_callback_info info) {
   return copy_records(env, syntax_sections(call.handle->syntax, call.first));
 }
 
+static napi_value compile(napi_env env, napi_callback_info info) {
+  Call call;
+  if (!read_call(env, info, &call)) return NULL;
+  return copy_records(env, syntax_compile(call.handle->syntax));
+}
+
+static napi_value matches(napi_env env, napi_callback_info info) {
+  Call call;
+  Handle *query;
+  if (!read_call(env, info, &call)) return NULL;
+  if (napi_get_value_external(env, call.third, (void **)&query) || !query->syntax) return NULL;
+  const int32_t *found = syntax_matches(call.handle->syntax, call.first, call.second, query->syntax);
+  return found ? copy_records(env, found) : NULL;
+}
+
 static napi_value symbol_names(napi_env env, napi_callback_info info) {
   (void)info;
   napi_value names, name;
@@ -125,6 +146,9 @@ NAPI_MODULE_INIT() {
       {.utf8name = "create", .method = create},
       {.utf8name = "dispose", .method = dispose},
       {.utf8name = "replace", .method = replace},
+      {.utf8name = "parse", .method = parse},
+      {.utf8name = "compile", .method = compile},
+      {.utf8name = "matches", .method = matches},
       {.utf8name = "lines", .method = lines},
       {.utf8name = "sections", .method = sections},
       {.utf8name = "symbolNames", .method = symbol_names},

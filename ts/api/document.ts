@@ -14,13 +14,8 @@ import { localeOf } from "../reader/problems.ts";
 import type { Edit } from "../syntax/edit.ts";
 import type { Backend } from "../syntax/load.ts";
 import type { Range } from "../syntax/nodes.ts";
-import {
-  type Capture,
-  type OwnedTree,
-  runQuery,
-  type Tree,
-  type TreeSitter,
-} from "../syntax/tree.ts";
+import type { Capture } from "../syntax/query.ts";
+import type { OwnedTree, Tree, TreeSitter } from "../syntax/tree.ts";
 import { blocksOf } from "../work/blocks.ts";
 import { type Metadata, metadata } from "../work/metadata.ts";
 
@@ -148,7 +143,7 @@ export class PublicDocument implements Document {
 
   query(source: string): Capture[] {
     expectType("A query", source, "string");
-    return runQuery(this.#treeSitter, this.tree, source);
+    return this.#open.query(source);
   }
 
   dispose(): void {

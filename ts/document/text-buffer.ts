@@ -7,6 +7,8 @@ import type { Reading, SourceLine } from "../reader/source-line.ts";
 import type { Edit } from "../syntax/edit.ts";
 import { type Engine, Syntax } from "../syntax/engine.ts";
 import { eachLine, type Range, readSections, type Section } from "../syntax/nodes.ts";
+import type { Capture } from "../syntax/query.ts";
+import { inTextOrder, queryFor } from "../syntax/query.ts";
 import { findParts, type Parts } from "../work/parts.ts";
 import { Analysis, BufferLine } from "./analysis.ts";
 
@@ -156,6 +158,12 @@ export class TextBuffer {
   /** Legend, colophon, chapters and containers, outer before inner. */
   sections(): Section[] {
     return readSections(this.#syntax.sections(true));
+  }
+
+  /** The captures of a query, in the order of the text. */
+  query(source: string): Capture[] {
+    const matches = queryFor(this.engine, source).run(this.#syntax, this.text);
+    return [...matches].flatMap(({ captures }) => captures).sort(inTextOrder);
   }
 
   offsetOf(line: SourceLine): number {

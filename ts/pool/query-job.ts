@@ -1,9 +1,7 @@
 import { withBuffer } from "../document/with-buffer.ts";
 import { sliceWhole } from "../encoding/slice.ts";
 import { type InputOptions, readText } from "../files/inputs.ts";
-import type { Runtime } from "../syntax/engine.ts";
-import { loadBackend } from "../syntax/load.ts";
-import { type Capture, runQuery, type TreeSitter } from "../syntax/tree.ts";
+import type { Capture } from "../syntax/query.ts";
 
 export interface Match extends Capture {
   line: number;
@@ -14,15 +12,11 @@ export interface Match extends Capture {
 }
 
 export async function queryFile(
-  task: InputOptions & { file: string; pattern: string; context: number; runtime?: Runtime },
+  task: InputOptions & { file: string; pattern: string; context: number },
 ): Promise<Match[]> {
-  const treeSitter = (await loadBackend(task.runtime, true)).treeSitter as TreeSitter;
   return withBuffer(await readText(task.file, task), (buffer) => {
     const { text } = buffer;
-    const tree = treeSitter.parse(text);
-    const captures = runQuery(treeSitter, tree, task.pattern);
-    tree.delete?.();
-    return captures.map((capture): Match => {
+    return buffer.query(task.pattern).map((capture): Match => {
       const { start, end } = capture;
       const index = buffer.indexAt(start);
       const offset = buffer.offsetAt(index);

@@ -6,8 +6,11 @@ export type Runtime = "native" | "wasm";
 export interface Engine<Handle = unknown> {
   create(): Handle;
   dispose(handle: Handle): void;
-  /** Edits and reparses. False if the tree would not fit in memory. */
-  replace(handle: Handle, start: number, end: number, text: string): boolean;
+  replace(handle: Handle, start: number, end: number, text: string): void;
+  /** False if the tree would not fit in memory. */
+  parse(handle: Handle): boolean;
+  compile(handle: Handle): Int32Array;
+  matches(handle: Handle, start: number, end: number, query: Handle): Int32Array | undefined;
   lines(handle: Handle, start: number, end: number): Int32Array;
   sections(handle: Handle, all: 0 | 1): Int32Array;
   symbolNames(): string[];
@@ -33,7 +36,21 @@ export class Syntax {
   }
 
   replace(start: number, end: number, text: string): void {
-    if (this.#engine.replace(this.handle, start, end, text)) return;
+    this.#engine.replace(this.handle, start, end, text);
+    if (!this.#engine.parse(this.handle)) this.#refuse();
+  }
+
+  /** Makes this a query instead of a document. `bytes` has one of UTF-8 in each character. */
+  compile(bytes: string): Int32Array {
+    this.#engine.replace(this.handle, 0, 0, bytes);
+    return this.#engine.compile(this.handle);
+  }
+
+  matches(query: Syntax, start: number, end: number): Int32Array {
+    return this.#engine.matches(this.handle, start, end, query.handle) ?? this.#refuse();
+  }
+
+  #refuse(): never {
     this.dispose();
     throw new AozoraError(
       "too-large",

@@ -27,6 +27,7 @@ const NODE_TYPES = [
 export type NodeType = (typeof NODE_TYPES)[number];
 
 const typeOfSymbol: NodeType[] = [];
+export const symbolNames: string[] = [];
 const annotationSymbols = new Uint8Array(1024);
 
 export const isAnnotation = (type: string): boolean =>
@@ -35,6 +36,7 @@ export const isAnnotation = (type: string): boolean =>
 /** Maps symbols to the literals above, which compare faster than strings made at run time. */
 export function learnSymbols(names: string[]): void {
   names.forEach((name, symbol) => {
+    symbolNames[symbol] = name;
     typeOfSymbol[symbol] = NODE_TYPES.find((type) => type === name) ?? "text";
     annotationSymbols[symbol] = Number(isAnnotation(name));
   });

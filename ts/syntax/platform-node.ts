@@ -12,7 +12,6 @@ interface NodeTreeSitter {
     setLanguage(language: unknown): void;
     parse(text: string, old: unknown, options: object): OwnedTree;
   };
-  Query: new (language: unknown, source: string) => ReturnType<TreeSitter["compile"]>;
 }
 
 const require = createRequire(import.meta.url);
@@ -34,6 +33,5 @@ export async function loadTreeSitter(runtime: Runtime): Promise<TreeSitter> {
   return {
     // Its default buffer refuses a text of more than 32 K characters.
     parse: (text, old) => parser.parse(text, old, { bufferSize: text.length + 2 }),
-    compile: (source) => new Parser.Query(language, source),
   };
 }

@@ -10,6 +10,8 @@ interface Exports {
   syntax_parse(syntax: number): number;
   syntax_lines(syntax: number, start: number, end: number): number;
   syntax_sections(syntax: number, all: number): number;
+  syntax_compile(syntax: number): number;
+  syntax_matches(syntax: number, start: number, end: number, query: number): number;
   syntax_symbol_name(symbol: number): number;
 }
 
@@ -44,7 +46,12 @@ export async function wasmEngine(
     replace(syntax, start, end, text) {
       const room = wasm.syntax_replace(syntax, start, end, text.length) >>> 0;
       write(text, wasm.memory.buffer, room);
-      return wasm.syntax_parse(syntax) !== 0;
+    },
+    parse: (syntax) => wasm.syntax_parse(syntax) !== 0,
+    compile: (syntax) => records(wasm.syntax_compile(syntax)),
+    matches(syntax, start, end, query) {
+      const found = wasm.syntax_matches(syntax, start, end, query);
+      return found ? records(found) : undefined;
     },
     lines: (syntax, start, end) => records(wasm.syntax_lines(syntax, start, end)),
     sections: (syntax, all) => records(wasm.syntax_sections(syntax, all)),

@@ -5,10 +5,9 @@ import { expandFolders } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { displayName } from "../../files/paths.ts";
-import { POOL_FROM } from "../../pool/pool.ts";
 import type { Match } from "../../pool/query-job.ts";
 import { loadBackend } from "../../syntax/load.ts";
-import { runQuery, type TreeSitter } from "../../syntax/tree.ts";
+import { queryFor } from "../../syntax/query.ts";
 import { batch } from "../batch.ts";
 import { oneLine, paint, plural, print } from "../terminal.ts";
 
@@ -28,9 +27,9 @@ async function readPattern(argument: string): Promise<string> {
     );
   }
   const pattern = inline ? argument : readFileSync(argument, "utf8");
-  const treeSitter = (await loadBackend(undefined, true)).treeSitter as TreeSitter;
+  const { engine } = await loadBackend(undefined, false);
   try {
-    runQuery(treeSitter, treeSitter.parse(""), pattern);
+    queryFor(engine, pattern);
   } catch (error) {
     throw new UsageError(reasonOf(error));
   }
@@ -55,12 +54,10 @@ function row(file: string, { line, column, name, text, before, after }: Match): 
 export async function query(argument: string, paths: string[], flags: QueryFlags): Promise<void> {
   const pattern = await readPattern(argument);
   const files = expandFolders(paths);
-  // node-tree-sitter frees a tree only when it is collected, which over many files is too late.
-  const runtime = files.length >= POOL_FROM ? ("wasm" as const) : undefined;
+
   const tasks = files.map((file) => ({
     file,
     pattern,
-    runtime,
     context: flags.context,
     encoding: flags.encoding,
   }));

@@ -1,0 +1,124 @@
+// A tree-sitter query, compiled by the engine. A tree of node-tree-sitter could not be freed at will.
+
+import { type Engine, Syntax } from "./engine.ts";
+import { RECORD, symbolNames } from "./nodes.ts";
+import { type Operand, type Predicate, type Test, testOf } from "./predicates.ts";
+
+export interface Capture {
+  name: string;
+  /** The type of the captured node. */
+  type: string;
+  text: string;
+  start: number;
+  end: number;
+}
+
+export interface RawMatch {
+  pattern: number;
+  captures: Capture[];
+}
+
+const FAULTS = [
+  "",
+  "it cannot be read",
+  "there is no such type of node",
+  "there is no such field",
+  "there is no such capture",
+  "no tree can have this shape",
+];
+
+const decoder = new TextDecoder();
+
+function refusal(bytes: Uint8Array, fault: number, offset: number): SyntaxError {
+  const lines = decoder.decode(bytes.subarray(0, offset)).split("\n");
+  const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+  const word = /^[^\s)\]:]{1,30}/.exec(decoder.decode(bytes.subarray(offset)))?.[0];
+  return new SyntaxError(
+    `The query is not valid at ${place}${word ? ` (${word})` : ""}: ${FAULTS[fault] ?? FAULTS[1]}.`,
+  );
+}
+
+export class Query {
+  readonly source: string;
+  readonly captureNames: string[];
+  /** For each pattern. */
+  readonly predicates: Predicate[][];
+  readonly #tests: Test[][];
+  readonly #syntax: Syntax;
+
+  constructor(engine: Engine, source: string) {
+    const bytes = new TextEncoder().encode(source);
+    this.source = source;
+    this.#syntax = new Syntax(engine);
+    const numbers = this.#syntax.compile(
+      Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""),
+    );
+    if (numbers[0] !== 0) throw refusal(bytes, numbers[0], numbers[1]);
+
+    let at = 2;
+    const list = <Item>(item: () => Item): Item[] => Array.from({ length: numbers[at++] }, item);
+    const string = (): string => decoder.decode(Uint8Array.from(list(() => numbers[at++])));
+    const [names, strings] = [list(string), list(string)];
+    const step = (): Operand | undefined => {
+      const [kind, id] = [numbers[at++], numbers[at++]];
+      return kind === 0 ? undefined : kind === 1 ? { capture: names[id] } : strings[id];
+    };
+    this.captureNames = names;
+    this.predicates = list(() => {
+      at++;
+      const all: Operand[][] = [[]];
+      for (const operand of list(step))
+        operand === undefined ? all.push([]) : all[all.length - 1].push(operand);
+      return all
+        .slice(0, -1)
+        .map(([operator, ...operands]) => ({ operator: String(operator), operands }));
+    });
+    try {
+      this.#tests = this.predicates.map((own) => own.flatMap((each) => testOf(each) ?? []));
+    } catch (cause) {
+      throw new SyntaxError(`The query is not valid: ${(cause as Error).message}.`, { cause });
+    }
+  }
+
+  /** `text` is that of the tree. */
+  *run(tree: Syntax, text: string, start = 0, end = text.length + 1): Generator<RawMatch> {
+    const records = tree.matches(this.#syntax, start, end);
+    for (let at = 0; at < records.length; at += RECORD) {
+      const pattern = records[at];
+      const captures = Array.from({ length: records[at + 3] }, (): Capture => {
+        at += RECORD;
+        const [symbol, start, end, name] = [
+          records[at],
+          records[at + 1],
+          records[at + 2],
+          records[at + 3],
+        ];
+        return {
+          name: this.captureNames[name],
+          type: symbolNames[symbol],
+          text: text.slice(start, end),
+          start,
+          end,
+        };
+      });
+      const textsOf = (wanted: string): string[] =>
+        captures.flatMap(({ name, text }) => (name === wanted ? text : []));
+      if (this.#tests[pattern].every((test) => test(textsOf))) yield { pattern, captures };
+    }
+  }
+}
+
+const KEPT = 32;
+const compiled = new Map<Engine, Map<string, Query>>();
+
+/** Compiling costs more than running, and the same queries mostly come again. */
+export function queryFor(engine: Engine, source: string): Query {
+  const known = compiled.get(engine) ?? new Map<string, Query>();
+  const query = known.get(source) ?? new Query(engine, source);
+  if (known.size >= KEPT) known.clear();
+  compiled.set(engine, known.set(source, query));
+  return query;
+}
+
+export const inTextOrder = (a: Capture, b: Capture): number =>
+  a.start - b.start || b.end - a.end || Number(a.name > b.name) - Number(a.name < b.name);
