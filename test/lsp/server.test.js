@@ -1,6 +1,8 @@
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { startClient } from "../../scripts/check/support/lsp-client.mjs";
-import { codes, SAMPLE } from "../helpers.js";
+import { codes, folder, SAMPLE } from "../helpers.js";
 
 const client = await startClient({
   capabilities: { textDocument: { completion: { completionItem: { snippetSupport: true } } } },
@@ -167,4 +169,42 @@ test("a text over the limits is refused, and served again once it is within them
     { code: "too-large" },
   ]);
   expect(await client.open("\0\uFFFD《")).toMatchObject([{ code: "unclosed-bracket" }]);
+});
+
+test("the dialect comes from the client, or from aozora.toml as it now is", async () => {
+  const cwd = folder();
+  const own = await startClient(
+    { initializationOptions: { dialect: "web" } },
+    undefined,
+    pathToFileURL(`${cwd}/part/a.txt`).href,
+  );
+  onTestFinished(own.stop);
+  expect(await own.open("彼《《だけ》》")).toEqual([]);
+  writeFileSync(`${cwd}/aozora.toml`, 'dialect = "aozora"');
+  expect(await own.change(span(0, 0), "a")).toMatchObject([{ code: "web-dialect" }]);
+  writeFileSync(`${cwd}/aozora.toml`, '\ndialect = "kakuyomu"');
+  expect(await own.change(span(0, 0), "a")).toMatchObject([
+    { code: "bad-settings", message: expect.stringContaining("aozora.toml:2:") },
+  ]);
+});
+
+test("decomposed kana mean what composed ones do, at the client's own columns", async () => {
+  expect(await client.open("［＃ここから２字下げ］\nがが《\n".normalize("NFD"))).toMatchObject([
+    { code: "unclosed-container", range: span(0, 0, 12) },
+    { code: "unclosed-bracket", range: span(1, 4, 5) },
+  ]);
+  expect(await client.change(span(1, 1, 2), "")).toMatchObject([{}, { range: span(1, 3, 4) }]);
+  await client.change(span(2, 0), "［＃ここて字下げ終わり］");
+  expect(await client.change(span(2, 5), "\u3099")).toMatchObject([{ code: "unclosed-bracket" }]);
+});
+
+test.each([
+  [
+    "。《今》",
+    1,
+    ["。※［＃始め二重山括弧、1-1-52］今※［＃終わり二重山括弧、1-1-53］", "｜。《今》"],
+  ],
+  ["|字《じ》と《《句》》", 0, ["｜字《じ》と［＃傍点］句［＃傍点終わり］"]],
+])("the fixes of %s", async (text, column, expected) => {
+  expect(await actions(text, span(0, column), ["quickfix"])).toEqual(expected);
 });

@@ -36,6 +36,8 @@ export interface LineFacts {
 
 export class BufferLine extends SourceLine {
   facts: LineFacts | undefined;
+  /** As an editor has it, if there some of its kana are decomposed. */
+  typed: string | undefined;
 }
 
 /** Only for the lines of a buffer whose `analysis` has been asked for. */

@@ -4,13 +4,21 @@ import type {
   TextDocumentContentChangeEvent,
   TextEdit,
 } from "vscode-languageserver";
+import type { BufferOptions } from "../document/text-buffer.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
+import { composeKana } from "../encoding/input.ts";
 import { AozoraError } from "../encoding/limits.ts";
 import { BlockCache } from "../html/block-cache.ts";
 import type { Edit } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { columnOffset, type PositionEncoding, Positions } from "./positions.ts";
+
+export interface Opening {
+  engine: Engine;
+  encoding: PositionEncoding;
+  options: BufferOptions;
+}
 
 export class OpenDocument {
   readonly buffer: TextBuffer;
@@ -19,12 +27,56 @@ export class OpenDocument {
   /** The semantic tokens that the client has. */
   tokens: { resultId: string; data: number[] } | undefined;
 
-  constructor(engine: Engine, text: string, encoding: PositionEncoding) {
-    this.buffer = new TextBuffer(engine, text);
+  readonly #encoding: PositionEncoding;
+
+  constructor({ engine, encoding, options }: Opening, text: string) {
+    this.#encoding = encoding;
+    this.buffer = new TextBuffer(engine, composeKana(text), options);
+    if (this.buffer.length !== text.length) this.#keepTyped(0, text);
     // The first edit builds the tree that later ones reuse; better now than at a keystroke.
     this.buffer.edit(0, 0, "");
     this.positions = new Positions(this.buffer, encoding);
     this.blocks = new BlockCache(this.buffer);
+  }
+
+  /** As the client has it. */
+  get text(): string {
+    return this.#typed(0, this.buffer.lines.length);
+  }
+
+  #typed(from: number, to: number): string {
+    return this.buffer.lines
+      .slice(from, to)
+      .map(({ typed, source }) => typed ?? source)
+      .join("");
+  }
+
+  #keepTyped(first: number, text: string): void {
+    for (const [index, typed] of (text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? []).entries()) {
+      const line = this.buffer.lines[first + index];
+      line.typed = typed === line.source ? undefined : typed;
+    }
+  }
+
+  /** The buffer has its kana composed, as in a fresh parse, and the client need not. */
+  edit(range: ProtocolRange, text: string): void {
+    const { buffer } = this;
+    const { start, end } = this.offsets(range);
+    const [from, to] = [Math.max(0, buffer.indexAt(start) - 1), buffer.indexAt(end) + 1];
+    const typed = this.#typed(from, to);
+    if (!/[\u3099\u309A]/.test(text + typed)) {
+      buffer.edit(start, end, text);
+      return;
+    }
+    const within = ({ line, character }: Position): Position => ({ line: line - from, character });
+    const edited = editPlain(
+      typed,
+      { start: within(range.start), end: within(range.end) },
+      text,
+      this.#encoding,
+    );
+    buffer.edit(buffer.offsetAt(from), buffer.offsetAt(to), composeKana(edited));
+    this.#keepTyped(from, edited);
   }
 
   offsets({ start, end }: ProtocolRange): Range {
@@ -47,13 +99,9 @@ export interface Refused {
   reason: string;
 }
 
-export function open(
-  engine: Engine,
-  text: string,
-  encoding: PositionEncoding,
-): OpenDocument | Refused {
+export function open(opening: Opening, text: string): OpenDocument | Refused {
   try {
-    return new OpenDocument(engine, text, encoding);
+    return new OpenDocument(opening, text);
   } catch (error) {
     if (error instanceof AozoraError) return { text, reason: error.message };
     throw error;
@@ -73,35 +121,42 @@ function plainOffset(
   return start + columnOffset(text.slice(start, breaks.exec(text)?.index), character, encoding);
 }
 
+function editPlain(
+  source: string,
+  range: ProtocolRange,
+  text: string,
+  encoding: PositionEncoding,
+): string {
+  const [start, end] = [range.start, range.end]
+    .map((each) => plainOffset(source, each, encoding))
+    .sort((a, b) => a - b);
+  return source.slice(0, start) + text + source.slice(end);
+}
+
+export function close(document: OpenDocument | Refused | undefined): void {
+  if (document instanceof OpenDocument) document.buffer.dispose();
+}
+
 export function change(
-  engine: Engine,
+  opening: Opening,
   document: OpenDocument | Refused,
   event: TextDocumentContentChangeEvent,
-  encoding: PositionEncoding,
 ): OpenDocument | Refused {
-  if (!(document instanceof OpenDocument)) {
-    if (!("range" in event)) return open(engine, event.text, encoding);
-    const [start, end] = [event.range.start, event.range.end].map((each) =>
-      plainOffset(document.text, each, encoding),
-    );
-    return open(
-      engine,
-      document.text.slice(0, start) + event.text + document.text.slice(end),
-      encoding,
-    );
-  }
-  const { buffer } = document;
-  const { start, end } =
-    "range" in event ? document.offsets(event.range) : { start: 0, end: buffer.length };
+  const edited = (): string =>
+    "range" in event
+      ? editPlain(document.text, event.range, event.text, opening.encoding)
+      : event.text;
+  if (!(document instanceof OpenDocument)) return open(opening, edited());
   try {
-    buffer.edit(start, end, event.text);
+    const all = {
+      start: { line: 0, character: 0 },
+      end: { line: document.buffer.lines.length, character: 0 },
+    };
+    document.edit("range" in event ? event.range : all, event.text);
     return document;
   } catch (error) {
     if (!(error instanceof AozoraError)) throw error;
-    buffer.dispose();
-    return {
-      text: buffer.text.slice(0, start) + event.text + buffer.text.slice(end),
-      reason: error.message,
-    };
+    close(document);
+    return { text: edited(), reason: error.message };
   }
 }

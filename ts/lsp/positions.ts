@@ -2,6 +2,7 @@
 
 import type { Position } from "vscode-languageserver";
 import type { TextBuffer } from "../document/text-buffer.ts";
+import { composeKana, DECOMPOSED } from "../encoding/input.ts";
 
 export type PositionEncoding = "utf-8" | "utf-16" | "utf-32";
 
@@ -34,6 +35,16 @@ export function columnOffset(content: string, column: number, encoding: Position
   return content.length;
 }
 
+/** Where a column of a line with its kana composed lies in the line as it is typed. */
+function typedColumn(typed: string, column: number): number {
+  let at = column;
+  for (const { index } of typed.matchAll(DECOMPOSED)) {
+    if (index >= at) break;
+    at++;
+  }
+  return at;
+}
+
 export class Positions {
   readonly #buffer: TextBuffer;
   readonly #encoding: PositionEncoding;
@@ -46,8 +57,15 @@ export class Positions {
   }
 
   offset({ line, character }: Position): number {
-    const content = this.#buffer.lines[line]?.content ?? "";
-    return this.#buffer.offsetAt(line) + columnOffset(content, character, this.#encoding);
+    const { typed, content = "" } = this.#buffer.lines[line] ?? {};
+    const column = columnOffset(
+      typed?.replace(/[\r\n]+$/, "") ?? content,
+      character,
+      this.#encoding,
+    );
+    return (
+      this.#buffer.offsetAt(line) + (typed ? composeKana(typed.slice(0, column)).length : column)
+    );
   }
 
   position(offset: number): Position {
@@ -57,6 +75,9 @@ export class Positions {
     if (!lines[line]) return { line: 0, character: 0 };
     if (column > lines[line].length && column === lines[line].source.length)
       return { line: line + 1, character: 0 };
+    const { typed } = lines[line];
+    if (typed)
+      return { line, character: measure(typed, 0, typedColumn(typed, column), this.#encoding) };
     const last =
       this.#last.version === version && this.#last.line === line
         ? this.#last

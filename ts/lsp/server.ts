@@ -1,16 +1,24 @@
-import type { Connection, ServerCapabilities, TextDocumentIdentifier } from "vscode-languageserver";
+import type {
+  Connection,
+  Diagnostic,
+  ServerCapabilities,
+  TextDocumentIdentifier,
+} from "vscode-languageserver";
 import { count } from "../assist/count.ts";
 import { folds } from "../assist/folds.ts";
 import { gaijiHints, hover } from "../assist/hover.ts";
 import { linkAt, twinsAt } from "../assist/links.ts";
 import type { PreviewBlock } from "../assist/preview.ts";
 import { diagnose } from "../document/diagnostics.ts";
+import type { Settings } from "../files/settings.ts";
 import type { Locale } from "../reader/problems.ts";
 import { localeOf } from "../reader/problems.ts";
 import type { Engine } from "../syntax/engine.ts";
 import * as features from "./features.ts";
-import { change, OpenDocument, open, type Refused } from "./open-document.ts";
+import type { Opening } from "./open-document.ts";
+import { change, close, OpenDocument, open, type Refused } from "./open-document.ts";
 import type { PositionEncoding } from "./positions.ts";
+import { clientSettings, settingsOf } from "./settings.ts";
 import { allTokens, LEGEND, tokenDelta, tokensIn } from "./tokens.ts";
 
 /** More would only slow the editor down. */
@@ -39,8 +47,10 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
   const documents = new Map<string, OpenDocument | Refused>();
   let encoding: PositionEncoding = "utf-16";
   let snippets = false;
+  let client: Settings = {};
 
-  connection.onInitialize(({ capabilities, locale: wanted }) => {
+  connection.onInitialize(({ capabilities, locale: wanted, initializationOptions }) => {
+    client = clientSettings(initializationOptions);
     const offered = capabilities.general?.positionEncodings ?? [];
     encoding = (offered as PositionEncoding[]).find((each) => ENCODINGS.includes(each)) ?? "utf-16";
     snippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
@@ -51,48 +61,67 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     };
   });
 
-  function store(uri: string, version: number, document: OpenDocument | Refused): void {
-    documents.set(uri, document);
-    const top = { line: 0, character: 0 };
-    const diagnostics =
-      document instanceof OpenDocument
-        ? diagnose(document.buffer, locale)
-            .slice(0, MAX_DIAGNOSTICS)
-            .map((each) => features.toDiagnostic(document, each))
-        : [
-            {
-              range: { start: top, end: top },
-              code: "too-large",
-              severity: 1 as const,
-              source: "aozora",
-              message: document.reason,
-            },
-          ];
-    connection.sendDiagnostics({ uri, version, diagnostics });
-  }
+  const versions = new Map<string, number>();
 
-  function close(uri: string): void {
-    const document = documents.get(uri);
-    if (document instanceof OpenDocument) document.buffer.dispose();
-    documents.delete(uri);
+  /** Does `work` on a document under the settings that hold for it now, and publishes its findings. */
+  function update(
+    uri: string,
+    work: (opening: Opening, document: OpenDocument | Refused) => OpenDocument | Refused,
+  ): void {
+    let document = documents.get(uri);
+    if (!document) return;
+    const { settings, fault } = settingsOf(uri, client);
+    const opening = { engine, encoding, options: settings };
+    const held = document instanceof OpenDocument ? document.buffer.options : settings;
+    if (held.dialect !== settings.dialect || held.header !== settings.header) {
+      close(document);
+      document = open(opening, document.text);
+    }
+    const served = work(opening, document);
+    documents.set(uri, served);
+
+    const top = { line: 0, character: 0 };
+    const atTop = (code: string, message: string): Diagnostic => ({
+      range: { start: top, end: top },
+      code,
+      severity: 1,
+      source: "aozora",
+      message,
+    });
+    const diagnostics =
+      served instanceof OpenDocument
+        ? diagnose(served.buffer, locale)
+            .slice(0, MAX_DIAGNOSTICS)
+            .map((each) => features.toDiagnostic(served, each))
+        : [atTop("too-large", served.reason)];
+    if (fault) diagnostics.unshift(atTop("bad-settings", fault));
+    connection.sendDiagnostics({ uri, version: versions.get(uri), diagnostics });
   }
 
   connection.onDidOpenTextDocument(({ textDocument: { uri, version, text } }) => {
-    close(uri);
-    store(uri, version, open(engine, text, encoding));
+    close(documents.get(uri));
+    documents.set(uri, { text, reason: "" });
+    versions.set(uri, version);
+    update(uri, (opening) => open(opening, text));
   });
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
-    const document = documents.get(uri);
-    if (document)
-      store(
-        uri,
-        version,
-        contentChanges.reduce((last, event) => change(engine, last, event, encoding), document),
-      );
+    versions.set(uri, version);
+    update(uri, (opening, document) =>
+      contentChanges.reduce<OpenDocument | Refused>(
+        (last, event) => change(opening, last, event),
+        document,
+      ),
+    );
   });
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
-    close(uri);
+    close(documents.get(uri));
+    documents.delete(uri);
+    versions.delete(uri);
     connection.sendDiagnostics({ uri, diagnostics: [] });
+  });
+  connection.onDidChangeConfiguration(({ settings }) => {
+    client = { ...client, ...clientSettings(settings?.aozora) };
+    for (const uri of documents.keys()) update(uri, (_, document) => document);
   });
 
   /** A handler for a request about a document, which has no answer if that is not being served. */

@@ -20,7 +20,10 @@ function fencedOnly(text: string): string {
 
 export function highlightFences(engine: Engine): vscode.Disposable {
   const provideDocumentSemanticTokens = (document: vscode.TextDocument): vscode.SemanticTokens => {
-    const fenced = new OpenDocument(engine, fencedOnly(document.getText()), "utf-16");
+    const fenced = new OpenDocument(
+      { engine, encoding: "utf-16", options: {} },
+      fencedOnly(document.getText()),
+    );
     const { data } = allTokens(fenced);
     fenced.buffer.dispose();
     return new vscode.SemanticTokens(Uint32Array.from(data));

@@ -1,10 +1,13 @@
 import { spawn } from "node:child_process";
 import { createMessageConnection } from "vscode-languageserver/node.js";
 
-const textDocument = { uri: "file:///a.aozora" };
-
 /** Starts the server with one document open. `open` and `change` give the diagnostics. */
-export async function startClient(initialize = {}, args = ["dist/cli.js", "lsp", "--stdio"]) {
+export async function startClient(
+  initialize = {},
+  args = ["dist/cli.js", "lsp", "--stdio"],
+  uri = "file:///a.aozora",
+) {
+  const textDocument = { uri };
   const child = spawn(process.execPath, args, {
     stdio: ["pipe", "pipe", "inherit"],
     env: { ...process.env, LC_ALL: "C" },
