@@ -2,7 +2,13 @@
 
 import { foldGutter, foldService } from "@codemirror/language";
 import { linter, lintGutter } from "@codemirror/lint";
-import { EditorState, type Extension, RangeSetBuilder, StateField } from "@codemirror/state";
+import {
+  EditorState,
+  type Extension,
+  RangeSetBuilder,
+  StateEffect,
+  StateField,
+} from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -15,6 +21,7 @@ import { classFor } from "../ts/assist/theme.ts";
 import { DECOMPOSED } from "../ts/encoding/input.ts";
 import { checkSize } from "../ts/encoding/limits.ts";
 import type { Aozora, Document, Fold } from "../ts/toolkit.ts";
+import { chosenDialect } from "./page.ts";
 
 const MAX_DIAGNOSTICS = 500;
 
@@ -24,6 +31,8 @@ export interface Parsed {
   folds?: Map<number, Fold>;
 }
 
+export const reparse = StateEffect.define();
+
 export function aozoraLanguage(
   aozora: Aozora,
   onError: (error: unknown) => void,
@@ -31,7 +40,7 @@ export function aozoraLanguage(
   const parse = (state: EditorState): Parsed => {
     try {
       // An edit keeps a leading BOM, which `parse` would drop.
-      const doc = aozora.parse("");
+      const doc = aozora.parse("", { dialect: chosenDialect() });
       doc.edit({ start: 0, end: 0, text: state.doc.toString() });
       return { doc };
     } catch (error) {
@@ -42,8 +51,12 @@ export function aozoraLanguage(
 
   const parsed = StateField.define<Parsed>({
     create: parse,
-    update(value, { docChanged, changes, state }) {
+    update(value, { docChanged, changes, state, effects }) {
       const { doc } = value;
+      if (effects.some((effect) => effect.is(reparse))) {
+        doc?.dispose();
+        return parse(state);
+      }
       if (!docChanged) return value;
       if (!doc) return parse(state);
       try {
@@ -138,7 +151,11 @@ export function aozoraLanguage(
           severity,
           message: `${message}\n${hint}`,
         })),
-    { delay: 200 },
+    {
+      delay: 200,
+      needsRefresh: ({ transactions }) =>
+        transactions.some(({ effects }) => effects.some((each) => each.is(reparse))),
+    },
   );
 
   return [

@@ -8,7 +8,7 @@ import { composeKana, textOf } from "../ts/encoding/input.ts";
 import { checkSize } from "../ts/encoding/limits.ts";
 import { load } from "../ts/toolkit.ts";
 import { keepDraft, readDraft } from "./draft.ts";
-import { aozoraLanguage } from "./language.ts";
+import { aozoraLanguage, reparse } from "./language.ts";
 import { element, reasonOf, showError, showStatus } from "./page.ts";
 import { showPane } from "./panes.ts";
 
@@ -77,6 +77,10 @@ async function start(): Promise<void> {
   const picker = element<HTMLInputElement>("file");
   element("open").onclick = () => picker.click();
   picker.onchange = () => openFile(view, picker.files?.[0]);
+  element("web").onchange = () => {
+    view.dispatch({ effects: reparse.of(null) });
+    refresh();
+  };
   element("output").addEventListener("input", refresh);
   addEventListener("pagehide", save);
   addEventListener("dragover", (event) => event.preventDefault());

@@ -15,3 +15,6 @@ export function showStatus(text: string, failed = false): void {
 }
 
 export const showError = (error: unknown): void => showStatus(reasonOf(error), true);
+
+export const chosenDialect = (): "web" | "aozora" =>
+  element<HTMLInputElement>("web").checked ? "web" : "aozora";

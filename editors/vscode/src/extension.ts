@@ -2,6 +2,7 @@ import type { MarkdownIt } from "markdown-it";
 import * as vscode from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 import { addNotation } from "../../../ts/formats/markdown/plugin.ts";
+import type { Dialect } from "../../../ts/reader/source-line.ts";
 import { loadBackend } from "../../../ts/syntax/load.ts";
 import { showCount } from "./counter.ts";
 import { highlightFences } from "./fences.ts";
@@ -15,9 +16,12 @@ export async function activate(
   context: vscode.ExtensionContext,
 ): Promise<{ extendMarkdownIt(md: MarkdownIt): MarkdownIt }> {
   const { engine } = await loadBackend("wasm", false);
+  const dialect = vscode.workspace.getConfiguration("aozora").get<Dialect>("dialect");
   const server = { module: context.asAbsolutePath("server.js"), transport: TransportKind.stdio };
   const ours = new LanguageClient("aozora", "Aozora", server, {
     documentSelector: [{ language: "aozora" }],
+    initializationOptions: { dialect },
+    synchronize: { configurationSection: "aozora" },
   });
   client = ours;
 
@@ -47,7 +51,7 @@ export async function activate(
         );
     }),
   );
-  return { extendMarkdownIt: (md) => md.use(() => addNotation(md, engine)) };
+  return { extendMarkdownIt: (md) => md.use(() => addNotation(md, engine, dialect)) };
 }
 
 export async function deactivate(): Promise<void> {

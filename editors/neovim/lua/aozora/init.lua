@@ -15,7 +15,7 @@ local function server_command()
 end
 
 local function attach_server(buffer)
-  local config = { name = "aozora", cmd = server_command() }
+  local config = { name = "aozora", cmd = server_command(), init_options = { dialect = vim.g.aozora_dialect or "aozora" } }
   if not config.cmd then
     return
   elseif vim.lsp.start then
