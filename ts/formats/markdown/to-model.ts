@@ -92,10 +92,9 @@ export function markdownBlocks(engine: Engine, tokens: Token[], found: Found | u
         siblings.push(line);
       }
     } else if (token.nesting === 0) {
-      const children = token.content
-        .split("\n")
-        .slice(0, -1)
-        .map((value): Line => ({ type: "line", children: [text(value)] }));
+      const children = (token.content.match(/[^\n]*\n|[^\n]+/g) ?? []).map(
+        (value): Line => ({ type: "line", children: [text(value.replace("\n", ""))] }),
+      );
       siblings.push({
         type: "markdown_block",
         tag: token.tag === "code" ? "pre" : token.tag || "html",
