@@ -8,6 +8,7 @@ import type { Lose } from "../model/losses.ts";
 import { inLine } from "../model/losses.ts";
 import type { Inline } from "../model/nodes.ts";
 import { isText, NOWHERE, plainText, text } from "../model/nodes.ts";
+import { piecesOf } from "../model/pieces.ts";
 import { MARKS, markNamed } from "../notation/marks.js";
 import type { Style } from "../notation/style.ts";
 import { dottedRun, placedParagraph, RESUME, SKIP, wordRuby } from "./word.ts";
@@ -210,7 +211,6 @@ function paragraph(children: Inline[], lose: Lose, styles: Style[]): Element[] {
 function blocks(nodes: Block[], lose: Lose, styles: Style[] = []): Element[] {
   return nodes.flatMap((node): Element[] => {
     if (node.type === "line") return paragraph(node.children, inLine(lose, node), styles);
-    if (node.type === "header") return [];
     const style = node.type === "container" ? node.style : undefined;
     if (style?.type === "heading") {
       const lines = linesIn(node);
@@ -238,13 +238,24 @@ function blocks(nodes: Block[], lose: Lose, styles: Style[] = []): Element[] {
 /** `api` is the version of pandoc-types, which must be the one of the pandoc that reads this. */
 export function writePandoc(all: Block[], api: number[], lose: Lose): string {
   const header = all.filter(({ type }) => type === "header").flatMap(linesIn);
+  // Pandoc's metadata is plain text.
+  const entries = header.map((line) => ({
+    role: line.role ?? "subtitle",
+    value: piecesOf(line.children, { lose: inLine(lose, line) })
+      .map(({ text, reading, node }) => {
+        if (reading) lose(node, `the reading ${reading} in the header is left out`, line);
+        return text;
+      })
+      .join(""),
+  }));
   const field = (...roles: string[]): Element[] =>
-    header
-      .filter(({ role = "" }) => roles.includes(role))
-      .map(({ children }) => element("MetaInlines", words(plainText(children, "\n"))));
-  const subtitles = header
-    .filter(({ role = "" }) => role.endsWith("-title") || role === "subtitle")
-    .map(({ children }) => plainText(children, "\n"));
+    entries
+      .filter(({ role }) => roles.includes(role))
+      .map(({ value }) => element("MetaInlines", words(value)));
+  const title = entries.find(({ role }) => role === "title");
+  const subtitles = entries
+    .filter((each) => each !== title && each.role.endsWith("title"))
+    .map(({ value }) => value);
   const meta = {
     lang: element("MetaString", "ja"),
     title: field("title")[0],
@@ -253,5 +264,12 @@ export function writePandoc(all: Block[], api: number[], lose: Lose): string {
     author: element("MetaList", field("author", "translator", "editor")),
     "header-includes": element("MetaBlocks", [element("RawBlock", ["latex", RUBY_MACRO])]),
   };
-  return `${JSON.stringify({ "pandoc-api-version": api, meta, blocks: blocks(all, lose) })}\n`;
+  return `${JSON.stringify({
+    "pandoc-api-version": api,
+    meta,
+    blocks: blocks(
+      all.filter(({ type }) => type !== "header"),
+      lose,
+    ),
+  })}\n`;
 }

@@ -165,6 +165,8 @@ export class InlineRenderer {
       const id = this.headingId(node.level, plainText(node.children));
       return styleElement(node, place, content, id);
     }
+    if (node.type === "emphasis" && [...(node.sign ?? "")].length > 1)
+      this.lose?.(node, `of the mark ${node.sign}, only the first character is kept`);
     if (node.type === "warichu") {
       const { length } = plainText(node.children);
       if (node.children.some(({ type }) => type === "line_break")) {

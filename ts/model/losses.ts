@@ -1,5 +1,5 @@
 import type { Block, Line } from "./blocks.ts";
-import type { Inline } from "./nodes.ts";
+import { type Inline, plainText } from "./nodes.ts";
 
 /** Something that the target format cannot express. */
 export interface Loss {
@@ -14,6 +14,8 @@ function describe(node: Inline | Block): string {
   if ("tag" in node) return `<${node.tag}> is not kept`;
   if (node.type === "note") return `the note ［＃${node.value}］ is left out`;
   if (node.type === "gaiji") return `the gaiji ［＃${node.description}］ is written as ※`;
+  if (node.type === "side_note" || node.type === "left_ruby")
+    return `the ${node.type.replace("_", " ")} 「${plainText(node.reading)}」 is left out`;
   if (node.type === "link") return `the link to ${node.url} is not kept`;
   if (node.type === "pixiv_image" || node.type === "narou_image")
     return `the site's image ${node.id} is left out`;

@@ -53,7 +53,7 @@ export function frontMatter([token]: Token[], losses: Loss[] = []): Block[] {
   for (const key of fields.keys()) {
     const line = rows.findIndex((row) => row.startsWith(String(key))) + 2;
     if (!ROLES.includes(key as string) || !texts(key))
-      losses.push({ line, message: `the front matter's "${key}" is not kept` });
+      losses.push({ line, message: `the front matter's "${key}" is left out` });
   }
   const children = ROLES.flatMap((role) =>
     (texts(role) ?? []).filter(Boolean).map((value) => headerLine(role, value)),
