@@ -174,6 +174,8 @@ class PageReader {
     else if (tag === "ruby") this.#addRuby(element, mark);
     else if (tag === "img") this.#addImage(mark);
     else if (has("notes", "aozora-note")) this.#addAnnotation(textIn(element));
+    else if (has("aozora-bunsu"))
+      out.add({ type: "fraction", children: [text(textIn(element))], ...NOWHERE });
     else if (has("kaeriten", "okurigana", "aozora-kaeriten", "aozora-okurigana"))
       out.add({
         type: classes[0].endsWith("kaeriten") ? "kaeriten" : "okurigana",
