@@ -12,13 +12,22 @@ MOST_EXTRA = 1.5
 
 shared = sys.argv[1]
 tool = f"{shared}/tools/fidelity"
-report = subprocess.check_output([sys.executable, tool, "--run", "node dist/cli.js render {}"], text=True)
-print(report)
-scores = json.loads(report.splitlines()[-1])
+
+
+def score(command):
+    report = subprocess.check_output([sys.executable, tool, "--run", command], text=True)
+    print(report)
+    return json.loads(report.splitlines()[-1])
+
+
+scores = score("node dist/cli.js render {}")
 results = {
     kind: scores[kind]["found"] >= floor and scores[kind]["extra"] <= MOST_EXTRA
     for kind, floor in FLOORS.items()
 }
+
+reread = score("sh scripts/check/read-page.sh {}")
+results.update({f"{kind}, read from HTML": reread[kind]["found"] >= 99.5 for kind in FLOORS})
 
 Facts = runpy.run_path(tool)["Facts"]
 with open(f"{shared}/hard-cases.json", encoding="utf-8") as cases:

@@ -8,8 +8,9 @@ import { argument, worksIn } from "./support/inputs.mjs";
 
 const files = worksIn(argument("node scripts/check/works.mjs FOLDER"));
 const aozora = await load({ runtime: "wasm" });
-const { formatLines, loadBackend, TextBuffer } = await importTypeScript(
+const { applyEdits, formatLines, loadBackend, TextBuffer } = await importTypeScript(
   "ts/assist/format.ts",
+  "ts/syntax/edit.ts",
   "ts/syntax/load.ts",
   "ts/document/text-buffer.ts",
 );
@@ -31,9 +32,7 @@ function format(text) {
   const buffer = new TextBuffer(engine, text);
   const changes = formatLines(buffer);
   buffer.dispose();
-  return buffer.lines
-    .map((line, i) => (changes.get(i) ?? line.content) + line.source.slice(line.length))
-    .join("");
+  return buffer.lines.map((line, i) => applyEdits(line.source, changes.get(i) ?? [])).join("");
 }
 
 function checkFormat(doc) {
