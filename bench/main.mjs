@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { load } from "../dist/toolkit.js";
 import { worksIn } from "../scripts/check/support/inputs.mjs";
+import { commands } from "./commands.mjs";
 import { bundle, command } from "./footprint.mjs";
 import { keystrokes } from "./keystroke.mjs";
 import { startReference } from "./reference.mjs";
@@ -51,3 +52,4 @@ if (wanted("footprint")) {
   await bundle();
 }
 if (wanted("scaling")) scaling(novels.toSorted((a, b) => b.texts[0].length - a.texts[0].length)[0]);
+if (wanted("commands")) await commands();
