@@ -30,5 +30,3 @@
 ; A legend or colophon talks about notation, so a lone bracket there is no slip.
 (legend (line [(stray) (lookalike)] @shadow))
 (colophon (line [(stray) (lookalike)] @shadow))
-
-((lookalike) @font-lock-bracket-face (#equal @font-lock-bracket-face "|"))
