@@ -15,7 +15,7 @@ const OPERATOR = /^(any-(?!of))?(not-)?(eq|match|any-of)\?$/;
 
 /** Nothing for one that only carries data, as #set! does. */
 export function testOf({ operator, operands: [subject, ...rest] }: Predicate): Test | undefined {
-  if (["set!", "is?", "is-not?"].includes(operator)) return undefined;
+  if (operator.endsWith("!") || operator === "is?" || operator === "is-not?") return undefined;
   const [, any, not, kind] = OPERATOR.exec(operator) ?? [];
   if (!kind) throw new Error(`#${operator} is no predicate`);
   if (typeof subject !== "object") throw new Error(`#${operator} needs a capture first`);
