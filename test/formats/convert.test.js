@@ -46,10 +46,8 @@ test.each([
 
 test("pixiv keeps its own tags", async () => {
   const source = "[jump:2][[jumpuri:案内 > https://example.com/]][pixivimage:1-2]";
-  expect(await convert(source, { from: "pixiv", to: "pixiv" })).toEqual({
-    text: `${source}\n`,
-    losses: [],
-  });
+  const tree = await read(source, { from: "pixiv" });
+  expect(await write(tree, { to: "pixiv" })).toEqual({ text: `${source}\n`, losses: [] });
 });
 
 test("what a format cannot hold is reported with its line", async () => {
