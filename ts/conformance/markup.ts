@@ -28,7 +28,7 @@ const nameOf = (style: Style): string => describeStyle(style)[1];
 
 /** Our data attributes, less those that only our stylesheet needs. */
 const dataOf = (style: Style): string =>
-  (describeStyle(style)[2] ?? "").replace(/ (style|data-axis)=.*/, "");
+  (describeStyle(style)[2] ?? "").replace(/ data-axis=.*/, "");
 
 export type Tags = [start: string, end: string];
 

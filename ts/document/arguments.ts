@@ -43,7 +43,7 @@ export function checked<Options extends object>(options: Options): Options {
     if (!OVERRIDABLE.has(type)) throw new TypeError(`overrides.${type} names no type of node.`);
     if (override !== undefined) expectType(`overrides.${type}`, override, "function");
   }
-  const { rubyBrackets: brackets, dialect } = given;
+  const { rubyBrackets: brackets, dialect, notes } = given;
   const pair =
     Array.isArray(brackets) &&
     brackets.length === 2 &&
@@ -52,5 +52,7 @@ export function checked<Options extends object>(options: Options): Options {
     throw new TypeError("rubyBrackets must be two strings, or false.");
   if (dialect !== undefined && !DIALECTS.some((each) => each === dialect))
     throw new TypeError(`dialect must be ${DIALECTS.map((each) => `"${each}"`).join(" or ")}.`);
+  if (notes !== undefined && !["inline", "end", "none"].includes(notes as string))
+    throw new TypeError('notes must be "inline", "end" or "none".');
   return options;
 }

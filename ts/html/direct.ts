@@ -4,7 +4,7 @@ import { isDot } from "../notation/punctuation.ts";
 import { readGaiji } from "../reader/annotation.ts";
 import { kunojiten } from "../reader/characters.ts";
 import type { LineNodes } from "../syntax/nodes.ts";
-import { gaijiHtml, type InlineRenderer } from "./inline.ts";
+import type { InlineRenderer } from "./inline.ts";
 
 /** What `renderer` makes of a node's children, or undefined if they need their meaning read. */
 export function directHtml(
@@ -32,9 +32,13 @@ export function directHtml(
         html += renderer.ruby(base, reading);
         break;
       }
-      case "gaiji":
-        html += gaijiHtml(readGaiji(line, node).gaiji);
+      case "gaiji": {
+        const { gaiji } = readGaiji(line, node);
+        // Its note may be numbered, which must happen only once.
+        if (gaiji.value === undefined) return undefined;
+        html += renderer.gaiji(gaiji);
         break;
+      }
       case "kunojiten":
         html += kunojiten(line.text(node));
         break;

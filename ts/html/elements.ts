@@ -3,6 +3,7 @@
 import { isBreak, isLayout } from "../model/nodes.ts";
 import { markNamed } from "../notation/marks.js";
 import type { BreakKind, Style } from "../notation/style.ts";
+import { PAGE, styleAttribute } from "./markup.ts";
 
 /** Where an element stands: around lines, where a block may stand, or inside a line of text. */
 export type Place = "container" | "flow" | "phrase";
@@ -23,9 +24,7 @@ export const BREAK_CLASSES: Record<BreakKind, string> = {
   column: "aozora-section-break aozora-section-break-kaidan",
 };
 
-/** An amount is written twice: as data for programs, and as a property for the stylesheet. */
-const amount = (name: string, value: number): string =>
-  ` data-${name}="${value}" style="--amount:${value}"`;
+const amount = (name: string, value: number): string => ` data-${name}="${value}"`;
 
 /** Its inline tag, its class after `aozora-`, and further attributes. */
 export function describeStyle(
@@ -36,7 +35,6 @@ export function describeStyle(
       return [
         "em",
         `bouten aozora-bouten-${markNamed(style.mark)?.className} aozora-bouten-${style.side}`,
-        style.sign && ` style="text-emphasis-style:'\\${style.sign.codePointAt(0)?.toString(16)}'"`,
       ];
     case "bold":
       return ["b", style.face === "bold" ? "futoji" : "goshikku"];
@@ -53,8 +51,7 @@ export function describeStyle(
     case "indent": {
       const { amount: first, hanging } = style;
       if (hanging === undefined) return ["span", "indent", amount("amount", first)];
-      const data = ` data-amount="${first}" data-wrap="${hanging}"`;
-      return ["span", "indent", `${data} style="--amount:${first};--wrap:${hanging}"`];
+      return ["span", "indent", amount("amount", first) + amount("wrap", hanging)];
     }
     case "align_end":
       return ["span", "align-end", amount("offset", style.amount)];
@@ -86,7 +83,13 @@ export function isBlock(type: string): boolean {
 }
 
 /** `content` in the element of a style. `extra` holds further attributes. */
-export function styleElement(style: Style, place: Place, content: string, extra = ""): string {
+export function styleElement(
+  style: Style,
+  place: Place,
+  content: string,
+  extra = "",
+  markup = PAGE,
+): string {
   const [inline, name, attributes = ""] = describeStyle(style);
   let tag = place === "container" || (place === "flow" && isBlock(style.type)) ? "div" : inline;
   let classes = `aozora-${name}`;
@@ -100,12 +103,12 @@ export function styleElement(style: Style, place: Place, content: string, extra 
   } else if (style.type === "box") {
     classes += "-inline";
   }
-  return `<${tag} class="${classes}"${attributes}${role}${extra}>${content}</${tag}>`;
+  return `<${tag} class="${classes}"${attributes}${styleAttribute(markup, style)}${role}${extra}>${content}</${tag}>`;
 }
 
 const MARKDOWN_TAGS = /^(ul|ol|li|blockquote|table|thead|tbody|tr|th|td|pre|code|s)$/;
 
-export function markdownElement(tag: string, content: string): string {
-  if (tag === "hr") return "<hr>";
+export function markdownElement(tag: string, content: string, { xml } = PAGE): string {
+  if (tag === "hr") return xml ? "<hr/>" : "<hr>";
   return MARKDOWN_TAGS.test(tag) ? `<${tag}>${content}</${tag}>` : content;
 }

@@ -3,29 +3,27 @@ import type { Gaiji, Gloss, Image, Inline, Styled } from "../model/nodes.ts";
 import { plainText } from "../model/nodes.ts";
 import { codePoints } from "../notation/gaiji.ts";
 import { BREAK_CLASSES, isBlock, markdownElement, styleElement } from "./elements.ts";
-import { encodePath, escapeHtml } from "./escape.ts";
-import type { HtmlNode, Overrides, Rendered, RenderOptions } from "./options.ts";
+import type { EndNotes, NoteMode } from "./end-notes.ts";
+import { escapeHtml } from "./escape.ts";
+import { type Markup, PAGE, styleAttribute } from "./markup.ts";
+import type { HtmlNode, Overrides, Rendered, SettingOptions } from "./options.ts";
 
 /** Gives a heading its id, and so can collect the table of contents. */
 export type NameHeading = (level: number, text: string) => string;
 
+/** What the page or book around a writer gives it. */
+export interface Surroundings {
+  nameHeading?: NameHeading;
+  markup?: Markup;
+  /** Takes the notes, if they go to the end. */
+  endNotes?: EndNotes;
+}
+
 /** A longer warichu has to wrap, which two stacked lines cannot. */
 const STACKED_WARICHU = 24;
 
-/** A line that holds nothing else is a blank line already. */
-const SPACES = { line: "", half: '<span class="aozora-half-space"></span>', zero: "<wbr>" };
-
-const note = (body: string): string => `<span class="aozora-note">［＃${escapeHtml(body)}］</span>`;
-
-export function gaijiHtml({ value, description }: Gaiji): string {
-  if (value === undefined) return `<span class="aozora-gaiji">※</span>${note(description)}`;
-  return `<span class="aozora-gaiji" data-codepoint="${codePoints(value)}">${escapeHtml(value)}</span>`;
-}
-
-function imageHtml({ path, alt, width, height }: Image): string {
-  const size = width === undefined ? "" : ` width="${width}" height="${height}"`;
-  return `<img class="aozora-illustration" src="${/^https?:\/\//.test(path) ? escapeHtml(path) : encodePath(path)}" alt="${escapeHtml(alt)}"${size}>`;
-}
+/** A longer note is no remark, and stays where it is. */
+const LONGEST_END_NOTE = 10_000;
 
 export class InlineRenderer {
   /** The line being rendered has nothing to escape, which spares a test for each piece of it. */
@@ -33,14 +31,25 @@ export class InlineRenderer {
   lose: Lose | undefined;
   readonly #overrides: Overrides | undefined;
   readonly #nameHeading: NameHeading | undefined;
+  readonly #notes: NoteMode;
+  readonly #endNotes: EndNotes | undefined;
+  readonly markup: Markup;
+  /** How an empty element ends. */
+  readonly #end: string;
+  /** A link cannot hold the link to a note. */
+  #linked = false;
   readonly #beforeReading: string;
   readonly #afterReading: string;
   readonly #rubyMiddle: string;
 
   constructor(
-    { overrides, rubyBrackets = ["（", "）"] }: RenderOptions,
-    nameHeading?: NameHeading,
+    { overrides, rubyBrackets = ["（", "）"], notes = "inline" }: SettingOptions,
+    { nameHeading, markup = PAGE, endNotes }: Surroundings = {},
   ) {
+    this.#notes = notes;
+    this.#endNotes = endNotes;
+    this.markup = markup;
+    this.#end = markup.xml ? "/>" : ">";
     this.#overrides = overrides;
     this.#nameHeading = nameHeading;
     const [open, close] = rubyBrackets
@@ -67,6 +76,27 @@ export class InlineRenderer {
 
   ruby(base: string, reading: string): string {
     return `<ruby>${base}${this.#rubyMiddle}${reading}${this.#afterReading}`;
+  }
+
+  get lineBreak(): string {
+    return `<br${this.#end}`;
+  }
+
+  gaiji({ value, description }: Gaiji): string {
+    if (value === undefined) return `<span class="aozora-gaiji">※</span>${this.#note(description)}`;
+    return `<span class="aozora-gaiji" data-codepoint="${codePoints(value)}">${escapeHtml(value)}</span>`;
+  }
+
+  #note(body: string): string {
+    if (this.#notes === "none") return "";
+    if (this.#notes === "end" && this.#endNotes && !this.#linked && body.length <= LONGEST_END_NOTE)
+      return this.#endNotes.add(body);
+    return `<span class="aozora-note">［＃${escapeHtml(body)}］</span>`;
+  }
+
+  #image({ path, alt, width, height }: Image): string {
+    const size = width === undefined ? "" : ` width="${width}" height="${height}"`;
+    return `<img class="aozora-illustration" src="${this.markup.source(path)}" alt="${escapeHtml(alt)}"${size}${this.#end}`;
   }
 
   /** With `flow`, these nodes may be blocks. */
@@ -98,7 +128,7 @@ export class InlineRenderer {
         html = this.#gloss(node, content, reading);
         break;
       case "gaiji":
-        html = gaijiHtml(node);
+        html = this.gaiji(node);
         content = escapeHtml(node.value ?? "※");
         break;
       case "kaeriten":
@@ -109,16 +139,23 @@ export class InlineRenderer {
         break;
       }
       case "image":
-        html = imageHtml(node);
+        html = this.#image(node);
         break;
       case "line_break":
-        html = "<br>";
+        html = this.lineBreak;
         break;
       case "divider":
-        html = flow ? '<hr class="aozora-divider">' : '<span class="aozora-divider"></span>';
+        html = flow
+          ? `<hr class="aozora-divider"${this.#end}`
+          : '<span class="aozora-divider"></span>';
         break;
       case "space":
-        html = SPACES[node.kind];
+        // A line that holds nothing else is a blank line already.
+        html = {
+          line: "",
+          half: '<span class="aozora-half-space"></span>',
+          zero: `<wbr${this.#end}`,
+        }[node.kind];
         break;
       case "page_break": {
         const tag = flow ? "div" : "span";
@@ -126,20 +163,23 @@ export class InlineRenderer {
         break;
       }
       case "note":
-        html = note(node.value);
+        html = this.#note(node.value);
         content = escapeHtml(node.value);
         break;
       case "link": {
+        const outer = this.#linked;
+        this.#linked = true;
         content = this.nodes(node.children);
-        // Any other scheme could run a script.
-        const safe = /^(https?:|mailto:|[^:]*$)/i.test(node.url);
+        this.#linked = outer;
+        // Any other scheme could run a script, and no link may hold another.
+        const safe = !outer && /^(https?:|mailto:|[^:]*$)/i.test(node.url);
         if (!safe) this.lose?.(node);
         html = safe ? `<a href="${escapeHtml(node.url)}">${content}</a>` : content;
         break;
       }
       case "markdown_span":
         content = this.nodes(node.children);
-        html = markdownElement(node.tag, content);
+        html = markdownElement(node.tag, content, this.markup);
         break;
       case "jump":
       case "pixiv_image":
@@ -160,27 +200,26 @@ export class InlineRenderer {
   }
 
   #styled(node: Styled, content: string, flow: boolean): string {
-    const place = flow ? "flow" : "phrase";
-    if (node.type === "heading") {
-      const id = this.headingId(node.level, plainText(node.children));
-      return styleElement(node, place, content, id);
-    }
+    const element = (inner: string, extra = ""): string =>
+      styleElement(node, flow ? "flow" : "phrase", inner, extra, this.markup);
+    if (node.type === "heading")
+      return element(content, this.headingId(node.level, plainText(node.children)));
     if (node.type === "emphasis" && [...(node.sign ?? "")].length > 1)
       this.lose?.(node, `of the mark ${node.sign}, only the first character is kept`);
     if (node.type === "warichu") {
+      const stacked = this.markup.xml ? ' data-stacked=""' : " data-stacked";
+      if (node.children.some(({ type }) => type === "line_break")) return element(content, stacked);
       const { length } = plainText(node.children);
-      if (node.children.some(({ type }) => type === "line_break")) {
-        return styleElement(node, place, content, " data-stacked");
-      }
-      const stacked = ` data-stacked style="--amount:${Math.ceil(length / 2)}"`;
-      const fits = length > 1 && length <= STACKED_WARICHU;
-      return styleElement(node, place, content, fits ? stacked : "");
+      if (length > 1 && length <= STACKED_WARICHU)
+        return element(
+          content,
+          stacked + styleAttribute(this.markup, { type: "stacked", amount: Math.ceil(length / 2) }),
+        );
     }
     if (node.type === "fraction" && node.children.every(({ type }) => type === "text")) {
       const parts = /^([^/／]+)([/／])([^/／]+)$/.exec(plainText(node.children))?.map(escapeHtml);
-      if (parts)
-        return styleElement(node, place, `<sup>${parts[1]}</sup>${parts[2]}<sub>${parts[3]}</sub>`);
+      if (parts) return element(`<sup>${parts[1]}</sup>${parts[2]}<sub>${parts[3]}</sub>`);
     }
-    return styleElement(node, place, content);
+    return element(content);
   }
 }

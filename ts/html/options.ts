@@ -1,6 +1,7 @@
 import type { Inline } from "../model/nodes.ts";
 import type { Names } from "../model/title.ts";
 import type { Style } from "../notation/style.ts";
+import type { NoteMode } from "./end-notes.ts";
 
 /** What an override can be given: a node within a line, or something made of lines. */
 export type HtmlNode =
@@ -44,7 +45,14 @@ export interface RenderOptions {
   rubyBrackets?: readonly [open: string, close: string] | false;
 }
 
-export interface HtmlOptions extends RenderOptions, Names {
+export interface SettingOptions extends RenderOptions {
+  /** Where editorial notes go: in the text (the default), after it, or nowhere. */
+  notes?: NoteMode;
+  /** Sets one or two digits, and `!?` and its kin, upright in vertical text. */
+  autoUpright?: boolean;
+}
+
+export interface HtmlOptions extends SettingOptions, Names {
   /** Only the work, without the page around it. */
   fragment?: boolean;
   vertical?: boolean;
