@@ -1,6 +1,7 @@
 // A live preview in the DOM, for the playground and for VS Code.
 
 import type { HtmlBlock } from "../html/block-cache.ts";
+import { estimateLines } from "../html/runs.ts";
 
 /** A block that is already shown may come without its HTML. */
 export type PreviewBlock = Omit<HtmlBlock, "html"> & { html?: string };
@@ -10,8 +11,15 @@ export class Preview {
   #shown = new Map<number, HTMLElement>();
   #blocks: PreviewBlock[] = [];
 
-  constructor(root: HTMLElement) {
+  constructor(root: HTMLElement, scroller = root) {
     this.#root = root;
+    // Browsers scroll only up and down by the wheel, and vertical text runs to the left.
+    const turn = ({ ctrlKey, deltaX, deltaY, deltaMode }: WheelEvent): void => {
+      const vertical = getComputedStyle(root).writingMode === "vertical-rl";
+      if (vertical && !ctrlKey && Math.abs(deltaY) > Math.abs(deltaX))
+        scroller.scrollBy(-deltaY * [1, 32, scroller.clientWidth][deltaMode], 0);
+    };
+    scroller.addEventListener("wheel", turn, { passive: true });
   }
 
   /** Touches only the elements of blocks that have changed. */
@@ -28,6 +36,7 @@ export class Preview {
       if (!element) {
         element = document.createElement("div");
         element.innerHTML = html ?? "";
+        element.style.setProperty("--lines", String(estimateLines(html ?? "")));
         this.#shown.set(key, element);
       }
       if (element === next) next = next.nextElementSibling;
@@ -51,5 +60,7 @@ export class Preview {
 }
 
 /** Lets the browser skip the layout of blocks that are out of sight. Ruby needs the margin. */
-export const PREVIEW_STYLESHEET =
-  ".aozora-preview > div { content-visibility: auto; contain-intrinsic-block-size: auto 4em; overflow-clip-margin: 1em; }";
+export const PREVIEW_STYLESHEET = `
+.aozora-preview > div, .aozora-preview .aozora-container-indent > p { content-visibility: auto; contain-intrinsic-block-size: auto calc(var(--lines) * 2em); overflow-clip-margin: 1em; }
+.aozora-preview p { --lines: 2; }
+`;

@@ -2,22 +2,33 @@ import type { Block, Line } from "../model/blocks.ts";
 import { linesIn } from "../model/blocks.ts";
 import type { Lose } from "../model/losses.ts";
 import { plainText } from "../model/nodes.ts";
-import { withNames } from "../model/title.ts";
+import { UNTITLED, withNames } from "../model/title.ts";
 import { Contents } from "./contents.ts";
+import { EndNotes } from "./end-notes.ts";
 import { escapeHtml } from "./escape.ts";
+import type { NameHeading } from "./inline.ts";
 import type { HtmlOptions } from "./options.ts";
+import { inRuns } from "./runs.ts";
 import { htmlShell } from "./shell.ts";
 import { PAGE_STYLESHEET, STYLESHEET } from "./stylesheet.ts";
 import { HtmlWriter } from "./writer.ts";
+
+/** Browsers scroll only up and down by the wheel, and vertical text runs to the left. */
+const WHEEL = `<script>addEventListener("wheel", (event) => {
+  if (event.ctrlKey || Math.abs(event.deltaX) >= Math.abs(event.deltaY)) return;
+  scrollBy(-event.deltaY * [1, 32, innerWidth][event.deltaMode], 0);
+}, { passive: true });</script>
+`;
 
 function inPage(body: string, { vertical }: HtmlOptions, title: string, author?: string): string {
   const root = vertical ? ' class="aozora-vertical"' : "";
   const head = author ? `<meta name="author" content="${escapeHtml(author)}">\n` : "";
   const style = PAGE_STYLESHEET + STYLESHEET;
-  return htmlShell({ root, head, title, style }, `<body class="aozora">\n${body}`);
+  return htmlShell(
+    { root, head, title, style },
+    `<body class="aozora">\n${body}${vertical ? WHEEL : ""}`,
+  );
 }
-
-const UNTITLED = "無題";
 
 const field = (header: Line[], name: string): string =>
   plainText(header.find(({ role }) => role === name)?.children ?? []).trim();
@@ -42,24 +53,28 @@ export function writeHtml(
 ): string {
   const blocks = withNames(work, options);
   const contents = new Contents();
-  const writer = new HtmlWriter(
-    options,
-    options.fragment ? undefined : (level, text) => contents.add(level, text),
-    lose,
-  );
-  if (options.fragment) return asFragment(writer.blocks(blocks), options);
+  const endNotes = new EndNotes();
+  if (options.fragment)
+    return asFragment(
+      new HtmlWriter(options, { lose, endNotes }).blocks(blocks) + endNotes.toHtml(),
+      options,
+    );
 
-  const parts = { header: "", legend: "", body: "", colophon: "" };
+  const nameHeading: NameHeading = (level, text) => contents.add(level, text);
+  const writer = new HtmlWriter(options, { nameHeading, lose, endNotes, runs: true });
+  const parts = { header: "", legend: "", colophon: "" };
+  const body: string[] = [];
   let header: Line[] = [];
   for (const block of blocks) {
     const { type } = block;
     if (type === "header") header = linesIn(block);
     // What stands above the legend stays above it.
-    if (type === "legend") [parts.header, parts.body] = [parts.header + parts.body, ""];
-    parts[type === "header" || type === "legend" || type === "colophon" ? type : "body"] +=
-      writer.block(block);
+    if (type === "legend") parts.header += body.splice(0).join("");
+    if (type === "header" || type === "legend" || type === "colophon")
+      parts[type] += writer.block(block);
+    else body.push(writer.block(block));
   }
 
-  const page = `${parts.header}${contents.toHtml()}${parts.legend}<main>\n${parts.body}</main>\n${parts.colophon}`;
+  const page = `${parts.header}${contents.toHtml()}${parts.legend}<main>\n${inRuns(body)}</main>\n${endNotes.toHtml()}${parts.colophon}`;
   return inPage(page, options, field(header, "title") || untitled, field(header, "author"));
 }

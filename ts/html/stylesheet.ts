@@ -9,6 +9,9 @@ const marks = MARKS.map(({ className, dot, line }) => {
 
 const lines = MARKS.flatMap(({ line, className }) => (line ? `.aozora-bouten-${className}` : []));
 
+/** Some fonts join 〳〵 into one glyph that is two lines tall, also in horizontal text. */
+export const UNJOINED = 'font-feature-settings: "ccmp" 0;';
+
 /** For the page around a work. */
 export const PAGE_STYLESHEET = `
 html { color-scheme: light dark; background: #fbf9f4; color: #26231f; -webkit-text-size-adjust: 100%; text-size-adjust: 100%; }
@@ -19,7 +22,9 @@ html.aozora-vertical body { padding-inline: 1.6em; padding-block: 2em 4em; }
 .aozora-markdown table { border-collapse: collapse; }
 .aozora-markdown :is(th, td) { padding: 0.2em 0.7em; border: 1px solid var(--rule); }
 .aozora-markdown pre { overflow: auto; line-height: 1.5; }
+.aozora-run { content-visibility: auto; contain-intrinsic-block-size: auto calc(var(--lines) * 2em); overflow-clip-margin: 1em; }
 @media print {
+  .aozora-run { content-visibility: visible; }
   html { background: none; color: black; }
   .aozora-toc, .aozora-legend { display: none; }
 }
@@ -32,9 +37,10 @@ export const STYLESHEET = `
   --rule: color-mix(in srgb, currentColor 22%, transparent);
   --sans: "Hiragino Sans", "Yu Gothic", "Noto Sans CJK JP", "Noto Sans JP", sans-serif;
   font-family: "Hiragino Mincho ProN", "Yu Mincho", "Noto Serif CJK JP", "Noto Serif JP", serif;
-  line-height: 2; line-break: strict; overflow-wrap: anywhere; text-spacing-trim: space-all;
+  line-height: 2; line-break: strict; overflow-wrap: anywhere; text-spacing-trim: space-all; ${UNJOINED}
 }
 .aozora-vertical { writing-mode: vertical-rl; }
+.aozora-vertical, .aozora-vertical .aozora { font-feature-settings: normal; }
 .aozora p { margin: 0; white-space: pre-wrap; }
 .aozora rt { font-size: 0.5em; font-weight: normal; text-emphasis: none; }
 .aozora ruby[data-side="left"] { ruby-position: under; }
@@ -77,7 +83,7 @@ ${marks}
 .aozora [data-line="double"] { text-decoration-style: double; }
 .aozora-half-space { display: inline-block; inline-size: 0.5em; }
 .aozora-yokogumi { text-orientation: sideways; }
-.aozora-container-yokogumi { writing-mode: horizontal-tb; max-width: min(42em, 90vw); }
+.aozora-container-yokogumi { writing-mode: horizontal-tb; ${UNJOINED} max-width: min(42em, 90vw); }
 .aozora-vertical .aozora-container-yokogumi { margin-inline: 1em; max-height: 100%; overflow: auto; }
 .aozora-keigakomi-inline { padding: 0.05em; border: 1px solid; }
 .aozora-container-keigakomi { margin-block: 0.5em; padding: 0.5em 0.8em; border: 1px solid; }
@@ -87,6 +93,10 @@ ${marks}
 .aozora :is(sup, sub) { font-size: 0.62em; line-height: 0; }
 .aozora-okurigana + .aozora-kaeriten { margin-inline-start: -1em; }
 .aozora-note { font-family: var(--sans); font-size: 0.68em; font-weight: normal; color: var(--muted); text-emphasis: none; }
+
+.aozora-note-mark { font-family: var(--sans); font-size: 0.6em; font-weight: normal; line-height: 0; vertical-align: super; color: var(--muted); text-decoration: none; text-emphasis: none; white-space: nowrap; }
+.aozora-end-notes { margin-block-start: 4em; padding-block-start: 1em; border-block-start: 1px solid var(--rule); font-size: 0.85em; }
+.aozora-end-notes a { color: inherit; }
 
 .aozora-indent, .aozora-align-end, .aozora-line-width, .aozora-center, .aozora-columns, .aozora-table, .aozora-caption { display: block; }
 .aozora-indent, .aozora-container-indent {

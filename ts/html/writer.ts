@@ -1,14 +1,16 @@
 // The model's blocks as HTML.
 
-import type { Block, Line } from "../model/blocks.ts";
+import { type Block, type Line, linesIn } from "../model/blocks.ts";
 import { inLine, type Lose } from "../model/losses.ts";
 import { isBlank, plainText } from "../model/nodes.ts";
 import type { Style } from "../notation/style.ts";
 import { directHtml } from "./direct.ts";
 import { isBlock, markdownElement, styleElement } from "./elements.ts";
 import { escapeHtml, needsEscaping } from "./escape.ts";
-import { InlineRenderer, type NameHeading } from "./inline.ts";
-import type { RenderOptions } from "./options.ts";
+import { InlineRenderer, type Surroundings } from "./inline.ts";
+import type { SettingOptions } from "./options.ts";
+import { inRuns } from "./runs.ts";
+import { mayStandUpright, withUpright } from "./upright.ts";
 
 /** Reading a character makes V8 join a string's pieces, which the collector would otherwise move. */
 function joined(html: string): string {
@@ -23,16 +25,28 @@ function withoutFinalBlanks(blocks: Block[]): Block[] {
   return blocks.with(end, { ...last, children: withoutFinalBlanks(last.children) });
 }
 
+/** Columns, and a block across the lines, take their size from their content, so none may be skipped. */
+const isPlainFlow = ({ type }: Style): boolean => type !== "columns" && type !== "horizontal";
+
 export class HtmlWriter {
   readonly #inline: InlineRenderer;
   readonly #overridden: boolean;
   readonly #lose: Lose | undefined;
+  readonly #runs: boolean;
+  readonly #blank: string;
+  #upright: boolean;
   readonly #headingLines: string[] = [];
 
-  constructor(options: RenderOptions, nameHeading?: NameHeading, lose?: Lose) {
+  constructor(
+    options: SettingOptions,
+    around: Surroundings & { lose?: Lose; runs?: boolean } = {},
+  ) {
     this.#overridden = options.overrides !== undefined;
-    this.#inline = new InlineRenderer(options, nameHeading);
-    this.#lose = lose;
+    this.#inline = new InlineRenderer(options, around);
+    this.#lose = around.lose;
+    this.#runs = around.runs === true;
+    this.#blank = `<p>${this.#inline.lineBreak}</p>\n`;
+    this.#upright = options.autoUpright === true;
   }
 
   blocks(blocks: Iterable<Block>): string {
@@ -45,8 +59,19 @@ export class HtmlWriter {
   block(block: Block, phrase = false): string {
     if (block.type === "line") return this.line(block, phrase);
     if (block.type === "container") return this.#container(block.style, block.children, phrase);
-    if (block.type === "markdown_block")
-      return `${markdownElement(block.tag, this.blocks(block.children))}\n`;
+    if (phrase)
+      return block.children.map((child) => this.block(child, true)).join(this.#inline.lineBreak);
+    if (block.type === "markdown_block") {
+      const content =
+        block.tag === "pre"
+          ? escapeHtml(
+              linesIn(block)
+                .map(({ children }) => plainText(children))
+                .join("\n"),
+            )
+          : this.blocks(block.children);
+      return `${markdownElement(block.tag, content, this.#inline.markup)}\n`;
+    }
     const lines = block.children as Line[];
     const [open, content, close] =
       block.type === "header"
@@ -65,12 +90,13 @@ export class HtmlWriter {
     const inline = this.#inline;
     const { cst } = line;
     const clean = cst !== undefined && !needsEscaping(cst.source);
-    if (clean && line.unread && !phrase && !this.#overridden) {
+    const upright = this.#upright && (!cst || mayStandUpright(cst.source));
+    if (clean && line.unread && !phrase && !upright && !this.#overridden) {
       const direct = directHtml(cst, cst.root, inline);
-      if (direct !== undefined) return direct ? joined(`<p>${direct}</p>\n`) : "<p><br></p>\n";
+      if (direct !== undefined) return direct ? joined(`<p>${direct}</p>\n`) : this.#blank;
     }
 
-    const { children } = line;
+    const children = upright ? withUpright(line.children) : line.children;
     let blocks = false;
     for (const { type } of children)
       if (type !== "text" && type !== "ruby" && isBlock(type)) blocks = true;
@@ -81,7 +107,7 @@ export class HtmlWriter {
 
     let html: string;
     if (phrase) html = content;
-    else if (!blocks) html = `<p>${content || "<br>"}</p>\n`;
+    else if (!blocks) html = content ? `<p>${content}</p>\n` : this.#blank;
     else
       html = children.length === 1 ? `${content}\n` : `<div class="aozora-line">${content}</div>\n`;
     if (phrase) this.#headingLines.push(plainText(children).trim());
@@ -89,21 +115,27 @@ export class HtmlWriter {
   }
 
   #container(style: Style, children: Block[], phrase: boolean): string {
+    const { lineBreak, markup } = this.#inline;
+    const upright = this.#upright;
+    this.#upright &&= style.type !== "horizontal";
     const content =
       phrase || style.type === "heading"
-        ? children.map((child) => this.block(child, true)).join("<br>")
-        : this.blocks(children);
+        ? children.map((child) => this.block(child, true)).join(lineBreak)
+        : this.#runs && isPlainFlow(style)
+          ? inRuns(children.map((child) => this.block(child)))
+          : this.blocks(children);
+    this.#upright = upright;
     let html: string;
     if (phrase) {
-      html = styleElement(style, "phrase", content);
+      html = styleElement(style, "phrase", content, "", markup);
     } else if (style.type === "heading") {
       const id = this.#inline.headingId(
         style.level,
         this.#headingLines.splice(0).join("　").trim(),
       );
-      html = `${styleElement(style, "container", content, id)}\n`;
+      html = `${styleElement(style, "container", content, id, markup)}\n`;
     } else {
-      html = `${styleElement(style, "container", `\n${content}`)}\n`;
+      html = `${styleElement(style, "container", `\n${content}`, "", markup)}\n`;
     }
     return this.#inline.finish({ type: "container", style }, html, content);
   }
@@ -111,7 +143,7 @@ export class HtmlWriter {
   #header(lines: Line[]): string {
     const written = lines.map(({ role = "subtitle", children }) => {
       const tag = role === "title" ? "h1" : "p";
-      return `<${tag} class="aozora-${role}">${this.#inline.nodes(children)}</${tag}>\n`;
+      return `<${tag} class="aozora-${role}">${this.#inline.nodes(this.#upright ? withUpright(children) : children)}</${tag}>\n`;
     });
     return written.join("");
   }
@@ -120,6 +152,6 @@ export class HtmlWriter {
   #legend(lines: Line[]): string {
     const texts = lines.map(({ children }) => plainText(children));
     const inner = texts.slice(texts[0]?.startsWith("［") ? 0 : 1, -1);
-    return inner.map((text) => `<p>${escapeHtml(text) || "<br>"}</p>\n`).join("");
+    return inner.map((text) => (text ? `<p>${escapeHtml(text)}</p>\n` : this.#blank)).join("");
   }
 }

@@ -45,3 +45,5 @@ function* withHeader(blocks: Iterable<Block>, names: Names): Generator<Block> {
 
 export const withNames = (blocks: Iterable<Block>, names: Names): Iterable<Block> =>
   names.title === undefined && names.author === undefined ? blocks : withHeader(blocks, names);
+
+export const UNTITLED = "無題";

@@ -9,7 +9,10 @@ export interface PreviewMessage {
 
 declare function acquireVsCodeApi(): { postMessage(message: unknown): void };
 
-const preview = new Preview(document.querySelector("main") as HTMLElement);
+const preview = new Preview(
+  document.querySelector("main") as HTMLElement,
+  document.documentElement,
+);
 const alert = document.querySelector("[role=alert]") as HTMLElement;
 
 window.addEventListener("message", ({ data }: MessageEvent<PreviewMessage>) => {

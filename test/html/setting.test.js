@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { html, using } from "../helpers.js";
+
+test.each([
+  ["12月3日に100円!?", "[12]月[3]日に100円[!?]"],
+  ["なに！？　え！！！", "なに[！？]　え！！！"],
+  ["No. 12 と3.14とA4と12 men", "No. 12 と3.14とA4と12 men"],
+  ["｜12月《12がつ》", "[12]月（12がつ）"],
+  ["12［＃「12」は縦中横］と［＃横組み］34［＃横組み終わり］", "[12]と34"],
+  ["1［＃「1」に傍点］23と〔e'12〕", "123とé12"],
+  ["［＃ここから横組み］\n12\n［＃ここで横組み終わり］", "12"],
+])("autoUpright sets %s as %s", (text, expected) => {
+  const marked = html(text, { autoUpright: true }).replace(
+    /<span class="aozora-combine-upright">(.*?)<\/span>/g,
+    "[$1]",
+  );
+  expect(marked.replace(/<[^>]*>|\n/g, "")).toBe(expected);
+});
+
+test("notes go to the end, or nowhere", () => {
+  const shown = (notes) =>
+    html("字［＃<注>］と※［＃「雨／峠」、3-12］\n※［＃「山／峠」、3-13］", { notes }).replace(
+      /<[^>]*>|\s/g,
+      "",
+    );
+  expect(shown("end")).toBe("字＊1と※＊2※＊3＊1&lt;注&gt;＊2「雨／峠」、3-12＊3「山／峠」、3-13");
+  expect(shown("none")).toBe("字と※※");
+  expect(() => shown("foot")).toThrow(TypeError);
+});
+
+test("a long page is in runs, also within a container, and its fragment is not", () => {
+  const text = `［＃ここから２字下げ］\n${"字《じ》\n".repeat(2000)}［＃ここで字下げ終わり］\n${"あ\n".repeat(2000)}`;
+  const main = using(text, (doc) => doc.toHtml()).match(/<main>\n(.*)<\/main>/s)[1];
+  const run = /<div class="aozora-run"[^>]*>\n((?:<p>.*\n)+)<\/div>\n/g;
+  expect(main.match(run).length).toBeGreaterThan(10);
+  expect(main.replace(run, "$1") === html(text)).toBe(true);
+});
