@@ -10,6 +10,7 @@ const LIBRARIES = {
   toolkit: "ts/toolkit.ts",
   conformance: "ts/conformance.ts",
   formats: "ts/formats.ts",
+  book: "ts/book.ts",
   "markdown-it": "ts/markdown-it.ts",
 };
 

@@ -27,7 +27,7 @@ function contributor(text: string): HeaderRole | undefined {
   return /(校訂|校註|校注|編|編集|編纂)$/.test(text) ? "editor" : undefined;
 }
 
-function rolesOf(texts: string[]): HeaderRole[] {
+export function rolesOf(texts: string[]): HeaderRole[] {
   const roles = texts.map((): HeaderRole => "title");
   // From the end: translators and editors, then the author; what is left follows the title.
   let index = texts.length - 1;

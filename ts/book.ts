@@ -1,0 +1,34 @@
+import { assemble, authorOf, type BookSource } from "./book/assemble.ts";
+import type { BookLoss, BookOptions } from "./book/book.ts";
+import { writeEpub } from "./book/epub/write.ts";
+import { checked } from "./document/arguments.ts";
+import type { Input } from "./encoding/input.ts";
+
+export type { BookLoss, BookOptions, BookSource };
+
+export interface Epub {
+  bytes: Uint8Array<ArrayBuffer>;
+  /** As they were given, or found in the text. */
+  title: string;
+  author: string;
+  losses: BookLoss[];
+}
+
+const isSource = (item: unknown): item is BookSource =>
+  typeof item === "object" && item !== null && "input" in item;
+
+/** One book of a text, or of several in order. The options say how any source is read that does not itself. */
+export async function toEpub(
+  content: Input | BookSource | (Input | BookSource)[],
+  options: BookOptions & Omit<BookSource, "input"> = {},
+): Promise<Epub> {
+  const { name, ...shared } = checked(options);
+  if (shared.cover !== undefined && !(shared.cover instanceof Uint8Array))
+    throw new TypeError("cover must be a Uint8Array.");
+  const sources = [content]
+    .flat()
+    .map((item) => ({ ...shared, ...(isSource(item) ? checked(item) : { input: item }) }));
+  if (sources.length === 0) throw new TypeError("A book needs at least one text.");
+  const book = await assemble(sources, options, name);
+  return { bytes: writeEpub(book), title: book.title, author: authorOf(book), losses: book.losses };
+}

@@ -1,0 +1,173 @@
+// Makes one book of its sources: finds its title, its chapters and its pictures.
+
+import type { Input } from "../encoding/input.ts";
+import { decodeInput, type ReadOptions, readBlocks } from "../formats/convert.ts";
+import { type Block, type Line, linesIn } from "../model/blocks.ts";
+import { lossList } from "../model/losses.ts";
+import { text } from "../model/nodes.ts";
+import { headerLine, UNTITLED, withNames } from "../model/title.ts";
+import type { Book, BookLoss, BookOptions, Section } from "./book.ts";
+import {
+  asHeading,
+  chapterLevel,
+  headingLevels,
+  isBlankLine,
+  textOfLine,
+  withChapters,
+} from "./chapters.ts";
+import { PICTURE_KINDS, type Picture, readPicture } from "./pictures.ts";
+import { sectionsOf } from "./sections.ts";
+import { type ImageSource, selfContained } from "./self-contained.ts";
+import { titleLines } from "./title-lines.ts";
+
+export interface BookSource extends ReadOptions {
+  input: Input;
+  /** What the title or the contents call it, if its text does not say. */
+  name?: string;
+  images?: ImageSource;
+}
+
+/** A source that has been read. Its legend is about the text file, and has no place in a book. */
+interface Part {
+  source: BookSource;
+  header: Line[];
+  body: Block[];
+  colophon: Block[];
+}
+
+/** An error about one of several sources. */
+export class SourceError extends Error {
+  readonly source: number;
+
+  constructor(source: number, cause: unknown) {
+    super((cause as Error).message, { cause });
+    this.source = source;
+  }
+}
+
+async function readPart(
+  source: BookSource,
+  index: number,
+  { pictures, losses: all }: Pick<Book, "pictures" | "losses">,
+): Promise<Part> {
+  const [losses, lose] = lossList();
+  const read = await readBlocks(await decodeInput(source.input, source, losses), source, losses);
+  const blocks = await selfContained([...read], source.images, pictures, lose);
+  for (const loss of losses) all.push({ source: index, ...loss });
+  const ofType = (type: string): Block[] => blocks.filter((block) => block.type === type);
+  return {
+    source,
+    header: ofType("header").flatMap(linesIn),
+    body: blocks.filter(
+      ({ type }) => type !== "header" && type !== "legend" && type !== "colophon",
+    ),
+    colophon: ofType("colophon"),
+  };
+}
+
+const namesIn = (header: Line[], role: string): string[] =>
+  header
+    .filter((line) => line.role === role)
+    .map(textOfLine)
+    .filter(Boolean);
+
+/** Takes the book's own header from its first part, if that has it. */
+function takeHeader(parts: Part[], { title }: BookOptions): { lines: Line[]; guessed: boolean } {
+  const [first, ...others] = parts;
+  if (others.some(({ header }) => header.length > 0)) {
+    // In a collection, each work keeps its own.
+    const authors = new Set(parts.flatMap(({ header }) => namesIn(header, "author")));
+    return { lines: [...authors].map((name) => headerLine("author", name)), guessed: false };
+  }
+  if (first.header.length > 0) return { lines: first.header.splice(0), guessed: false };
+
+  const found = first.source.header === false ? undefined : titleLines(first.body);
+  if (!found || (title !== undefined && title !== textOfLine(found.lines[0])))
+    return { lines: [], guessed: false };
+  const [next] = found.rest;
+  const beforeChapter =
+    next &&
+    (headingLevels(next).length > 0 || (next.type === "line" && chapterLevel(textOfLine(next))));
+  // One line at the top of one of several files names that chapter; a text of one line has no title.
+  const isBooks =
+    others.length > 0
+      ? found.lines.length > 1 ||
+        !next ||
+        title !== undefined ||
+        (beforeChapter && !others.some(({ body }) => titleLines(body)))
+      : next;
+  if (!isBooks) return { lines: [], guessed: false };
+  first.body = found.rest;
+  return { lines: found.lines, guessed: true };
+}
+
+function sectionsOfPart(
+  { source, header, body, colophon }: Part,
+  index: number,
+  several: boolean,
+): Section[] {
+  const hasHeadings = (blocks: Block[]): boolean =>
+    blocks.some((block) => headingLevels(block).length > 0);
+  const marked = hasHeadings(body);
+  let blocks = marked ? body : withChapters(body);
+  const top = blocks.findIndex((block) => !isBlankLine(block));
+  if (
+    several &&
+    header.length === 0 &&
+    titleLines(blocks)?.lines.length === 1 &&
+    !hasHeadings([blocks[top]])
+  )
+    blocks = blocks.with(top, asHeading(blocks[top] as Line, 2));
+  const own: Block[] = header.length > 0 ? [{ type: "header", children: header }] : [];
+  // A work of the library says itself where its pages break.
+  const sections = sectionsOf([...own, ...blocks], index, colophon.length > 0 ? 0 : marked ? 1 : 2);
+  if (several && sections.length > 0)
+    sections[0].label =
+      namesIn(header, "title")[0] ?? (hasHeadings(blocks) ? undefined : source.name);
+  return sections;
+}
+
+/** `name` is the title if nothing else gives one. */
+export async function assemble(
+  sources: BookSource[],
+  options: BookOptions,
+  name = sources[0].name,
+): Promise<Book> {
+  const cover = options.cover && readPicture(options.cover);
+  if (options.cover && !cover) throw new Error(`The cover is no whole ${PICTURE_KINDS}.`);
+  const shared = { pictures: new Map<string, Picture>(), losses: [] as BookLoss[] };
+  const parts: Part[] = [];
+  for (const [index, source] of sources.entries())
+    parts.push(
+      await readPart(source, index, shared).catch((error: unknown) => {
+        throw sources.length > 1 && !(error instanceof TypeError)
+          ? new SourceError(index, error)
+          : error;
+      }),
+    );
+
+  const { lines, guessed } = takeHeader(parts, options);
+  const stated = options.title?.trim() || namesIn(lines, "title")[0];
+  const title = stated || name?.trim() || UNTITLED;
+  const names = {
+    title: title === namesIn(lines, "title")[0] ? undefined : title,
+    author: options.author,
+  };
+  const header = [...withNames([{ type: "header", children: lines }], names)].flatMap(linesIn);
+  const gap: Line = { type: "line", children: [text("")] };
+  return {
+    title,
+    header,
+    guessed: guessed || !stated,
+    sections: parts.flatMap((part, index) => sectionsOfPart(part, index, parts.length > 1)),
+    colophon: parts
+      .flatMap(({ colophon }) => colophon)
+      .flatMap((block, index) => (index > 0 ? [gap, block] : block)),
+    cover,
+    vertical: !options.horizontal,
+    notes: options.notes ?? "end",
+    ...shared,
+  };
+}
+
+export const authorOf = ({ header }: Book): string => namesIn(header, "author").join("、");

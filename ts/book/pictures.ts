@@ -1,0 +1,34 @@
+import { imageMeta } from "image-meta";
+
+export interface Picture {
+  bytes: Uint8Array;
+  extension: string;
+  mediaType: string;
+  width: number;
+  height: number;
+}
+
+/** The kinds that EPUB 3.3 has and that hold no script, each with how a whole file ends. */
+const KINDS: Record<string, { mediaType: string; end?: number[] }> = {
+  png: { mediaType: "image/png", end: [0x49, 0x45, 0x4e, 0x44] },
+  jpg: { mediaType: "image/jpeg", end: [0xff, 0xd9] },
+  gif: { mediaType: "image/gif" },
+  webp: { mediaType: "image/webp" },
+};
+
+export const PICTURE_KINDS = "PNG, JPEG, GIF or WebP";
+
+/** By its bytes, since names lie. Undefined if it is of another kind, or cut short. */
+export function readPicture(bytes: Uint8Array): Picture | undefined {
+  try {
+    const { type = "", width, height } = imageMeta(bytes);
+    const { mediaType, end } = KINDS[type];
+    const whole =
+      !end || bytes.findLastIndex((_, at) => end.every((byte, i) => bytes[at + i] === byte)) > 0;
+    return whole && width && height
+      ? { bytes, extension: type, mediaType, width, height }
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
