@@ -4,10 +4,12 @@
 
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { PAPER_NAMES } from "../book/print/paper.ts";
 import { AXES } from "../conformance/projections.ts";
 import { encodingNamed } from "../encoding/codecs.ts";
 import { reasonOf } from "../files/errors.ts";
 import { READABLE, WRITABLE } from "../formats/names.ts";
+import { NOTE_MODES } from "../html/end-notes.ts";
 import { RUBY_MODES } from "../model/plain-text.ts";
 import { DIALECTS } from "../reader/source-line.ts";
 import { fail } from "./failure.ts";
@@ -29,6 +31,14 @@ function whole(text: string): number {
 function seconds(text: string): number {
   if (Number(text) > 0 && Number(text) < 1e6) return Number(text);
   throw new InvalidArgumentError("Expected a number of seconds.");
+}
+
+function grid(text: string): [characters: number, lines: number] {
+  const [, characters, lines] =
+    /^(\d+)[x×*](\d+)$/i.exec(text.normalize("NFKC"))?.map(Number) ?? [];
+  if (characters >= 10 && characters <= 100 && lines >= 4 && lines <= 60)
+    return [characters, lines];
+  throw new InvalidArgumentError("Expected 10 to 100 characters and 4 to 60 lines, as in 40x30.");
 }
 
 const ENCODING = new Option(
@@ -83,6 +93,10 @@ named(reading("render", "write works, or those in folders, as HTML pages"))
   .option("--fragment", "only the work, without the page around it")
   .option("--vertical", "set the text vertically")
   .option("--no-vertical", "set it horizontally, whatever aozora.toml says")
+  .option("--auto-upright", "set two digits, and !? and its kin, upright in vertical text")
+  .addOption(
+    new Option("--notes <place>", "where editorial notes go (default: inline)").choices(NOTE_MODES),
+  )
   .option("--watch", "write the page again whenever the file is saved")
   .addOption(
     new Option("--profile <name>", "follow the official guide, or write the specification's HTML")
@@ -91,6 +105,31 @@ named(reading("render", "write works, or those in folders, as HTML pages"))
   )
   .action(async (files, flags, command) =>
     (await import("./commands/render.ts")).render(files, flags, givenIn(command)),
+  );
+
+named(reading("book", "make an EPUB or a PDF of files, or of those in a folder"))
+  .requiredOption("-o, --output <path>", "a .epub or .pdf file; with --each, a folder")
+  .option("--each", "make a book of each work")
+  .addOption(new Option("--to <format>", "with --each (default: epub)").choices(["epub", "pdf"]))
+  .addOption(
+    new Option("--from <format>", "the files' format, instead of going by their names").choices(
+      READABLE,
+    ),
+  )
+  .addOption(new Option("--horizontal", "set the text horizontally").conflicts("vertical"))
+  .option("--vertical", "set it vertically, whatever aozora.toml says")
+  .option("--cover <image>", "a PNG, JPEG, GIF or WebP")
+  .addOption(
+    new Option("--notes <place>", "where editorial notes go (default: end)").choices(NOTE_MODES),
+  )
+  .addOption(
+    new Option("--paper <size>", "PDF: the size of a page (default: bunko)").choices(PAPER_NAMES),
+  )
+  .option("--landscape", "PDF: turn the paper")
+  .option("--grid <40x30>", "PDF: characters in a line, and lines on a page", grid)
+  .option("--browser <path>", "PDF: the Chrome, Chromium or Edge to print with")
+  .action(async (paths, flags, command) =>
+    (await import("./commands/book.ts")).book(paths, flags, givenIn(command)),
   );
 
 manuscripts(reading("check", "find mistakes in the notation, in files or folders"))

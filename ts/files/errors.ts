@@ -1,6 +1,16 @@
 /** The command line is at fault, rather than a file. */
 export class UsageError extends Error {}
 
+/** One of several files that make one result is at fault. */
+export class FileError extends Error {
+  readonly file: string;
+
+  constructor(file: string, cause: unknown) {
+    super(reasonOf(cause), { cause });
+    this.file = file;
+  }
+}
+
 const REASONS: Record<string, string> = {
   ENOENT: "No such file or folder.",
   EISDIR: "This is a folder, not a file.",

@@ -3,8 +3,10 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parse } from "smol-toml";
+import { PAPER_NAMES, type PaperName } from "../book/print/paper.ts";
 import { encodingNamed } from "../encoding/codecs.ts";
 import { textOf } from "../encoding/input.ts";
+import { NOTE_MODES, type NoteMode } from "../html/end-notes.ts";
 import { DIALECTS, type Dialect } from "../reader/source-line.ts";
 import { reasonOf } from "./errors.ts";
 import { readable, toOs } from "./paths.ts";
@@ -18,6 +20,10 @@ export interface Settings {
   title?: string;
   author?: string;
   vertical?: boolean;
+  notes?: NoteMode;
+  /** The rest are for books. */
+  cover?: string;
+  paper?: PaperName;
 }
 
 export class SettingsError extends Error {
@@ -55,6 +61,9 @@ const KEYS: Record<keyof Settings, Check> = {
   title: text,
   author: text,
   vertical: yesOrNo,
+  notes: oneOf(NOTE_MODES),
+  cover: text,
+  paper: oneOf(PAPER_NAMES),
 };
 
 /** The parser gives no places, so this is the line after the longest start that lacks the key. */
@@ -91,7 +100,9 @@ function readSettings(path: string): Settings {
       : `"${key}" is no setting; expected one of ${Object.keys(KEYS).join(", ")}.`;
     throw new SettingsError(path, lineOf(toml, key), reason);
   }
-  return table;
+  return typeof table.cover === "string"
+    ? { ...table, cover: resolve(dirname(path), table.cover) }
+    : table;
 }
 
 const read = new Map<string, { stamp: string; settings: Settings }>();

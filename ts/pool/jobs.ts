@@ -8,6 +8,7 @@ const JOBS = {
   render: async () => (await import("./render-job.ts")).renderFile,
   check: async () => (await import("./check-job.ts")).checkFile,
   query: async () => (await import("./query-job.ts")).queryFile,
+  book: async () => (await import("./book-job.ts")).bindBook,
   corpus: async () => (await import("../corpus/add-work.ts")).addWork,
 };
 

@@ -7,7 +7,7 @@ import { blocksOf } from "../work/blocks.ts";
 
 export interface RenderSettings extends InputOptions {
   fragment?: boolean;
-  vertical?: boolean;
+  autoUpright?: boolean;
   profile: "guide" | "reference";
 }
 

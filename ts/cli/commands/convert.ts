@@ -28,7 +28,9 @@ function installedPandocApi(): number[] | undefined {
 
 function targetOf(output = ""): WriteOptions["to"] {
   const extension = extname(output).toLowerCase();
-  if ([".docx", ".odt", ".tex", ".epub", ".pdf"].includes(extension))
+  if ([".epub", ".pdf"].includes(extension))
+    throw new UsageError(`convert writes no ${extension}. Use: aozora-ts book FILE -o ${output}`);
+  if ([".docx", ".odt", ".tex"].includes(extension))
     throw new UsageError(
       `convert writes no ${extension}. Use --to pandoc, and give that to: pandoc -f json -o ${output}`,
     );

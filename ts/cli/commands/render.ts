@@ -1,12 +1,11 @@
-import { dirname, join, relative } from "node:path";
 import { UsageError } from "../../files/errors.ts";
 import { expandFolders, isFolder } from "../../files/folders.ts";
 import { refuseToOverwrite } from "../../files/outputs.ts";
-import { fromArgument, readable, stem } from "../../files/paths.ts";
 import type { RenderSettings } from "../../pool/render-job.ts";
 import { batch } from "../batch.ts";
 import type { Given } from "../flags.ts";
 import { warnOfIdle } from "../flags.ts";
+import { findWorks, targetsIn } from "../targets.ts";
 import { oneLine, print } from "../terminal.ts";
 
 export interface RenderFlags extends RenderSettings {
@@ -14,14 +13,8 @@ export interface RenderFlags extends RenderSettings {
   watch?: boolean;
 }
 
-/** A folder's pages keep its layout. */
 function plan(paths: string[], output: string | undefined): { file: string; page?: string }[] {
-  const works = paths.map(fromArgument).flatMap((path) =>
-    expandFolders([path]).map((file) => ({
-      file,
-      folder: file === path ? undefined : readable(relative(path, dirname(file))),
-    })),
-  );
+  const works = findWorks(paths, expandFolders);
   const single = works.length === 1 && works[0].folder === undefined;
   if (output === undefined || output === "-") {
     if (!single) throw new UsageError("Several files need a folder to go to: add -o FOLDER.");
@@ -29,13 +22,7 @@ function plan(paths: string[], output: string | undefined): { file: string; page
   }
   if (single && !/[\\/]$/.test(output) && !isFolder(output))
     return [{ file: works[0].file, page: output }];
-  const taken = new Set<string>();
-  return works.map(({ file, folder = "" }) => {
-    const page = join(output, folder, `${stem(file)}.html`);
-    if (taken.has(page)) throw new UsageError(`Two of the files would both be written to ${page}.`);
-    taken.add(page);
-    return { file, page };
-  });
+  return targetsIn(output, works, "html").map(({ file, target }) => ({ file, page: target }));
 }
 
 export async function render(
@@ -46,7 +33,10 @@ export async function render(
   if (settings.profile === "reference" && settings.vertical)
     throw new UsageError("The reference profile has no vertical form.");
   if (settings.profile === "reference")
-    warnOfIdle(["title", "author", "header", "dialect"].filter(given), "in the reference profile");
+    warnOfIdle(
+      ["title", "author", "header", "dialect", "notes", "autoUpright"].filter(given),
+      "in the reference profile",
+    );
   const tasks = plan(paths, output).map((each) => ({ ...each, settings }));
   refuseToOverwrite(
     tasks.map(({ file }) => file),

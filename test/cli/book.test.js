@@ -1,0 +1,72 @@
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { strFromU8, unzipSync, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { findBrowser } from "../../ts/pdf/browser.ts";
+import { cli, folder } from "../helpers.js";
+
+const PNG = readFileSync("docs/spread.png");
+const filesOf = (...path) => unzipSync(readFileSync(join(...path)));
+
+test("a folder's files are one book, in natural order, under its aozora.toml", () => {
+  const cwd = folder({
+    "本/第十話.txt": "　丙。",
+    "本/第二話.md": "乙。",
+    "本/第1話.txt": "　《《甲》》。",
+    "本/README.md": "x",
+    "本/aozora.toml": 'dialect = "web"\nauthor = "山田"',
+  });
+  const { status, stderr } = cli(["book", "本", "-o", "a.epub"], { cwd });
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/第1話.txt, 第二話.md, 第十話.txt\n.*「本」.*「山田」/),
+  ]);
+  expect(strFromU8(filesOf(cwd, "a.epub")["item/xhtml/p-001.xhtml"])).toMatch(/<em[^>]*>甲/);
+});
+
+test("--each makes a book of each work, with a zip's images, and goes on past a bad one", () => {
+  const zip = zipSync({ "a.txt": Buffer.from("　文。［＃図（fig.png）入る］"), "FIG.PNG": PNG });
+  const many = Object.fromEntries(
+    Array.from({ length: 20 }, (_, i) => [`in/sub/${i}.txt`, `題${i}\n\n　文。`]),
+  );
+  const cwd = folder({ "in/a.zip": zip, "in/bad.txt": Buffer.alloc(99), ...many });
+  const { status, stderr } = cli(["book", "--each", "in", "-o", "out"], { cwd });
+  expect([status, stderr]).toEqual([1, expect.stringContaining("bad.txt: ")]);
+  expect(Buffer.from(filesOf(cwd, "out/a.epub")["item/image/img-001.png"]).equals(PNG)).toBe(true);
+  expect(existsSync(join(cwd, "out/sub/19.epub"))).toBe(true);
+});
+
+test("a link to an image outside the work's folder is not followed", () => {
+  const cwd = folder({ "secret.png": PNG, "w/a.txt": "　文。［＃図（a.png）入る］" });
+  symlinkSync("../secret.png", join(cwd, "w/a.png"));
+  expect(cli(["book", "w/a.txt", "-o", "a.epub"], { cwd }).stderr).toContain(
+    "a.txt:1: the image a.png is missing",
+  );
+  expect(Object.keys(filesOf(cwd, "a.epub")).join()).not.toContain("image/");
+});
+
+test.each([
+  ["a.txt -o a.mobi", 2, "must end in .epub or .pdf"],
+  ["a.txt -o a.pdf --grid 40", 2, "as in 40x30"],
+  ["a.txt b.txt -o a.epub", 1, "b.txt: No such file"],
+  ["a.txt -o a.epub --cover c.png", 1, "The cover c.png cannot be read"],
+  ["a.txt -o a.pdf --browser none", 1, "none is no program"],
+  ["a.txt -o a.epub --paper a5", 0, "--paper has no effect"],
+  ["empty.txt -o a.epub", 1, "no text"],
+])("book %s", (args, status, message) => {
+  const result = cli(["book", ...args.split(" ")], {
+    cwd: folder({ "a.txt": "文。", "empty.txt": "" }),
+  });
+  expect([result.status, result.stderr]).toEqual([status, expect.stringContaining(message)]);
+});
+
+test("a browser is sought where its system has it, and one that is missing is asked for", () => {
+  const root = folder({ "Microsoft/Edge/Application/x": "" });
+  symlinkSync(process.execPath, join(root, "Microsoft/Edge/Application/msedge.exe"));
+  expect(findBrowser(undefined, { platform: "win32", env: { PROGRAMFILES: root } })).toContain(
+    "msedge.exe",
+  );
+  expect(() => findBrowser(undefined, { platform: "linux", env: { PATH: root } })).toThrow(
+    "Install Google Chrome",
+  );
+});
