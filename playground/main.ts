@@ -11,6 +11,7 @@ import { keepDraft, readDraft } from "./draft.ts";
 import { aozoraLanguage, reparse } from "./language.ts";
 import { element, reasonOf, showError, showStatus } from "./page.ts";
 import { showPane } from "./panes.ts";
+import { saveEpub } from "./save-epub.ts";
 
 /** The build fills this in from corpus/sample.aozora. */
 declare const SAMPLE: string;
@@ -77,6 +78,7 @@ async function start(): Promise<void> {
   const picker = element<HTMLInputElement>("file");
   element("open").onclick = () => picker.click();
   picker.onchange = () => openFile(view, picker.files?.[0]);
+  element("epub").onclick = () => saveEpub(view.state.doc.toString()).catch(showError);
   element("web").onchange = () => {
     view.dispatch({ effects: reparse.of(null) });
     refresh();

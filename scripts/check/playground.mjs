@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { toEpub } from "../../dist/book.js";
 import { launchChromium } from "./support/chromium.mjs";
 
 const browser = await launchChromium();
@@ -109,4 +110,19 @@ test("each output can be copied", async (t) => {
   await page.click("#copy");
   assert.match(await page.evaluate(() => navigator.clipboard.readText()), /\[newpage\]/);
   await page.screenshot({ path: "out/playground-convert.png" });
+});
+
+test("the text is saved as the EPUB that Node makes of it", async (t) => {
+  const page = await open(t);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#epub")]);
+  const { bytes } = await toEpub(readFileSync("corpus/sample.aozora"));
+  assert.ok(readFileSync(await download.path()).equals(bytes));
+});
+
+test("the wheel turns a vertical preview", async (t) => {
+  const page = await open(t);
+  await page.check("#vertical");
+  await page.hover("#preview.aozora-vertical");
+  await page.mouse.wheel(0, 200);
+  await page.waitForFunction(() => document.querySelector("#preview").scrollLeft < -100);
 });

@@ -38,6 +38,9 @@ export async function activate(
     offerLanguage(),
     highlightFences(engine),
     vscode.commands.registerCommand("aozora.toggleVertical", toggleVertical),
+    vscode.commands.registerCommand("aozora.saveEpub", async () =>
+      (await import("./save-epub.ts")).saveEpub(),
+    ),
     vscode.commands.registerCommand("aozora.preview", async () => {
       const document = vscode.window.activeTextEditor?.document;
       await started;
