@@ -36,6 +36,7 @@ export async function commands() {
       "inspect all",
       "query (ruby)@r",
     ].map((each) => ["aozora", each]),
+    ["aozora", `book -o ${join(folder, "book.epub")}`],
     ["aozora", `corpus -o ${join(folder, "out")}`, folder],
     ...WRITABLE.map((to) => ["aozora", `convert --to ${to}`]),
     ...READABLE.slice(1).map((from) => [from, `convert --from ${from}`]),

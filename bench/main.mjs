@@ -7,6 +7,8 @@ import { worksIn } from "../scripts/check/support/inputs.mjs";
 import { commands } from "./commands.mjs";
 import { bundle, command } from "./footprint.mjs";
 import { keystrokes } from "./keystroke.mjs";
+import { books } from "./library.mjs";
+import { page } from "./page.mjs";
 import { startReference } from "./reference.mjs";
 import { reparse } from "./reparse.mjs";
 import { scaling } from "./scaling.mjs";
@@ -51,5 +53,8 @@ if (wanted("footprint")) {
   command([novelFolder, workFolder].filter(Boolean).flatMap(worksIn));
   await bundle();
 }
-if (wanted("scaling")) scaling(novels.toSorted((a, b) => b.texts[0].length - a.texts[0].length)[0]);
+const [longest] = novels.toSorted((a, b) => b.texts[0].length - a.texts[0].length);
+if (wanted("books") && workFolder) books(workFolder);
+if (wanted("page")) await page(best, longest);
+if (wanted("scaling")) scaling(longest);
 if (wanted("commands")) await commands();
