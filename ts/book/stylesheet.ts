@@ -101,7 +101,9 @@ ${marks.join("\n")}
 ${both("futoji")} { font-weight: bold; }
 ${both("goshikku")} { font-family: sans-serif-ja, sans-serif; font-weight: bold; }
 ${both("shatai")} { font-style: italic; }
-.aozora-combine-upright { -epub-text-combine: horizontal; -webkit-text-combine: horizontal; text-combine-upright: all; text-indent: 0; }
+.aozora-gaiji-small { font-size: 70%; ${vertical ? "vertical-align: 0.2em;" : ""} }
+.aozora-gaiji-circled { padding: 0.1em; border: 1px solid; border-radius: 50%; font-size: 70%; }
+.aozora-combine-upright, .aozora-gaiji-upright, .aozora-gaiji-circled { -epub-text-combine: horizontal; -webkit-text-combine: horizontal; text-combine-upright: all; text-indent: 0; }
 ${both("unrotated")} { ${prefixed("text-orientation", "upright")} }
 ${both("yokogumi")} { ${prefixed("text-orientation", "sideways")} }
 ${both("strikethrough")} { text-decoration: line-through; }

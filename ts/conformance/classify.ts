@@ -1,7 +1,7 @@
 // From the tree of the sanitized source to the specification's stream of elements.
 
 import type { TextBuffer } from "../document/text-buffer.ts";
-import { bodyOf, readGaiji } from "../reader/annotation.ts";
+import { bodyOf, locateGaiji } from "../reader/annotation.ts";
 import type { LineNodes, Range } from "../syntax/nodes.ts";
 import { addAnnotation } from "./directives.ts";
 import * as markup from "./markup.ts";
@@ -160,7 +160,8 @@ export class Classifier {
     const quoted = /^「[^「」]*」$/.test(head);
     const description = quoted ? head.slice(1, -1) : head;
 
-    const { value } = readGaiji(line, node).gaiji;
+    // The specification knows no table of descriptions.
+    const { named, value = named } = locateGaiji(line, node);
     const range = stream.range(node);
     this.gaiji.push({ ...range, description, mencode, value });
     if (value === undefined) stream.report("unresolved-gaiji", "warning", range);

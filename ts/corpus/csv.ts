@@ -17,14 +17,14 @@ export function csv(rows: Row[]): string {
 /** Two cells of kana and kanji, which need no quoting. */
 const PLAIN_PAIR = /^[々-鿿]+\n[々-鿿]+$/;
 
-/** A row for each key, whose cells are parted by line breaks, with an id and the count. */
-export function countRows(counts: Map<string, number>, id: string): string {
+/** A row for each key, whose cells are parted by line breaks, with an id and the count after `before` of them. */
+export function countRows(counts: Map<string, number>, id: string, before = 2): string {
   const idCell = csv([[id]]).trimEnd();
   let rows = "";
   for (const [key, count] of counts) {
     rows += PLAIN_PAIR.test(key)
       ? `${key.replace("\n", ",")},${idCell},${count}\r\n`
-      : csv([[...key.split("\n"), id, count]]);
+      : csv([key.split("\n").toSpliced(before, 0, id, String(count))]);
   }
   return rows;
 }

@@ -20,7 +20,14 @@ export interface Extract {
 }
 
 export const RUBY_COLUMNS = ["base", "reading", "id", "count"];
-export const GAIJI_COLUMNS = ["character", "code_points", "description", "id", "count"];
+export const GAIJI_COLUMNS = [
+  "character",
+  "code_points",
+  "description",
+  "id",
+  "count",
+  "resolved_by",
+];
 
 export function tally(counts: Map<string, number>, key: string, count = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + count);
@@ -36,8 +43,16 @@ export function extract(
     onPiece({ text, reading, node }) {
       if (node.type === "ruby") tally(rubies, `${text}\n${reading}`);
     },
-    onGaiji: ({ value = "", description }) =>
-      tally(gaiji, `${value}\n${codePoints(value)}\n${description}`),
+    onGaiji: ({ value = "", description, described }) =>
+      tally(
+        gaiji,
+        [
+          value,
+          codePoints(value),
+          description,
+          described ? "description" : value && "address",
+        ].join("\n"),
+      ),
     lose(node) {
       if (node.type !== "note" || node.kind !== "other") return;
       const shape = node.value.replace(/「[^「」]*」/g, "「…」").replace(/[0-9０-９]+/g, "N");
@@ -54,7 +69,7 @@ export function extract(
     extract: {
       metadata: metadata(buffer, counts),
       rubies: countRows(rubies, id),
-      gaiji: countRows(gaiji, id),
+      gaiji: countRows(gaiji, id, 3),
       annotations: [...annotations],
       unknown: [...unknown],
     },

@@ -82,8 +82,10 @@ export class InlineRenderer {
     return `<br${this.#end}`;
   }
 
-  gaiji({ value, description }: Gaiji): string {
+  gaiji({ value, description, form }: Gaiji): string {
     if (value === undefined) return `<span class="aozora-gaiji">※</span>${this.#note(description)}`;
+    if (form)
+      return `<span class="aozora-gaiji aozora-gaiji-${form}" title="${escapeHtml(description)}">${escapeHtml(value)}</span>`;
     return `<span class="aozora-gaiji" data-codepoint="${codePoints(value)}">${escapeHtml(value)}</span>`;
   }
 

@@ -77,7 +77,10 @@ ${marks}
 .aozora-shatai, .aozora-container-shatai { font-style: italic; }
 .aozora-font-larger, .aozora-container-font-larger { font-size: calc(1em + min(var(--amount), 8) * 0.18em); }
 .aozora-font-smaller, .aozora-container-font-smaller { font-size: max(0.6em, 1em - var(--amount) * 0.12em); }
-.aozora-combine-upright { text-combine-upright: all; }
+.aozora-combine-upright, .aozora-gaiji-upright { text-combine-upright: all; }
+.aozora-gaiji-small { font-size: 0.7em; }
+.aozora-vertical .aozora-gaiji-small { vertical-align: 0.2em; }
+.aozora-gaiji-circled { display: inline-block; min-inline-size: 1.25em; border: 1px solid; border-radius: 50%; font-size: 0.7em; line-height: 1.25; text-align: center; text-indent: 0; text-combine-upright: all; }
 .aozora-unrotated, .aozora-container-unrotated { text-orientation: upright; }
 .aozora-strikethrough, .aozora-container-strikethrough { text-decoration: line-through; }
 .aozora [data-line="double"] { text-decoration-style: double; }

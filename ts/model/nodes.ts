@@ -1,5 +1,6 @@
 // What a line means, as a tree. Offsets count from the start of the line; -1 is nowhere.
 
+import type { GaijiForm } from "../notation/gaiji-forms.ts";
 import { isDots } from "../notation/punctuation.ts";
 import type { BreakKind, Side, SpaceKind, Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
@@ -17,8 +18,12 @@ export interface Sign extends Range {
 
 export interface Gaiji extends Range {
   type: "gaiji";
-  /** Undefined if Unicode has no such character, or the annotation gives no address. */
+  /** Undefined if neither an address nor the description leads to a character. */
   value: string | undefined;
+  /** Its description gave the value, and no address. */
+  described?: true;
+  /** How the value is to be set, where it only stands in for the character. */
+  form?: GaijiForm;
   /** What stands between ［＃ and ］. */
   description: string;
 }

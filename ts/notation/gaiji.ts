@@ -1,4 +1,6 @@
-import { type JisAddress, jisAddress, jisCharacter } from "../encoding/jis.ts";
+import { inJisX0208, jisAddress, jisCharacter } from "../encoding/jis.ts";
+import { allDescriptions, describedCharacter, descriptionKey } from "./gaiji-descriptions.ts";
+import { type Shown, spelledOut } from "./gaiji-forms.ts";
 import { readNumber, romanNumeral } from "./numerals.ts";
 
 /** The characters that the notation keeps for itself, and a few that go by name alone. */
@@ -49,24 +51,25 @@ export function gaijiNamed(description: string): string | undefined {
     : NAMED_GAIJI.get(name);
 }
 
-/** CP932 and JIS give some cells of JIS X 0208 different code points. */
-const CP932_VARIANTS = "～∥－￠￡￢—";
-
-function inJisX0208([plane, row, cell]: JisAddress): boolean {
-  if (plane === 2 || (row > 8 && row < 16) || row > 84) return false;
-  return !new TextDecoder("euc-jp")
-    .decode(Uint8Array.of(0xa0 + row, 0xa0 + cell))
-    .includes("\uFFFD");
+/** For a gaiji without an address. A character that few fonts have would say less than the description. */
+export function gaijiDescribed(description: string): Shown | undefined {
+  const value = describedCharacter(description);
+  const common = value !== undefined && (value.length === 1 || jisAddress(value));
+  return common ? { value } : spelledOut(descriptionKey(description));
 }
 
-/** The annotation for a character outside JIS X 0208. 〓 stands where its description goes. */
-export function gaijiAnnotation(character: string): string | undefined {
-  if (character < "\u00a0" || CP932_VARIANTS.includes(character)) return undefined;
+/** As the guide writes it: `第3水準1-85-54`, `1-2-22`, or a code point where JIS X 0213 has none. */
+export function addressOf(character: string): string {
   const address = jisAddress(character);
-  if (address && inJisX0208(address)) return undefined;
-  if (!address && [...character].length > 1) return undefined;
   const level = address?.[0] === 2 ? "第4水準" : address && address[1] >= 14 ? "第3水準" : "";
-  return `※［＃「〓」、${address ? level + address.join("-") : codePoints(character)}］`;
+  return address ? level + address.join("-") : codePoints(character);
+}
+
+/** The annotation for a character outside JIS X 0208. 〓 stands for a description that the library lacks. */
+export function gaijiAnnotation(character: string): string | undefined {
+  if (character < "\u00a0" || inJisX0208(character)) return undefined;
+  if (!jisAddress(character) && [...character].length > 1) return undefined;
+  return `※［＃${allDescriptions().get(character)?.[0] ?? "「〓」"}、${addressOf(character)}］`;
 }
 
 export function codePoints(text: string): string {

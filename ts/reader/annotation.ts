@@ -1,7 +1,7 @@
 // Reads one annotation node against the vocabulary.
 
 import type { Gaiji, Image, Note } from "../model/nodes.ts";
-import { gaijiAt, gaijiNamed } from "../notation/gaiji.ts";
+import { gaijiAt, gaijiDescribed, gaijiNamed } from "../notation/gaiji.ts";
 import { clauseStyle, meaningOf, type Shape, shapeFor } from "../notation/lookup.ts";
 import { readNumber } from "../notation/numerals.ts";
 import type { Effect, Style } from "../notation/style.ts";
@@ -74,24 +74,54 @@ export function readNote(line: LineNodes, node: number): Note {
   return { type: "note", kind, value: bodyOf(line, node), start, end };
 }
 
-/** `bad` is the address, if there is one and it leads nowhere. */
-export function readGaiji(line: LineNodes, node: number): { gaiji: Gaiji; bad?: number } {
-  let value: string | undefined;
+/** What follows a gaiji's description: a page and line, a number in another standard, a reading. */
+const AFTER_DESCRIPTION =
+  /^(?:[0-9０-９]|[上中下]巻|巻|補助|読みは|ページ|コマ|第[0-9０-９一二三四])/;
+
+/** A gaiji's words for its shape, without its address and its place in the book. */
+export function descriptionOf(line: LineNodes, node: number): string {
+  const children = line.children(node);
+  const end = children.findIndex(
+    (child) =>
+      line.type(child) === "address" ||
+      (line.source[line.start(child) - 1] === "、" && AFTER_DESCRIPTION.test(line.text(child))),
+  );
+  const own = end < 0 ? children : children.slice(0, end);
+  return own.length > 0 ? line.source.slice(line.start(own[0]), line.end(own[own.length - 1])) : "";
+}
+
+/** By its address or its name alone. `bad` is the address, if there is one and it leads nowhere. */
+export function locateGaiji(
+  line: LineNodes,
+  node: number,
+): { value?: string; named?: string; bad?: number } {
   let bad: number | undefined;
-  let name: string | undefined;
+  let name: number | undefined;
   for (let child = line.firstChild(node); child; child = line.nextBeside(child, node)) {
-    if (line.type(child) === "description") name ??= line.text(child);
+    if (line.type(child) === "description") name ??= child;
     if (line.type(child) !== "address") continue;
-    value ??= gaijiAt(line.text(child));
+    const value = gaijiAt(line.text(child));
+    if (value !== undefined) return { value };
     bad ??= child;
   }
-  if (value !== undefined) bad = undefined;
-  if (name !== undefined) value ??= gaijiNamed(name);
-  const description = bodyOf(line, node);
-  return {
-    gaiji: { type: "gaiji", value, description, start: line.start(node), end: line.end(node) },
-    bad,
+  return { named: name === undefined ? undefined : gaijiNamed(line.text(name)), bad };
+}
+
+export function readGaiji(line: LineNodes, node: number): { gaiji: Gaiji; bad?: number } {
+  const { value, named, bad } = locateGaiji(line, node);
+  const gaiji: Gaiji = {
+    type: "gaiji",
+    value: value ?? named,
+    description: bodyOf(line, node),
+    start: line.start(node),
+    end: line.end(node),
   };
+  const shown =
+    gaiji.value === undefined && bad === undefined
+      ? gaijiDescribed(descriptionOf(line, node))
+      : undefined;
+  if (shown || named) Object.assign(gaiji, shown, { described: true });
+  return { gaiji, bad };
 }
 
 /** A path that stays beside the work: no scheme, no root, no step up. */
