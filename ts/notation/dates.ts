@@ -1,7 +1,7 @@
 import { readNumber } from "./numerals.ts";
 
 /** The year before each era's first. */
-const ERAS = new Map(
+export const ERAS = new Map(
   Object.entries({
     慶応: 1864,
     慶應: 1864,

@@ -131,15 +131,16 @@ export interface Problem extends Range {
   subject: string;
 }
 
+const brief = (text: string): string =>
+  text.length > 60 ? `${[...text.slice(0, 61)].slice(0, -2).join("")}…` : text;
+
+export const fill = (words: string, subject = "", better = ""): string =>
+  words.replace(/\{\+?\}/g, (slot) => brief(slot === "{}" ? subject : better));
+
 export function describe(
-  { code, subject }: Problem,
+  { code, subject }: Pick<Problem, "code" | "subject">,
   locale: Locale,
 ): { severity: Severity; message: string; hint: string } {
-  const { severity, en, ja } = PROBLEMS[code];
-  const brief =
-    subject.length > 60 ? `${[...subject.slice(0, 61)].slice(0, -2).join("")}…` : subject;
-  const [message, hint] = (locale === "ja" ? ja : en).map((text) =>
-    text.replace("{}", () => brief),
-  );
-  return { severity, message, hint };
+  const { severity, [locale]: words } = PROBLEMS[code];
+  return { severity, message: fill(words[0], subject), hint: fill(words[1], subject) };
 }

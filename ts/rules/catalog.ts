@@ -1,0 +1,65 @@
+import { closest } from "fastest-levenshtein";
+import { unlikelyKanji } from "./library/unlikely-kanji.ts";
+import { unlikelyReading } from "./library/unlikely-reading.ts";
+import { gaijiMismatch } from "./notation/gaiji-mismatch.ts";
+import { nearMiss } from "./notation/near-miss.ts";
+import { doubledPunctuation } from "./novel/doubled-punctuation.ts";
+import { halfWidthLetters } from "./novel/half-width-letters.ts";
+import { oddLeaders } from "./novel/odd-leaders.ts";
+import { paragraphIndent } from "./novel/paragraph-indent.ts";
+import { spaceAfterMark } from "./novel/space-after-mark.ts";
+import { stopBeforeBracket } from "./novel/stop-before-bracket.ts";
+import { twoReadings } from "./novel/two-readings.ts";
+import { unpairedBracket } from "./novel/unpaired-bracket.ts";
+import { READER_RULES } from "./reader-rules.ts";
+import { type Explained, RULE_SETS, type Rule } from "./rule.ts";
+import { badRepeatMark } from "./transcriber/bad-repeat-mark.ts";
+import { colophon } from "./transcriber/colophon.ts";
+import { doubledParticle } from "./transcriber/doubled-particle.ts";
+import { fileFormat } from "./transcriber/file-format.ts";
+import { halfWidthKana } from "./transcriber/half-width-kana.ts";
+import { halfWidthSign } from "./transcriber/half-width-sign.ts";
+import { joinedRuby } from "./transcriber/joined-ruby.ts";
+import { largeKe } from "./transcriber/large-ke.ts";
+import { legend } from "./transcriber/legend.ts";
+import { lookAlike } from "./transcriber/look-alike.ts";
+import { missingBar } from "./transcriber/missing-bar.ts";
+import { mixedForms } from "./transcriber/mixed-forms.ts";
+import { needlessGaiji } from "./transcriber/needless-gaiji.ts";
+import { outsideJis } from "./transcriber/outside-jis.ts";
+import { repeatedOkurigana } from "./transcriber/repeated-okurigana.ts";
+import { splitRuby } from "./transcriber/split-ruby.ts";
+import { straySmallKana } from "./transcriber/stray-small-kana.ts";
+import { straySpace } from "./transcriber/stray-space.ts";
+
+// biome-ignore format: by set
+export const RULES: Rule[] = [
+  nearMiss, gaijiMismatch,
+  outsideJis, halfWidthKana, needlessGaiji, lookAlike, doubledParticle, repeatedOkurigana,
+  straySmallKana, straySpace, halfWidthSign, splitRuby, joinedRuby, missingBar,
+  mixedForms, largeKe, badRepeatMark, fileFormat, colophon, legend,
+  paragraphIndent, stopBeforeBracket, oddLeaders, spaceAfterMark, unpairedBracket, doubledPunctuation,
+  halfWidthLetters, twoReadings,
+  unlikelyReading, unlikelyKanji,
+];
+
+export const EXPLAINED: Explained[] = [...READER_RULES, ...RULES];
+
+const RULE_NAMES: string[] = [...RULE_SETS, ...EXPLAINED.map(({ code }) => code)];
+
+/** What `--rules` takes: a set or a rule, or either after `no-`. */
+export const isRuleName = (name: string): boolean => RULE_NAMES.includes(name.replace(/^no-/, ""));
+
+export const noSuchRule = (name: string): string =>
+  `"${name}" is no rule and no set of rules. Did you mean ${closest(name, RULE_NAMES)}?`;
+
+/** Whether a rule is on. Its own name counts before its set's, and the last mention of each. */
+export function isOn(
+  { code, set }: Pick<Explained, "code" | "set">,
+  names: readonly string[],
+): boolean {
+  const said = (name: string): string | undefined =>
+    names.findLast((each) => each === name || each === `no-${name}`);
+  const word = said(code) ?? said(set);
+  return word === undefined ? set === "notation" || set === "library" : !word.startsWith("no-");
+}

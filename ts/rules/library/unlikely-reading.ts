@@ -1,0 +1,88 @@
+import { distance } from "fastest-levenshtein";
+import type { Mark, Rule } from "../rule.ts";
+import type { Library } from "./library.ts";
+
+/** In works. */
+const COMMON = 3;
+
+/** The same for readings that differ as old and new kana do, or by the voicing that starts a compound's second half. */
+const sound = (reading: string): string =>
+  reading
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60))
+    .replace(/^./, (first) => first.normalize("NFD")[0])
+    .replace(
+      /(?<=.)[はひふへほ]|[ゐゑをぢづぁぃぅぇぉっゃゅょゎー]/g,
+      (kana) =>
+        "わいうえおいえおじずあいうえおつやゆよわう"[
+          "はひふへほゐゑをぢづぁぃぅぇぉっゃゅょゎー".indexOf(kana)
+        ],
+    );
+
+const ROWS = [
+  "あかさたなまやらわがざだばぱは",
+  "えけせてねめえれえげぜでべぺへ",
+  "いきしちにみいりいぎじじびぴひ",
+];
+const [LONG_O, I_ROW] = ["おこそとのもよろおごぞどぼぽほ", ROWS[2]];
+
+/** Old kana spell long vowels as they once sounded: かう is こう, せう is しよう, and じう is じゆう. */
+const longVowels = (kana: string): string =>
+  kana
+    .replace(/([くぐ])わ/g, (_, first) => (first === "く" ? "か" : "が"))
+    .replace(/.う/g, (pair) => {
+      const row = ROWS.findIndex((each) => each.includes(pair[0]));
+      const column = ROWS[row]?.indexOf(pair[0]);
+      return row < 0 ? pair : `${[LONG_O[column], `${I_ROW[column]}よ`, `${pair[0]}ゆ`][row]}う`;
+    });
+
+function likelier(reading: string, known: Map<string, number>): string | undefined {
+  if (known.size === 0 || !/^[ぁ-ゖァ-ヺー]+$/.test(reading)) return undefined;
+  const own = longVowels(sound(reading));
+  const near = [...known].filter(([other]) => Math.abs(other.length - reading.length) <= 1);
+  if ([...known.keys()].some((other) => longVowels(sound(other)) === own)) return undefined;
+  // More or fewer kana at the end are a matter of okurigana, and any short reading is near another.
+  const isSlipFor = (other: string): boolean =>
+    Math.min(other.length, reading.length) > 1 &&
+    distance(other, reading) === 1 &&
+    !other.startsWith(reading) &&
+    !reading.startsWith(other);
+  return near.find(([other, works]) => works >= COMMON && isSlipFor(other))?.[0];
+}
+
+export const unlikelyReading: Rule = {
+  code: "unlikely-reading",
+  set: "library",
+  en: {
+    message: "The library never reads {} so",
+    hint: "Did you mean 《{+}》?",
+    why: "A reading that no other work gives, one kana from a common one, is often a slip. It needs --library.",
+  },
+  ja: {
+    message: "{} のこの読みは青空文庫に例がありません",
+    hint: "《{+}》 の誤りではありませんか。",
+    why: "ほかに例がなく、よくある読みと一字違いのルビは、誤りのことが多いものです。--library が必要です。",
+  },
+  wrong: "　駒下駄《こさげた》の音。",
+  right: "　駒下駄《こまげた》の音。",
+  marks({ rubies, line }, { library }) {
+    const marks: Mark[] = [];
+    for (const { node, base, reading } of library ? rubies : []) {
+      const known = (library as Library).readingsOf(base);
+      const better = known.has(reading) ? undefined : likelier(reading, known);
+      if (!better) continue;
+      const range = {
+        start: node.reading[0].start,
+        end: node.reading[node.reading.length - 1].end,
+      };
+      const edits =
+        line.source.slice(range.start, range.end) === reading
+          ? [{ ...range, text: better }]
+          : undefined;
+      marks.push({ group: `${base}\t${reading}`, variant: better, ...range, subject: base, edits });
+    }
+    return marks;
+  },
+  // What a work has several times, it means.
+  vote: (counts) =>
+    new Map([...counts].flatMap(([better, count]) => (count < 3 ? [[better, better]] : []))),
+};

@@ -1,0 +1,23 @@
+import type { Rule } from "../rule.ts";
+import { KANJI, KATAKANA, pattern } from "../scripts.ts";
+
+/** In old kana を also starts words, and the others end or start many. */
+const DOUBLED = pattern`をを(?<=[^\s、。「！？さうあみとを]..)(?![かどさはろりんっつぢばを]|し[へみむ])|(?:のの|にに|がが|はは|へへ)(?<=(?:${KANJI}|${KATAKANA}|」)..)(?=${KANJI}|${KATAKANA}|、)`;
+
+export const doubledParticle: Rule = {
+  code: "doubled-particle",
+  set: "transcriber",
+  en: {
+    message: "{} is doubled",
+    hint: "Write {+}, or mark it with ［＃「…」はママ］ if the book has it so.",
+    why: "A particle is easily typed twice, as at the end of one line of the book and the start of the next.",
+  },
+  ja: {
+    message: "{} が重複しています",
+    hint: "{+} とするか、底本どおりなら ［＃「…」はママ］ を付けてください。",
+    why: "助詞は、底本の行の変わり目などで二度打ちやすいものです。",
+  },
+  wrong: "　欠伸ををした。",
+  right: "　欠伸をした。",
+  prose: (prose) => prose.find(DOUBLED, (found) => found[0]),
+};

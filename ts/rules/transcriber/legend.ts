@@ -1,0 +1,88 @@
+import { type Inline, isParent } from "../../model/nodes.ts";
+import type { SourceLine } from "../../reader/source-line.ts";
+import type { Edit } from "../../syntax/edit.ts";
+import type { Rule, Survey } from "../rule.ts";
+import { ENTRIES, legendLines, usesIn } from "./legend-text.ts";
+
+const LONGEST = 100;
+
+const hasAccent = (nodes: Inline[]): boolean =>
+  nodes.some((node) => node.type === "accent" || (isParent(node) && hasAccent(node.children)));
+
+/** The legend's entries, each with the lines that belong to it, without its rules and its title. */
+function entriesIn(own: SourceLine[]): string[][] {
+  const entries: string[][] = [[]];
+  for (const { content } of own.slice(2, -1)) {
+    if (content.trim() === "" || ENTRIES.some(([sign]) => content.startsWith(sign)))
+      entries.push([]);
+    if (content.trim() !== "") entries[entries.length - 1].push(content);
+  }
+  return entries.filter(({ length }) => length > 0);
+}
+
+/** Entries that are right stay as they are, and so do those about other signs. */
+function rewritten({ work, marked, has }: Survey, own: SourceLine[]): Edit[] {
+  const { lines, parts } = work;
+  if (parts.headerEnd === 0 || own.length >= LONGEST) return [];
+  const kept = entriesIn(own).filter(
+    ([first]) => !ENTRIES.some(([sign]) => first.startsWith(sign) && !has(sign)),
+  );
+  const example = (kind: string): string | undefined => {
+    const [line, [mark] = []] = marked(kind)[0] ?? [];
+    return mark && line.source.slice(mark.start, mark.end);
+  };
+  const lineBreak = lines[0].source.slice(lines[0].length);
+  const text = legendLines(example, kept)
+    .map((each) => each + lineBreak)
+    .join("");
+  const offset = (index: number): number =>
+    work.offsetOf(lines[index - 1]) + lines[index - 1].source.length;
+  if (own.length > 0)
+    return [{ start: offset(parts.legendStart), end: offset(parts.legendEnd), text }];
+  return [{ start: offset(parts.headerEnd), end: offset(parts.headerEnd), text: lineBreak + text }];
+}
+
+export const legend: Rule = {
+  code: "legend",
+  set: "transcriber",
+  safe: true,
+  en: {
+    message: "The legend and the text differ on {}",
+    hint: "List just the notation that the text uses; the fix writes it.",
+    why: "A legend explains each kind of notation in the work, and no other.",
+  },
+  ja: {
+    message: "「記号について」と本文とで {} の有無が合いません",
+    hint: "本文で使う記号だけを挙げてください。自動で書き直せます。",
+    why: "「テキスト中に現れる記号について」には、使った記号だけを挙げます。",
+  },
+  wrong:
+    "題\n某\n\n　朝《あさ》。\n\n底本：「某集」某書房\n　　　1950（昭和25）年1月2日初版発行\n入力：某\n校正：某\n",
+  right:
+    "題\n某\n\n-------------------------------------------------------\n【テキスト中に現れる記号について】\n\n《》：ルビ\n（例）朝《あさ》\n-------------------------------------------------------\n\n　朝《あさ》。\n\n底本：「某集」某書房\n　　　1950（昭和25）年1月2日初版発行\n入力：某\n校正：某\n",
+  marks: ({ line, nodes }) => usesIn(line, hasAccent(nodes)),
+  work(survey) {
+    const { lines, parts } = survey.work;
+    const own = lines.slice(
+      parts.legendStart,
+      Math.min(parts.legendEnd, parts.legendStart + LONGEST),
+    );
+    const isListed = (sign: string): boolean => own.some(({ source }) => source.startsWith(sign));
+    // The oldest legends are in prose.
+    if (own.slice(0, 2).some(({ source }) => source.startsWith("［表記"))) return [];
+    const differing = ENTRIES.map(([sign]) => sign).filter(
+      (sign) => isListed(sign) !== survey.has(sign),
+    );
+    if (differing.length === 0) return [];
+    const index = own.length > 0 ? parts.legendStart + 1 : 0;
+    return [
+      {
+        index,
+        start: 0,
+        end: lines[index].length,
+        subject: differing.join(" "),
+        fix: () => rewritten(survey, own),
+      },
+    ];
+  },
+};

@@ -1,0 +1,33 @@
+import type { Rule } from "../rule.ts";
+
+export const missingBar: Rule = {
+  code: "missing-bar",
+  set: "transcriber",
+  en: {
+    message: "The reading is too short for all of {}",
+    hint: "Put ｜ where its text starts.",
+    why: "Without a bar, a reading covers every kanji before it (work manual, 4-1).",
+  },
+  ja: {
+    message: "{} 全体のルビにしては短すぎます",
+    hint: "ルビのかかる文字の前に ｜ を入れてください。",
+    why: "｜ がないと、ルビは直前の漢字すべてにかかります（作業マニュアル 4-1）。",
+  },
+  wrong: "　武州青梅《おうめ》の宿。",
+  right: "　武州｜青梅《おうめ》の宿。",
+  prose: ({ rubies }) =>
+    rubies
+      // A few words have fewer kana than kanji, such as 百舌鳥.
+      .filter(
+        ({ node, base, reading }) =>
+          base.length > Math.max(3, reading.length) ||
+          (base.length > 1 + reading.length && node.children.length === 1),
+      )
+      .filter(
+        ({ node, base, reading }) =>
+          node.start === node.children[0].start &&
+          /^[一-鿿々]+$/.test(base) &&
+          /^[ぁ-ゖ]+$/.test(reading),
+      )
+      .map(({ node: { start, end }, base }) => ({ start, end, subject: base })),
+};

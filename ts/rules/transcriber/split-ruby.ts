@@ -1,0 +1,64 @@
+import type { ProseRuby, Slip } from "../prose.ts";
+import type { Rule } from "../rule.ts";
+
+const isSingle = ({ base }: ProseRuby): boolean => base.length === 1;
+
+/** Words also meet without a particle, as in 日《ひ》暮《く》れて. Within one, their sounds change. */
+function isOneWord(run: ProseRuby[], next: string): boolean {
+  if (
+    run.length > 3 ||
+    run.some(
+      ({ reading }, at) =>
+        (at > 0 && /^[ぱぴぷぺぽ]/.test(reading)) ||
+        (at < run.length - 1 && reading.endsWith("っ")),
+    )
+  )
+    return true;
+  const isNoun = !/[ぁ-ゖ]/.test(next) || /[のをがはにへも]/.test(next);
+  return (
+    isNoun && (run.length > 2 || /^[がぎぐげござずぜぞだづでどばびぶべぼ]/.test(run[1].reading))
+  );
+}
+
+export const splitRuby: Rule = {
+  code: "split-ruby",
+  set: "transcriber",
+  en: {
+    message: "The ruby of {} is split character by character",
+    hint: "If it is one word, write {+}.",
+    why: "A compound takes one ruby, and the manual says to join where in doubt (work manual, 4-1).",
+  },
+  ja: {
+    message: "{} のルビが一字ずつに分かれています",
+    hint: "一語なら {+} とまとめてください。",
+    why: "熟語のルビは一つにまとめ、迷ったときもまとめます（作業マニュアル 4-1）。",
+  },
+  wrong: "　青《あお》空《ぞら》文《ぶん》庫《こ》",
+  right: "　青空文庫《あおぞらぶんこ》",
+  prose({ rubies, line, text }) {
+    const slips: Slip[] = [];
+    for (let first = 0, end = 1; first < rubies.length; first = end++) {
+      while (
+        end < rubies.length &&
+        rubies[end].node.start === rubies[end - 1].node.end &&
+        isSingle(rubies[end]) &&
+        isSingle(rubies[first])
+      )
+        end++;
+      if (end - first < 2) continue;
+      const run = rubies.slice(first, end);
+      if (!isOneWord(run, text[run[run.length - 1].to] ?? "")) continue;
+      const range = { start: run[0].node.start, end: run[run.length - 1].node.end };
+      const subject = run.map(({ base }) => base).join("");
+      const better = `${line.source[range.start] === "｜" ? "｜" : ""}${subject}《${run.map(({ reading }) => reading).join("")}》`;
+      const plain = !line.source.slice(range.start, range.end).includes("［");
+      slips.push({
+        ...range,
+        subject,
+        better,
+        edits: plain ? [{ ...range, text: better }] : undefined,
+      });
+    }
+    return slips;
+  },
+};
