@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { startClient } from "../scripts/check/support/lsp-client.mjs";
 import { median, ms, places, quantile, table, time, times } from "./measure.mjs";
 
@@ -5,10 +7,10 @@ const SCREEN = 2000;
 const KEYSTROKES = 1000;
 
 /** One edit, with all that an editor then asks for. */
-function keystroke(doc, start, text, end = start) {
+function keystroke(doc, start, text, options) {
   return time(() => {
-    doc.edit({ start, end, text });
-    doc.diagnostics();
+    doc.edit({ start, end: start, text });
+    doc.diagnostics(options && { ...options, limit: 100, around: start });
     doc.highlights({ start: start - SCREEN / 2, end: start + SCREEN / 2 });
   });
 }
@@ -42,6 +44,29 @@ function measure(aozora, name, text, baseline) {
   };
   doc.dispose();
   return row;
+}
+
+/** With the server's limit on the findings of a rule. `LIBRARY` names a corpus, whose rules are then on too. */
+function proofreading(aozora, name, text, baseline) {
+  const library = process.env.LIBRARY && readFileSync(join(process.env.LIBRARY, "library.bin"));
+  const options = {
+    rules: ["transcriber", "novel"],
+    orthography: text.split("國").length > text.split("国").length ? "old" : "new",
+    library,
+  };
+  const doc = aozora.parse(text);
+  const first = keystroke(doc, 0, "", options);
+  const findings = doc.diagnostics(options).length;
+  const took = places(text, KEYSTROKES).map((at) => keystroke(doc, at, "あ", options));
+  doc.dispose();
+  return {
+    work: name,
+    findings,
+    "first check": ms(first),
+    median: ms(median(took)),
+    "99th": ms(quantile(took, 0.99)),
+    lead: times(baseline / median(took)),
+  };
 }
 
 async function roundTrip(name, text) {
@@ -83,5 +108,11 @@ export async function keystrokes(novels, runtimes, baselines, reference) {
     trips.push(await roundTrip(name, text));
   }
   table(`A keystroke with all diagnostics and ${SCREEN} characters of highlights, in ms`, rows);
+  table(
+    "A keystroke with every set of rules on, in ms",
+    novels.map(({ name, texts }) =>
+      proofreading(runtimes[0], name, texts[0], baselines.get(name).total),
+    ),
+  );
   table("Through the language server, to diagnostics and ten lines of tokens, in ms", trips);
 }

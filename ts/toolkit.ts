@@ -8,7 +8,7 @@ import { loadBackend } from "./syntax/load.ts";
 export type { Fold } from "./assist/folds.ts";
 export type { Highlight } from "./assist/highlights.ts";
 export type { Heading } from "./assist/outline.ts";
-export type { Diagnostic } from "./document/diagnostics.ts";
+export type { Diagnostic } from "./document/diagnostic.ts";
 export { AozoraError } from "./encoding/limits.ts";
 export type { HtmlBlock as Block } from "./html/block-cache.ts";
 export type { HtmlOptions, Overrides } from "./html/options.ts";
@@ -41,8 +41,8 @@ export async function load(options: { runtime?: Runtime } = {}): Promise<Aozora>
       // As a callback of `map` it gets an index here.
       const { encoding, dialect, header } =
         typeof options === "number" ? ({} as ParseOptions) : checked(options);
-      const { text, guess } = readInput(input, encoding);
-      return new PublicDocument(backend, text, { dialect, header, guess });
+      const { text, guess, encoding: bytesIn } = readInput(input, encoding);
+      return new PublicDocument(backend, text, { dialect, header, guess, bytesIn });
     },
   };
 }

@@ -3,7 +3,9 @@ import { type Highlight, highlights } from "../assist/highlights.ts";
 import { textIn } from "../assist/links.ts";
 import { type Heading, outline } from "../assist/outline.ts";
 import { checked, expectType } from "../document/arguments.ts";
-import { type Diagnostic, diagnose } from "../document/diagnostics.ts";
+import type { Diagnostic } from "../document/diagnostic.ts";
+import { diagnose } from "../document/diagnostics.ts";
+import type { Proofing } from "../document/proofreading.ts";
 import type { BufferOptions } from "../document/text-buffer.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
 import { composeKana } from "../encoding/input.ts";
@@ -11,6 +13,7 @@ import { BlockCache, type BlockOptions, type HtmlBlock } from "../html/block-cac
 import type { HtmlOptions } from "../html/options.ts";
 import { writeHtml } from "../html/page.ts";
 import { localeOf } from "../reader/problems.ts";
+import { Library } from "../rules/library/library.ts";
 import type { Edit } from "../syntax/edit.ts";
 import type { Backend } from "../syntax/load.ts";
 import type { Range } from "../syntax/nodes.ts";
@@ -18,6 +21,14 @@ import type { Capture } from "../syntax/query.ts";
 import type { OwnedTree, Tree, TreeSitter } from "../syntax/tree.ts";
 import { blocksOf } from "../work/blocks.ts";
 import { type Metadata, metadata } from "../work/metadata.ts";
+
+export interface DiagnosticOptions extends Omit<Proofing, "library"> {
+  locale?: string;
+  /** The bytes of a corpus's `library.bin`. */
+  library?: Uint8Array;
+}
+
+const libraries = new WeakMap<Uint8Array, Library>();
 
 /** A parsed text. Offsets count UTF-16 units of `text`. */
 export interface Document {
@@ -32,7 +43,7 @@ export interface Document {
   outline(): Heading[];
   /** From the header and the colophon. */
   metadata(): Metadata;
-  diagnostics(options?: { locale?: string }): Diagnostic[];
+  diagnostics(options?: DiagnosticOptions): Diagnostic[];
   /** The captures of highlights.scm that overlap a range, outer before inner. */
   highlights(range?: Partial<Range>): Highlight[];
   folds(): Fold[];
@@ -128,8 +139,13 @@ export class PublicDocument implements Document {
     return outline(this.#open);
   }
 
-  diagnostics(options: { locale?: string } = {}): Diagnostic[] {
-    return diagnose(this.#open, localeOf(checked(options).locale));
+  diagnostics(options: DiagnosticOptions = {}): Diagnostic[] {
+    const { locale, library, ...rest } = checked(options);
+    if (library && !libraries.has(library)) libraries.set(library, new Library(library));
+    return diagnose(this.#open, localeOf(locale), {
+      ...rest,
+      library: library && libraries.get(library),
+    });
   }
 
   highlights(range: Partial<Range> = {}): Highlight[] {

@@ -68,6 +68,10 @@ export class Analysis {
   /** The lines that have a mistake, and those that have or open a heading. In no order. */
   readonly troubled = new Set<BufferLine>();
   readonly headed = new Set<BufferLine>();
+  /** Is told of the lines that an edit changes. */
+  watcher:
+    | { changed(line: SourceLine, nodes: Inline[]): void; removed(line: SourceLine): void }
+    | undefined;
   readonly #buffer: Lines;
   #bodyStart = 0;
 
@@ -82,6 +86,7 @@ export class Analysis {
     for (const line of removed) {
       this.troubled.delete(line);
       this.headed.delete(line);
+      this.watcher?.removed(line);
     }
     let [from, to] = [index, index + count];
     for (const changed of markLongAccents(lines, from, to)) {
@@ -123,6 +128,7 @@ export class Analysis {
   #read(line: BufferLine): LineFacts {
     const { children, problems, delimiters, silent } = readMeaning(line);
     const headings = headingsIn(children, []);
+    this.watcher?.changed(line, children);
     if (headings.length > 0 || delimiters.some(({ styles }) => styles[0]?.type === "heading"))
       this.headed.add(line);
     else this.headed.delete(line);

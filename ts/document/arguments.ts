@@ -1,6 +1,8 @@
 // Callers need not have types, so what they pass is checked where it comes in.
 
 import { DIALECTS } from "../reader/source-line.ts";
+import { isRuleName, noSuchRule } from "../rules/catalog.ts";
+import { ORTHOGRAPHIES } from "../rules/rule.ts";
 import { ANNOTATION_TYPES } from "../syntax/nodes.ts";
 
 // biome-ignore format: a list
@@ -30,6 +32,8 @@ const TYPES = {
   locale: "string",
   start: "number",
   end: "number",
+  limit: "number",
+  around: "number",
   overrides: "object",
 } as const;
 
@@ -54,5 +58,12 @@ export function checked<Options extends object>(options: Options): Options {
     throw new TypeError(`dialect must be ${DIALECTS.map((each) => `"${each}"`).join(" or ")}.`);
   if (notes !== undefined && !["inline", "end", "none"].includes(notes as string))
     throw new TypeError('notes must be "inline", "end" or "none".');
+  const { rules = [], orthography } = given;
+  if (!Array.isArray(rules)) throw new TypeError("rules must be an array of names.");
+  for (const name of rules)
+    if (typeof name !== "string" || !isRuleName(name))
+      throw new TypeError(noSuchRule(String(name)));
+  if (orthography !== undefined && !ORTHOGRAPHIES.some((each) => each === orthography))
+    throw new TypeError('orthography must be "new" or "old".');
   return options;
 }

@@ -1,24 +1,16 @@
 import { type Finding, unclosed } from "../reader/containers.ts";
 import { oneForDialect } from "../reader/dialect.ts";
-import { type DiagnosticCode, describe, type Locale, type Severity } from "../reader/problems.ts";
+import { type DiagnosticCode, describe, type Locale } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
+import { isOn } from "../rules/catalog.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { bodyLines } from "../work/body.ts";
 import { doubtsOf } from "../work/doubts.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 import { factsOf } from "./analysis.ts";
+import { byPlace, type Diagnostic, type Located, limited } from "./diagnostic.ts";
+import { type Proofing, proofread, slipsIn } from "./proofreading.ts";
 import type { TextBuffer } from "./text-buffer.ts";
-
-export interface Diagnostic extends Range {
-  code: DiagnosticCode;
-  severity: Severity;
-  message: string;
-  hint: string;
-  /** From 1. */
-  line: number;
-  /** From 1, in UTF-16 units. */
-  column: number;
-}
 
 /** Legend and colophon talk about notation, so their mistakes are none. */
 function findings(buffer: TextBuffer): Finding[] {
@@ -56,13 +48,8 @@ function overall(buffer: TextBuffer, locale: Locale): Finding[] {
   return found;
 }
 
-export interface Located {
-  diagnostic: Diagnostic;
-  /** What a fix needs, such as the closer that is missing. */
-  subject: string;
-}
-
-export function locate(buffer: TextBuffer, locale: Locale, found = findings(buffer)): Located[] {
+/** What the reader has found. */
+function mistakes(buffer: TextBuffer, locale: Locale, found = findings(buffer)): Located[] {
   const all = oneForDialect(found, (line) => buffer.indexOf(line));
   const located = [...all, ...overall(buffer, locale)].map(({ line, problem }): Located => {
     const { code, subject, start, end } = problem;
@@ -75,14 +62,53 @@ export function locate(buffer: TextBuffer, locale: Locale, found = findings(buff
     };
     return { diagnostic: { code, ...describe(problem, locale), ...place }, subject };
   });
-  return located.sort(
-    ({ diagnostic: a }, { diagnostic: b }) =>
-      a.start - b.start || a.end - b.end || a.code.localeCompare(b.code),
-  );
+  return located.sort((a, b) => byPlace(a.diagnostic, b.diagnostic));
 }
 
-export function diagnose(buffer: TextBuffer, locale: Locale): Diagnostic[] {
-  return locate(buffer, locale).map(({ diagnostic }) => diagnostic);
+const mistakesOn = (buffer: TextBuffer, locale: Locale, { rules = [] }: Proofing): Located[] =>
+  mistakes(buffer, locale).filter(
+    ({ diagnostic: { code } }) => rules.length === 0 || isOn({ code, set: "notation" }, rules),
+  );
+
+/** The diagnostics that touch a range, with what their fixes need. */
+export function locate(
+  buffer: TextBuffer,
+  locale: Locale,
+  proofing: Proofing,
+  { start, end }: Range,
+): Located[] {
+  const located = mistakesOn(buffer, locale, proofing).filter(
+    ({ diagnostic }) => diagnostic.start <= end && diagnostic.end >= start,
+  );
+  return located
+    .concat(slipsIn(buffer, locale, proofing, { start, end }))
+    .sort((a, b) => byPlace(a.diagnostic, b.diagnostic));
+}
+
+function allOf(buffer: TextBuffer, locale: Locale, proofing: Proofing): Diagnostic[] {
+  const [many, overall] = proofread(buffer, locale, proofing);
+  const few = mistakesOn(buffer, locale, proofing)
+    .map(({ diagnostic }) => diagnostic)
+    .concat(overall);
+  if (few.length === 0) return many;
+  // There may be thousands, so they are merged rather than sorted again.
+  const all: Diagnostic[] = [];
+  let next = 0;
+  for (const diagnostic of few.sort(byPlace)) {
+    while (next < many.length && byPlace(many[next], diagnostic) <= 0) all.push(many[next++]);
+    all.push(diagnostic);
+  }
+  return all.concat(many.slice(next));
+}
+
+export function diagnose(
+  buffer: TextBuffer,
+  locale: Locale,
+  proofing: Proofing = {},
+): Diagnostic[] {
+  const all = allOf(buffer, locale, proofing);
+  const { limit = Number.POSITIVE_INFINITY, around = 0 } = proofing;
+  return all.length <= limit ? all : limited(all, limit, around);
 }
 
 /** Those that say the text may have been misread, and a few more, without reading every line. */
@@ -90,5 +116,5 @@ export function doubtsIn(buffer: TextBuffer): Diagnostic[] {
   const found = bodyLines(buffer)
     .filter((line) => line.ofType("accent", "lookalike", "web_emphasis").length > 0)
     .flatMap((line) => readMeaning(line).problems.map((problem) => ({ line, problem })));
-  return locate(buffer, "en", found).map(({ diagnostic }) => diagnostic);
+  return mistakes(buffer, "en", found).map(({ diagnostic }) => diagnostic);
 }

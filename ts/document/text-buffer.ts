@@ -1,5 +1,6 @@
 // A document's text, as lines that each carry their part of the tree.
 
+import type { Encoding } from "../encoding/codecs.ts";
 import type { Guess } from "../encoding/decode.ts";
 import { checkLines, checkSize, MAX_LINES } from "../encoding/limits.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
@@ -17,6 +18,8 @@ export interface BufferOptions extends Reading {
   header?: boolean;
   /** The text's encoding was in doubt. */
   guess?: Guess;
+  /** The encoding of the bytes that it was read from. */
+  bytesIn?: Encoding;
 }
 
 export class TextBuffer {
@@ -33,8 +36,12 @@ export class TextBuffer {
   /** Lines from this one on count their place from the end, so that an edit moves none of them. */
   #gap: number;
 
-  constructor(engine: Engine, text: string, { dialect, prose, header, guess }: BufferOptions = {}) {
-    this.options = { dialect, prose, header, guess };
+  constructor(
+    engine: Engine,
+    text: string,
+    { dialect, prose, header, guess, bytesIn }: BufferOptions = {},
+  ) {
+    this.options = { dialect, prose, header, guess, bytesIn };
     checkSize(text.length);
     this.engine = engine;
     this.#syntax = new Syntax(engine);

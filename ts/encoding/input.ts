@@ -1,3 +1,4 @@
+import type { Encoding } from "./codecs.ts";
 import { decode, type Guess } from "./decode.ts";
 
 export type Input = string | Uint8Array | ArrayBuffer;
@@ -10,18 +11,20 @@ export const composeKana = (text: string): string =>
   /[\u3099\u309A]/.test(text) ? text.replace(DECOMPOSED, (kana) => kana.normalize()) : text;
 
 /** The text of an input, without the byte order mark and the Ctrl-Z that frame some files. */
-export function readInput(input: Input, encoding?: string): { text: string; guess?: Guess } {
+export function readInput(
+  input: Input,
+  encoding?: string,
+): { text: string; guess?: Guess; encoding?: Encoding } {
   if (input instanceof ArrayBuffer) return readInput(new Uint8Array(input), encoding);
   if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
     throw new TypeError(
       `Expected a string or bytes to parse, but got ${input === null ? "null" : typeof input}.`,
     );
   }
-  const { text, guess } =
-    typeof input === "string" ? { text: input, guess: undefined } : decode(input, encoding);
+  const { text, ...found } = typeof input === "string" ? { text: input } : decode(input, encoding);
   let end = text.length;
   while (text[end - 1] === "\x1a") end--;
-  return { text: composeKana(text.slice(text.startsWith("\uFEFF") ? 1 : 0, end)), guess };
+  return { text: composeKana(text.slice(text.startsWith("\uFEFF") ? 1 : 0, end)), ...found };
 }
 
 export const textOf = (input: Input, encoding?: string): string => readInput(input, encoding).text;

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../document/diagnostics.ts";
+import type { Diagnostic } from "../document/diagnostic.ts";
 import type { Loss } from "../model/losses.ts";
 
 const DOUBTS = ["web-dialect", "doubtful-accent", "doubtful-header", "doubtful-colophon"];

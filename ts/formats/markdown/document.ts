@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../document/diagnostics.ts";
+import type { Diagnostic } from "../../document/diagnostic.ts";
 import { checkSize } from "../../encoding/limits.ts";
 import type { HtmlOptions } from "../../html/options.ts";
 import { wrapInPage } from "../../html/page.ts";

@@ -1,0 +1,211 @@
+// Runs rules over a buffer, and after an edit only over the lines that it changed.
+
+import type { Inline } from "../model/nodes.ts";
+import type { SourceLine } from "../reader/source-line.ts";
+import { Prose, type Slip } from "../rules/prose.ts";
+import type { Circumstances, Mark, Rule, Survey, WorkSlip } from "../rules/rule.ts";
+import type { ParsedWork } from "../work/parts.ts";
+import { Tally } from "./tally.ts";
+
+export interface Found {
+  rule: Rule;
+  slip: Slip | WorkSlip;
+}
+
+export interface LineReport {
+  line: SourceLine;
+  /** In the order of the text. */
+  found: Found[];
+  /** Those that have found something. */
+  rules: Rule[];
+  /** For whoever puts them into words. It is cleared when they change. */
+  worded?: unknown;
+}
+
+interface Entry extends LineReport {
+  own: Found[];
+  /** For each tally. */
+  marks: Mark[][];
+}
+
+const inOrder = (a: Found, b: Found): number =>
+  a.slip.start - b.slip.start || a.slip.end - b.slip.end || a.rule.code.localeCompare(b.rule.code);
+
+/** The length of the annotation without its quote, which is how far back it reaches. */
+const SIC_WORDS = "［＃「」はママ］".length;
+
+export class Proofreader {
+  readonly #work: ParsedWork;
+  readonly #rules: Rule[];
+  readonly #circumstances: Circumstances;
+  readonly #tallies: [Rule, Tally<Entry>][];
+  readonly #readsProse: boolean;
+  readonly #entries = new Map<SourceLine, Entry>();
+  /** With the nodes of those that the analysis has just read. */
+  readonly #unread = new Map<SourceLine, Inline[] | undefined>();
+  /** Of lines that have gone. Their marks still count, until a new line takes one over. */
+  readonly #orphans: Entry[] = [];
+  readonly #reported = new Set<Entry>();
+  /** `#reported` in the order that it last had, and what has joined it since. */
+  #sorted: Entry[] = [];
+  #added: Entry[] = [];
+  /** The lines of the header, the legend and the colophon, as they last were. */
+  #outside = new Set<SourceLine>();
+
+  constructor(work: ParsedWork, rules: Rule[], circumstances: Circumstances) {
+    this.#work = work;
+    this.#rules = rules;
+    this.#circumstances = circumstances;
+    this.#tallies = rules.filter((rule) => rule.marks).map((rule) => [rule, new Tally(rule)]);
+    this.#readsProse = rules.some((rule) => rule.prose || rule.marks);
+    for (const line of work.lines) this.#unread.set(line, undefined);
+  }
+
+  /** The line is new, or means something else. */
+  changed(line: SourceLine, nodes?: Inline[]): void {
+    this.removed(line);
+    this.#unread.set(line, nodes);
+  }
+
+  removed(line: SourceLine): void {
+    this.#unread.delete(line);
+    this.#outside.delete(line);
+    const entry = this.#entries.get(line);
+    if (!entry) return;
+    this.#entries.delete(line);
+    this.#orphans.push(entry);
+  }
+
+  #followParts(): void {
+    const { lines, parts } = this.#work;
+    const outside = new Set([
+      ...lines.slice(0, parts.headerEnd),
+      ...lines.slice(parts.legendStart, parts.legendEnd),
+      ...lines.slice(parts.colophonStart),
+    ]);
+    for (const line of [...this.#outside]) if (!outside.has(line)) this.changed(line);
+    for (const line of outside) if (!this.#outside.has(line)) this.changed(line);
+    this.#outside = outside;
+  }
+
+  #read(line: SourceLine, nodes: Inline[] | undefined): Pick<Entry, "own" | "marks"> | undefined {
+    const circumstances = this.#circumstances;
+    const inBody = !this.#outside.has(line);
+    const prose = inBody && this.#readsProse ? new Prose(line, nodes) : undefined;
+    const readings = prose?.rubies.map(({ reading }) => reading).join("\n");
+    const own: Found[] = [];
+    // A transcriber has already said that the book has it so.
+    const sic = prose ? line.ofType("sic").map((node) => line.range(node)) : [];
+    const isUnexcused = ({ end }: Slip): boolean =>
+      !sic.some(
+        (note) => end <= note.start && note.start - end < note.end - note.start - SIC_WORDS,
+      );
+    for (const rule of this.#rules) {
+      const add = (slips: Slip[] | undefined): void => {
+        for (const slip of slips ?? [])
+          if (!rule.prose || isUnexcused(slip)) own.push({ rule, slip });
+      };
+      if (inBody || rule.everywhere) add(rule.source?.(line, circumstances));
+      if (!prose || !rule.prose) continue;
+      add(rule.prose(prose, circumstances));
+      if (!readings || !rule.inReadings?.test(readings)) continue;
+      for (const { node, reading } of prose.rubies)
+        if (rule.inReadings.test(reading))
+          add(rule.prose(new Prose(line, node.reading), circumstances));
+    }
+    const marks = this.#tallies.map(([rule]) => {
+      const all = (prose && rule.marks?.(prose, circumstances)) ?? [];
+      return rule.vote && sic.length > 0 ? all.filter(isUnexcused) : all;
+    });
+    return own.length > 0 || marks.some(({ length }) => length > 0) ? { own, marks } : undefined;
+  }
+
+  #judge(entry: Entry): void {
+    entry.found = [...entry.own];
+    entry.worded = undefined;
+    for (const [index, [rule, tally]] of this.#tallies.entries()) {
+      for (const mark of rule.vote ? entry.marks[index] : []) {
+        const verdict = tally.verdictOn(mark.group);
+        if (!verdict?.has(mark.variant)) continue;
+        const { start, end, subject, edits } = mark;
+        entry.found.push({
+          rule,
+          slip: { start, end, subject, edits, better: verdict.get(mark.variant) },
+        });
+      }
+    }
+    entry.found.sort(inOrder);
+    entry.rules = [...new Set(entry.found.map(({ rule }) => rule))];
+    if (entry.found.length === 0 || this.#reported.has(entry)) return;
+    this.#reported.add(entry);
+    this.#added.push(entry);
+  }
+
+  #catchUp(): void {
+    this.#followParts();
+    const stale = new Set<Entry>();
+    const recount = (entry: Entry, marks: Mark[][]): void => {
+      for (const [index, [, tally]] of this.#tallies.entries())
+        tally.exchange(entry, entry.marks[index] ?? [], marks[index] ?? []);
+      entry.marks = marks;
+    };
+    for (const [line, nodes] of this.#unread) {
+      const read = this.#read(line, nodes);
+      if (!read) continue;
+      const entry = this.#orphans.pop() ?? {
+        line,
+        own: [],
+        marks: [],
+        found: [],
+        rules: [],
+        worded: undefined,
+      };
+      recount(entry, read.marks);
+      this.#entries.set(line, Object.assign(entry, { line, own: read.own }));
+      stale.add(entry);
+    }
+    this.#unread.clear();
+    for (const entry of this.#orphans.splice(0)) {
+      recount(entry, []);
+      this.#reported.delete(entry);
+    }
+    for (const [, tally] of this.#tallies) tally.settle((entry) => stale.add(entry));
+    for (const entry of stale) this.#judge(entry);
+  }
+
+  #inOrder<Item extends { line: SourceLine }>(items: Item[]): Item[] {
+    return items.sort((a, b) => this.#work.indexOf(a.line) - this.#work.indexOf(b.line));
+  }
+
+  #survey(rule: Rule): Survey {
+    const index = this.#tallies.findIndex(([each]) => each === rule);
+    const tally = this.#tallies[index]?.[1];
+    return {
+      ...this.#circumstances,
+      work: this.#work,
+      has: (group) => tally.has(group),
+      marked: (group) =>
+        this.#inOrder(tally.holdersOf(group)).map(({ line, marks }) => [
+          line,
+          marks[index].filter((mark) => mark.group === group),
+        ]),
+    };
+  }
+
+  /** What the lines have, in order; and what the work has as a whole, in no order. */
+  report(): { lines: LineReport[]; work: LineReport[] } {
+    this.#catchUp();
+    this.#sorted = this.#inOrder(
+      this.#sorted.filter((entry) => this.#reported.has(entry)).concat(this.#added.splice(0)),
+    );
+    const { lines } = this.#work;
+    const work = this.#rules.flatMap((rule) =>
+      (lines.length > 0 ? (rule.work?.(this.#survey(rule)) ?? []) : []).map((slip) => ({
+        line: lines[slip.index],
+        found: [{ rule, slip }],
+        rules: [rule],
+      })),
+    );
+    return { lines: this.#sorted, work };
+  }
+}
