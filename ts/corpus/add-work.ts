@@ -66,7 +66,8 @@ export async function addWork({
   settings: CorpusSettings;
 }): Promise<Added> {
   const { bytes } = await readWork(file);
-  const settings = withSettings(file, flags);
+  const { dialect, encoding, header } = withSettings(file, flags);
+  const settings = { ...flags, dialect, encoding, header };
   const hash = createHash("sha1")
     .update(codeHash())
     .update(JSON.stringify(settings))

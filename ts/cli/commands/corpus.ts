@@ -2,6 +2,7 @@ import { join, relative, resolve, sep } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
 import type { CorpusSettings } from "../../corpus/add-work.ts";
 import { assignIds, prepare, sweep, writeManifest } from "../../corpus/folder.ts";
+import { updateIndex } from "../../corpus/library-index.ts";
 import { Report } from "../../corpus/report.ts";
 import { Tables } from "../../corpus/tables.ts";
 import { type Tokenizer, tokenizerVersion } from "../../corpus/tokens.ts";
@@ -75,6 +76,7 @@ export async function corpus(
     tables.close(true);
     sweep(out, kept);
     writeAtomically(join(out, "report.html"), report.toHtml());
+    updateIndex(out, reused < tasks.length - report.failures.length);
     writeManifest(out, settings, true);
   } catch (error) {
     tables?.close(false);
