@@ -11,33 +11,58 @@ export const diffLines = (before: string, after: string): string[] =>
     ...hunk.lines,
   ]);
 
-/** The same for edits within lines, where each line is known to stand in its old place. */
-export function diffEdited(before: string, after: string): string[] {
-  const [old, fresh] = [before, after].map((text) => text.match(/[^\n]*\n|[^\n]+/g) ?? []);
-  if (old.length !== fresh.length) return diffLines(before, after);
-  const changed = old.flatMap((line, index) => (line === fresh[index] ? [] : index));
+const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+
+/** Joins pieces until both sides end a line, since `patch` knows only LF. */
+function wholeLines(pieces: string[][]): string[][] {
+  const joined = [["", ""]];
+  for (const [old, fresh] of pieces) {
+    const last = joined[joined.length - 1];
+    if (last[0].endsWith("\n") && (last[1] === "" || last[1].endsWith("\n")))
+      joined.push([old, fresh]);
+    else joined[joined.length - 1] = [last[0] + old, last[1] + fresh];
+  }
+  return joined.filter(([old, fresh]) => old !== "" || fresh !== "");
+}
+
+/** The same where it is known what each piece of a text has become, at a linear cost. */
+export function diffEdited(pieces: [old: string, fresh: string][]): string[] {
+  const pairs = wholeLines(pieces);
+  const isSame = (index: number): boolean => pairs[index][0] === pairs[index][1];
+  const changed = [...pairs.keys()].filter((index) => !isSame(index));
+  const side = (which: number, from: number, to: number): string[] =>
+    pairs.slice(from, to).flatMap((pair) => linesOf(pair[which]));
   const rows: string[] = [];
-  const add = (sign: string, lines: string[], from: number, to: number): void => {
-    for (const line of lines.slice(from, to))
+  const add = (sign: string, lines: string[]): void => {
+    for (const line of lines)
       rows.push(
         ...(line.endsWith("\n")
           ? [sign + line.slice(0, -1)]
           : [sign + line, "\\ No newline at end of file"]),
       );
   };
-  for (let first = 0, last = 0; first < changed.length; first = ++last) {
+  const before = [0, 0];
+  for (let first = 0, last = 0, done = 0; first < changed.length; first = ++last) {
     while (changed[last + 1] - changed[last] <= 2 * CONTEXT + 1) last++;
     const [from, to] = [
       Math.max(0, changed[first] - CONTEXT),
-      Math.min(old.length, changed[last] + CONTEXT + 1),
+      Math.min(pairs.length, changed[last] + CONTEXT + 1),
     ];
-    rows.push(`@@ -${from + 1},${to - from} +${from + 1},${to - from} @@`);
+    const [old, fresh] = [0, 1].map((which) => {
+      const [start, { length }] = [
+        before[which] + side(which, done, from).length,
+        side(which, from, to),
+      ];
+      before[which] = start + length;
+      return `${start + Math.sign(length)},${length}`;
+    });
+    rows.push(`@@ -${old} +${fresh} @@`);
     for (let start = from, end = from; start < to; start = end) {
-      const same = old[start] === fresh[start];
-      while (end < to && (old[end] === fresh[end]) === same) end++;
-      add(same ? " " : "-", old, start, end);
-      if (!same) add("+", fresh, start, end);
+      while (end < to && isSame(end) === isSame(start)) end++;
+      add(isSame(start) ? " " : "-", side(0, start, end));
+      if (!isSame(start)) add("+", side(1, start, end));
     }
+    done = to;
   }
   return rows;
 }

@@ -5,6 +5,9 @@ import { displayName } from "../files/paths.ts";
 
 import { oneLine } from "./terminal.ts";
 
+/** A line for the user, apart from the results. */
+export const tell = (message: string): void => void process.stderr.write(`${oneLine(message)}\n`);
+
 export function fail(error: unknown, subject?: string): void {
   process.stderr.write(
     `aozora-ts: ${oneLine(`${subject ? `${subject}: ` : ""}${reasonOf(error)}`)}\n`,

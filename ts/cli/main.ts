@@ -12,6 +12,7 @@ import { READABLE, WRITABLE } from "../formats/names.ts";
 import { NOTE_MODES } from "../html/end-notes.ts";
 import { RUBY_MODES } from "../model/plain-text.ts";
 import { DIALECTS } from "../reader/source-line.ts";
+import { ORTHOGRAPHIES } from "../rules/rule.ts";
 import { fail } from "./failure.ts";
 import type { Given } from "./flags.ts";
 
@@ -40,6 +41,11 @@ function grid(text: string): [characters: number, lines: number] {
     return [characters, lines];
   throw new InvalidArgumentError("Expected 10 to 100 characters and 4 to 60 lines, as in 40x30.");
 }
+
+const ruleNames = (names: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...names.split(/[,\s]+/).filter(Boolean),
+];
 
 const ENCODING = new Option(
   "--encoding <name>",
@@ -132,10 +138,35 @@ named(reading("book", "make an EPUB or a PDF of files, or of those in a folder")
     (await import("./commands/book.ts")).book(paths, flags, givenIn(command)),
   );
 
-manuscripts(reading("check", "find mistakes in the notation, in files or folders"))
+manuscripts(reading("check", "find mistakes and slips, in files or folders"))
   .option("--strict", "fail on warnings too")
+  .option(
+    "--rules <names>",
+    "sets or rules to add, with commas: transcriber, novel, no-RULE",
+    ruleNames,
+  )
+  .addOption(
+    new Option("--orthography <forms>", "the forms of kanji that the work has").choices(
+      ORTHOGRAPHIES,
+    ),
+  )
+  .option("--library <corpus>", "also doubt what the works of this corpus make unlikely")
+  .option("--fix", "apply the fixes that cannot change the meaning")
+  .option("--diff", "only show those fixes")
+  .option("--all", "print every finding of a rule, and not only its first in each file")
+  .addOption(
+    new Option("--format <name>", "how to print the findings (default: text)")
+      .choices(["text", "json", "sarif"])
+      .conflicts("json"),
+  )
   .option("--json", "print the findings as JSON")
   .action(async (files, flags) => (await import("./commands/check.ts")).check(files, flags));
+
+program
+  .command("explain")
+  .description("say why a rule of check holds, with examples; or list the rules")
+  .argument("[code]", "a rule, or a set of them")
+  .action(async (code) => (await import("./commands/explain.ts")).explain(code));
 
 reading("parse", "print the syntax tree").action(async (files, flags) =>
   (await import("./commands/parse.ts")).parse(files, flags),
@@ -199,6 +230,13 @@ manuscripts(program.command("corpus"))
   )
   .addOption(ENCODING)
   .action(async (folder, flags) => (await import("./commands/corpus.ts")).corpus(folder, flags));
+
+program
+  .command("gaiji")
+  .description("find a gaiji's annotation by its character, parts, address or code point")
+  .argument("<words...>")
+  .option("--json", "print them as JSON")
+  .action(async (words, flags) => (await import("./commands/gaiji.ts")).gaiji(words, flags));
 
 program
   .command("inspect")

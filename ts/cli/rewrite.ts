@@ -12,22 +12,26 @@ import { isForEyes, oneLine, print } from "./terminal.ts";
 export class Rewrite {
   readonly bytes: Buffer;
   readonly #source: Source;
+  readonly #lines: [old: Buffer, fresh: Buffer][];
 
   constructor(source: Source, changes: Map<number, Edit[]>) {
     this.#source = source;
-    this.bytes = spliceLines(source.bytes, source.encoding, changes);
+    this.#lines = spliceLines(source.bytes, source.encoding, changes);
+    this.bytes = Buffer.concat(this.#lines.map(([, fresh]) => fresh));
   }
 
   /** Into a pipe it has the file's own bytes, so that `patch` applies it. */
   printDiff(): Promise<unknown> {
-    const { file, bytes, encoding } = this.#source;
+    const { file, encoding } = this.#source;
+    const diff = (read: (bytes: Buffer) => string): string[] =>
+      diffEdited(this.#lines.map(([old, fresh]) => [read(old), read(fresh)]));
     const name = oneLine(displayName(file));
     const header = `--- ${name}\t\n+++ ${name}\t\n`;
     if (isForEyes() || encoding.startsWith("utf-16")) {
-      const lines = diffEdited(decodeAs(encoding, bytes), decodeAs(encoding, this.bytes));
+      const lines = diff((bytes) => decodeAs(encoding, bytes));
       return print(`${header}${showDiff(lines).join("\n")}\n`);
     }
-    const lines = diffEdited(bytes.toString("latin1"), this.bytes.toString("latin1"));
+    const lines = diff((bytes) => bytes.toString("latin1"));
     return print(
       Buffer.concat([Buffer.from(header), Buffer.from(`${lines.join("\n")}\n`, "latin1")]),
     );

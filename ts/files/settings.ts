@@ -8,6 +8,8 @@ import { encodingNamed } from "../encoding/codecs.ts";
 import { textOf } from "../encoding/input.ts";
 import { NOTE_MODES, type NoteMode } from "../html/end-notes.ts";
 import { DIALECTS, type Dialect } from "../reader/source-line.ts";
+import { isRuleName, noSuchRule } from "../rules/catalog.ts";
+import { type Circumstances, ORTHOGRAPHIES } from "../rules/rule.ts";
 import { reasonOf } from "./errors.ts";
 import { readable, toOs } from "./paths.ts";
 
@@ -21,9 +23,13 @@ export interface Settings {
   author?: string;
   vertical?: boolean;
   notes?: NoteMode;
-  /** The rest are for books. */
+  /** These are for books. */
   cover?: string;
   paper?: PaperName;
+  /** And these for `check`. A name after `no-` turns its rules off. */
+  rules?: string[];
+  orthography?: Circumstances["orthography"];
+  library?: string;
 }
 
 export class SettingsError extends Error {
@@ -54,6 +60,15 @@ const encoding: Check = (value) => {
   }
 };
 
+function namesOf(rules: unknown): string[] | undefined {
+  if (Array.isArray(rules))
+    return rules.every((name) => typeof name === "string") ? rules : undefined;
+  const entries = typeof rules === "object" && rules ? Object.entries(rules) : undefined;
+  return entries?.every(([, on]) => typeof on === "boolean")
+    ? entries.map(([name, on]) => (on ? name : `no-${name}`))
+    : undefined;
+}
+
 const KEYS: Record<keyof Settings, Check> = {
   dialect: oneOf(DIALECTS),
   encoding,
@@ -64,6 +79,9 @@ const KEYS: Record<keyof Settings, Check> = {
   notes: oneOf(NOTE_MODES),
   cover: text,
   paper: oneOf(PAPER_NAMES),
+  rules: (value) => (namesOf(value) ? undefined : "a list of names, or a table of true and false"),
+  orthography: oneOf(ORTHOGRAPHIES),
+  library: text,
 };
 
 /** The parser gives no places, so this is the line after the longest start that lacks the key. */
@@ -100,9 +118,15 @@ function readSettings(path: string): Settings {
       : `"${key}" is no setting; expected one of ${Object.keys(KEYS).join(", ")}.`;
     throw new SettingsError(path, lineOf(toml, key), reason);
   }
-  return typeof table.cover === "string"
-    ? { ...table, cover: resolve(dirname(path), table.cover) }
-    : table;
+  for (const key of ["cover", "library"])
+    if (key in table) table[key] = resolve(dirname(path), table[key] as string);
+  const rules = namesOf(table.rules);
+  const unknown = rules?.find((name) => !isRuleName(name))?.replace(/^no-/, "");
+  if (unknown !== undefined) {
+    const line = toml.split("\n").findIndex((row) => row.replace(/#.*/, "").includes(unknown)) + 1;
+    throw new SettingsError(path, line, noSuchRule(unknown));
+  }
+  return rules ? { ...table, rules } : table;
 }
 
 const read = new Map<string, { stamp: string; settings: Settings }>();
@@ -121,10 +145,15 @@ export function settingsFor(file: string): Settings {
   }
 }
 
-/** The flags that were given win. */
-export const withSettings = <Flags extends Settings>(file: string, flags: Flags): Flags => ({
-  ...settingsFor(file),
-  ...(Object.fromEntries(
+/** The flags that were given win. Their rules add to the file's. */
+export function withSettings<Flags extends Settings>(file: string, flags: Flags): Flags {
+  const own = settingsFor(file);
+  const given = Object.fromEntries(
     Object.entries(flags).filter(([, value]) => value !== undefined),
-  ) as Flags),
-});
+  ) as Flags;
+  return {
+    ...own,
+    ...given,
+    ...(own.rules && given.rules && { rules: [...own.rules, ...given.rules] }),
+  };
+}

@@ -55,12 +55,12 @@ function editLine(
   return [...parts, line.subarray(offsets[edits.at(-1)?.end ?? 0])];
 }
 
-/** `changes` has the edits of some lines, in order, by the line's index. */
+/** Each line's bytes, before and after. `changes` has the edits of some lines, in order, by the line's index. */
 export function spliceLines(
   bytes: Buffer,
   encoding: Encoding,
   changes: Map<number, Edit[]>,
-): Buffer {
+): [old: Buffer, fresh: Buffer][] {
   const width = encoding.startsWith("utf-16") ? 2 : 1;
   const unit = (at: number): number | undefined => {
     if (at + width > bytes.length) return undefined;
@@ -75,21 +75,19 @@ export function spliceLines(
   let limit = bytes.length;
   while (limit > start && unit(limit - width) === 0x1a) limit -= width;
 
-  const parts: Uint8Array[] = [];
+  const same = (from: number, to?: number): [Buffer, Buffer] => [
+    bytes.subarray(from, to),
+    bytes.subarray(from, to),
+  ];
+  const lines = [same(0, start)];
   const known = new Map<string, string>();
-  let done = 0;
   for (let index = 0; start < limit; index++) {
     let end = start;
     while (end < limit && unit(end) !== 0x0a && unit(end) !== 0x0d) end += width;
-    const edits = changes.get(index);
-    if (edits) {
-      parts.push(
-        bytes.subarray(done, start),
-        Buffer.concat(editLine(bytes.subarray(start, end), encoding, edits, known)),
-      );
-      done = end;
-    }
-    start = end + (unit(end) === 0x0d && unit(end + width) === 0x0a ? 2 : 1) * width;
+    end = Math.min(limit, end + (unit(end) === 0x0d && unit(end + width) === 0x0a ? 2 : 1) * width);
+    const [line, edits] = [bytes.subarray(start, end), changes.get(index)];
+    lines.push([line, edits ? Buffer.concat(editLine(line, encoding, edits, known)) : line]);
+    start = end;
   }
-  return Buffer.concat([...parts, bytes.subarray(done)]);
+  return [...lines, same(start)];
 }

@@ -1,4 +1,6 @@
-import { type Diagnostic, diagnose } from "../document/diagnostics.ts";
+import { proofingOf } from "../corpus/proofing.ts";
+import type { Diagnostic } from "../document/diagnostic.ts";
+import { diagnose } from "../document/diagnostics.ts";
 import { withBuffer } from "../document/with-buffer.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
 import type { Locale } from "../reader/problems.ts";
@@ -12,16 +14,16 @@ export interface Checked {
 export async function checkFile(
   task: InputOptions & { file: string; locale: Locale },
 ): Promise<Checked> {
-  const { text, settings, guess } = await readSource(task.file, task, true);
+  const { text, settings, guess, encoding } = await readSource(task.file, task, true);
   return withBuffer(
     text,
     (buffer) => {
-      const diagnostics = diagnose(buffer, task.locale);
+      const diagnostics = diagnose(buffer, task.locale, proofingOf(settings));
       return {
         diagnostics,
         lines: new Map(diagnostics.map(({ line }) => [line, buffer.lines[line - 1].content])),
       };
     },
-    { ...settings, guess },
+    { ...settings, guess, bytesIn: encoding },
   );
 }

@@ -1,17 +1,28 @@
-import type { Diagnostic } from "../../document/diagnostics.ts";
+import type { Diagnostic } from "../../document/diagnostic.ts";
+import { UsageError } from "../../files/errors.ts";
 import { expandFolders } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { displayName } from "../../files/paths.ts";
+import type { Checked } from "../../pool/check-job.ts";
+import { isRuleName, noSuchRule } from "../../rules/catalog.ts";
 import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
+import { tell } from "../failure.ts";
 import { systemLocale } from "../locale.ts";
 import { oneLine, paint, plural, print } from "../terminal.ts";
 
 export interface CheckFlags extends InputOptions {
   strict?: boolean;
   json?: boolean;
+  format?: "text" | "json" | "sarif";
+  all?: boolean;
+  fix?: boolean;
+  diff?: boolean;
 }
+
+/** Of one rule in one file. More would bury the others. */
+const SHOWN = 20;
 
 function report(
   file: string,
@@ -29,32 +40,62 @@ function report(
     ${paint("36", "hint:")} ${oneLine(hint)}\n\n`;
 }
 
+function reportFile(
+  file: string,
+  { diagnostics, lines }: Checked,
+  most: number,
+  measure: Parameters<typeof excerpt>[4],
+): string {
+  const counts = new Map<string, number>();
+  const shown = diagnostics.filter(
+    ({ code }) => (counts.set(code, (counts.get(code) ?? 0) + 1).get(code) ?? 0) <= most,
+  );
+  const rest = [...counts]
+    .filter(([, count]) => count > most)
+    .map(
+      ([code, count]) =>
+        `${oneLine(`${file}: ${count - most} more of ${code}; --all prints them`)}\n\n`,
+    );
+  return (
+    shown.map((each) => report(file, each, lines.get(each.line) ?? "", measure)).join("") +
+    rest.join("")
+  );
+}
+
 export async function check(paths: string[], flags: CheckFlags): Promise<void> {
+  const unknown = flags.rules?.find((name) => !isRuleName(name));
+  if (unknown) throw new UsageError(noSuchRule(unknown));
+  const files = expandFolders(paths);
+  // An index that is missing is built once here, and not by each worker.
+  if (flags.library) (await import("../../corpus/library-index.ts")).openLibrary(flags.library);
+  if (flags.fix || flags.diff) await (await import("../fix.ts")).fixFiles(files, flags);
+  if (flags.diff) return;
+
   const { default: measure } = await import("string-width");
-  const locale = systemLocale();
+  const format = flags.format ?? (flags.json ? "json" : "text");
+  const locale = format === "text" ? systemLocale() : "en";
   const all: (Diagnostic & { file: string })[] = [];
-  let checked = 0;
-  const tasks = expandFolders(paths).map((file) => ({ ...flags, file, locale }));
-  for await (const [task, { diagnostics, lines }] of batch("check", tasks, { prints: true })) {
+  let [checked, errors, warnings] = [0, 0, 0];
+  const tasks = files.map((file) => ({ ...flags, file, locale }));
+  for await (const [task, result] of batch("check", tasks, { prints: true })) {
     const file = displayName(task.file);
-    for (const diagnostic of diagnostics) all.push({ file, ...diagnostic });
-    if (!flags.json)
-      print(
-        diagnostics.map((each) => report(file, each, lines.get(each.line) ?? "", measure)).join(""),
-      );
+    for (const diagnostic of result.diagnostics) {
+      if (format !== "text") all.push({ file, ...diagnostic });
+      if (diagnostic.severity === "error") errors++;
+      else warnings++;
+    }
+    if (format === "text")
+      await print(reportFile(file, result, flags.all ? Number.POSITIVE_INFINITY : SHOWN, measure));
     checked++;
   }
 
-  const errors = all.filter(({ severity }) => severity === "error").length;
-  const warnings = all.length - errors;
-  if (flags.json) {
-    print(json(all));
-  } else if (checked > 0) {
-    const summary =
+  if (format !== "text")
+    print(json(format === "json" ? all : (await import("../sarif.ts")).sarif(all)));
+  else if (checked > 0)
+    tell(
       locale === "ja"
         ? `${checked} ファイル: エラー ${errors} 件、警告 ${warnings} 件`
-        : `${plural(errors, "error")} and ${plural(warnings, "warning")} in ${plural(checked, "file")}`;
-    process.stderr.write(`${summary}\n`);
-  }
+        : `${plural(errors, "error")} and ${plural(warnings, "warning")} in ${plural(checked, "file")}`,
+    );
   if (errors > 0 || (flags.strict && warnings > 0)) process.exitCode = 1;
 }

@@ -1,0 +1,52 @@
+// The fixes that `check --fix` applies.
+
+import { locate } from "../document/diagnostics.ts";
+import type { Proofing } from "../document/proofreading.ts";
+import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
+import { readMeaning } from "../reader/read-line.ts";
+import type { SourceLine } from "../reader/source-line.ts";
+import { Prose } from "../rules/prose.ts";
+import { applyEdits, type Edit } from "../syntax/edit.ts";
+import { byLine, withoutOverlaps } from "./line-edits.ts";
+
+/** What a change of letters could change besides: which text a ruby is on, and what an annotation finds. */
+function notationOf(line: SourceLine): string {
+  const { children, problems } = readMeaning(line);
+  const bases = new Prose(line, children).rubies.map(({ base }) => base.normalize("NFKC"));
+  return [...bases, ...problems.map(({ code }) => code)].join();
+}
+
+/** In order, at offsets in the whole text. */
+export function safeFixes(buffer: TextBuffer, proofing: Proofing): Edit[] {
+  const found = locate(buffer, "en", proofing, { start: 0, end: buffer.length });
+  const groups = found.flatMap(({ fix }) => (fix?.safe ? [fix.edits()] : []));
+  const isInLine = (group: Edit[]): boolean =>
+    group.length > 0 &&
+    group.every(
+      ({ text, end, start }) =>
+        !/[\r\n]/.test(text) && buffer.indexAt(start) === buffer.indexAt(end),
+    );
+  const inLines = withoutOverlaps(groups.filter(isInLine));
+
+  const changes = [...byLine(buffer, inLines)];
+  const edited = parseLines(
+    buffer.engine,
+    changes.map(([index, edits]) => `${applyEdits(buffer.lines[index].content, edits)}\n`).join(""),
+    buffer.options,
+  );
+  const harmed = new Set(
+    changes.flatMap(([index], at) =>
+      notationOf(edited[at]) === notationOf(buffer.lines[index]) ? [] : index,
+    ),
+  );
+  const harmless = inLines.filter(({ start }) => !harmed.has(buffer.indexAt(start)));
+  // Each of these stands by itself, so that a legend that is rewritten keeps no other line from its CRLF.
+  const others = groups.filter((group) => !isInLine(group)).flat();
+  if (others.some(({ text }) => text === "\r\n"))
+    for (const edit of others) edit.text = edit.text.replace(/\r\n?|\n/g, "\r\n");
+  return withoutOverlaps(
+    [...others, ...harmless]
+      .sort((a, b) => a.start - b.start || a.end - b.end)
+      .map((edit) => [edit]),
+  );
+}

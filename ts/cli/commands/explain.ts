@@ -1,0 +1,42 @@
+import { UsageError } from "../../files/errors.ts";
+import { EXPLAINED, noSuchRule } from "../../rules/catalog.ts";
+import { systemLocale } from "../locale.ts";
+import { paint, print, printable } from "../terminal.ts";
+
+const LABELS = {
+  en: { wrong: "Wrong", right: "Right", safe: "check --fix mends it." },
+  ja: { wrong: "誤", right: "正", safe: "check --fix で直せます。" },
+};
+
+export function explain(name: string | undefined): void {
+  const locale = systemLocale();
+  const rule = EXPLAINED.find(({ code }) => code === name);
+  if (!rule) {
+    const some = EXPLAINED.filter(({ set }) => name === undefined || set === name);
+    if (some.length === 0) throw new UsageError(noSuchRule(name ?? ""));
+    print(
+      some
+        .map(
+          (each) =>
+            `${paint("1", each.code.padEnd(21))}${each.set.padEnd(13)}${each[locale].why}\n`,
+        )
+        .join(""),
+    );
+    return;
+  }
+  const labels = LABELS[locale];
+  const example = (kind: "wrong" | "right", color: string): string[] =>
+    rule[kind]
+      ? [
+          `${paint(color, `${labels[kind]}:`)}\n${printable(rule[kind].replace(/\n$/, "")).replace(/^/gm, "    ")}`,
+        ]
+      : [];
+  const parts = [
+    `${paint("1", rule.code)} (${rule.set})`,
+    rule[locale].why,
+    ...example("wrong", "31"),
+    ...example("right", "32"),
+    ...(rule.safe ? [labels.safe] : []),
+  ];
+  print(`${parts.join("\n\n")}\n`);
+}
