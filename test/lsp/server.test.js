@@ -76,7 +76,9 @@ test("a selection takes ruby or emphasis", async () => {
 });
 
 test("a character outside JIS X 0208 becomes a gaiji, and back", async () => {
-  expect(await actions("濹東", span(0, 0))).toEqual(["※［＃「〓」、第3水準1-87-25］東"]);
+  expect(await actions("濹東", span(0, 0))).toEqual([
+    "※［＃「さんずい＋（壥－土へん－厂）」、第3水準1-87-25］東",
+  ]);
   expect(await actions("𠮷", span(0, 0))).toEqual(["※［＃「〓」、U+20BB7］"]);
   expect(await actions("東", span(0, 0))).toEqual([]);
   expect(await actions("※［＃「〓」、第3水準1-87-25］", span(0, 2))).toEqual(["濹"]);

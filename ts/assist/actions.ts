@@ -1,8 +1,9 @@
 // Fixes for diagnostics, and what can be done to a selection.
 
 import { factsOf } from "../document/analysis.ts";
-import type { Located } from "../document/diagnostics.ts";
+import type { Located } from "../document/diagnostic.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
+import type { Gaiji } from "../model/nodes.ts";
 import { asGaiji, gaijiAnnotation, NAMED_GAIJI } from "../notation/gaiji.ts";
 import { MARKS } from "../notation/marks.js";
 import { readGaiji } from "../reader/annotation.ts";
@@ -23,6 +24,7 @@ const TITLES = {
   add: { en: "Add {}", ja: "{} を補う" },
   remove: { en: "Remove {}", ja: "{} を消す" },
   write: { en: "Write {}", ja: "{} と書く" },
+  mend: { en: "Mend it ({})", ja: "直す（{}）" },
   text: { en: "Keep the brackets as text", ja: "括弧を本文として残す" },
   standard: {
     en: "Rewrite every 《《…》》 and | as the guide has them",
@@ -77,9 +79,23 @@ function inGuideNotation(buffer: TextBuffer): Edit[] {
 
 export function fixes(
   buffer: TextBuffer,
-  { diagnostic, subject }: Located,
+  { diagnostic, subject, fix }: Located,
   locale: Locale,
 ): Action[] {
+  if (fix) {
+    const edits = fix.edits();
+    const title = fix.better === undefined ? "mend" : fix.better === "" ? "remove" : "write";
+    return edits.length > 0
+      ? [
+          action(
+            locale,
+            title,
+            title === "mend" ? diagnostic.code : fix.better || subject,
+            ...edits,
+          ),
+        ]
+      : [];
+  }
   const { start, end, code } = diagnostic;
   const cursor = cursorAt(buffer, start) as Cursor;
   const { line, offset } = cursor;
@@ -156,13 +172,14 @@ function gaijiActions(
   locale: Locale,
 ): Action[] {
   const gaiji = nodes.find((node) => line.type(node) === "gaiji");
-  const value = gaiji === undefined ? undefined : readGaiji(line, gaiji).gaiji.value;
+  const { value, form } =
+    gaiji === undefined ? ({} as Partial<Gaiji>) : readGaiji(line, gaiji).gaiji;
   if (gaiji !== undefined) {
     // The notation's own characters must stay escaped.
     const reserved = [...NAMED_GAIJI.values()].some(
       (each) => each === value && !gaijiAnnotation(each),
     );
-    if (value === undefined || reserved) return [];
+    if (value === undefined || form || reserved) return [];
     return [action(locale, "write", value, { ...shifted(line.range(gaiji), offset), text: value })];
   }
   const text = textIn(buffer, {

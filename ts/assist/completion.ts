@@ -6,20 +6,15 @@ import { TERMS } from "../notation/vocabulary.js";
 import { closerFor } from "../reader/delimiter.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import type { Library } from "../rules/library/library.ts";
 import type { Range } from "../syntax/nodes.ts";
-import { cursorAt, lineBreakOf } from "./cursor.ts";
+import { completeGaiji, completeReading } from "./complete-words.ts";
+import { type Cursor, cursorAt, lineBreakOf } from "./cursor.ts";
 import { nameOf } from "./hover.ts";
+import { type Completion, type Offer, type Piece, textOfPieces } from "./offer.ts";
 
-/** Text, a part for the writer to fill in, or where the cursor ends up. */
-export type Piece = string | { fill: string } | { cursor: true };
-
-export interface Completion {
-  label: string;
-  /** The words by which it is found. */
-  names: string[];
-  gloss: string;
-  pieces: Piece[];
-}
+/** With the words by which it is found. */
+type Named = Completion & { names: string[] };
 
 /** The text before an offset as a target quotes it: without readings and annotations. */
 export function quotable(
@@ -58,12 +53,7 @@ function piecesOf(pattern: string, target: string): Piece[] {
   return ["［＃", ...pattern.split(/([XYNH…])/).flatMap((part) => slots[part] ?? part), "］"];
 }
 
-export const textOfPieces = (pieces: Piece[]): string =>
-  pieces
-    .map((piece) => (typeof piece === "string" ? piece : "fill" in piece ? piece.fill : ""))
-    .join("");
-
-function completionsOf(term: Term, before: string, lineBreak: string): Completion[] {
+function completionsOf(term: Term, before: string, lineBreak: string): Named[] {
   const { type } = term.meaning;
   const target = type === "heading" ? before.trim() : lastWord(before);
   const forms: Form[] =
@@ -77,7 +67,7 @@ function completionsOf(term: Term, before: string, lineBreak: string): Completio
       ...all.slice(0, several),
       ...all.filter((each) => each.startsWith("ここから") && each.includes("H")).slice(0, 2),
     ];
-    return patterns.map((pattern): Completion => {
+    return patterns.map((pattern): Named => {
       const pieces = piecesOf(pattern, target);
       const label = textOfPieces(pieces);
       const closer = closerFor({ pattern, form: form === "open" ? form : "block-open", term });
@@ -94,13 +84,7 @@ function completionsOf(term: Term, before: string, lineBreak: string): Completio
   });
 }
 
-/** What could finish the annotation being typed at an offset, and the range that it replaces. */
-export function complete(
-  buffer: TextBuffer,
-  at: number,
-): (Range & { typed: string; items: Completion[] }) | undefined {
-  const cursor = cursorAt(buffer, at);
-  if (!cursor) return undefined;
+function completeAnnotation(buffer: TextBuffer, cursor: Cursor, at: number): Offer | undefined {
   const { line, offset } = cursor;
   const column = at - offset;
   // Half-typed and half-width openers have no node yet.
@@ -121,7 +105,7 @@ export function complete(
       .map(({ subject }) => subject),
     ...(container?.opener.shape ? [closerFor(container.opener.shape)] : []),
   ].map(
-    (label): Completion => ({
+    (label): Named => ({
       label,
       names: [label.slice(2, -1)],
       gloss: "closer",
@@ -132,7 +116,20 @@ export function complete(
   const items = [
     ...closers,
     ...TERMS.flatMap((term) => completionsOf(term, before, lineBreakOf(buffer))),
-  ];
+  ].filter(({ names }) =>
+    names.some((name) => name.normalize("NFKC").includes(typed.slice(2).normalize("NFKC"))),
+  );
   const end = at + ("］]".includes(line.source[column] ?? "x") ? 1 : 0);
   return { start: offset + start, end, typed, items };
+}
+
+/** What could finish the notation being typed at an offset. */
+export function complete(buffer: TextBuffer, at: number, library?: Library): Offer | undefined {
+  const cursor = cursorAt(buffer, at);
+  return (
+    cursor &&
+    (completeGaiji(cursor, at) ??
+      completeAnnotation(buffer, cursor, at) ??
+      completeReading(buffer, cursor, at, library))
+  );
 }

@@ -2,11 +2,13 @@
 
 import type * as lsp from "vscode-languageserver";
 import { type Action, fixes, rewrites } from "../assist/actions.ts";
-import { complete, type Piece, textOfPieces } from "../assist/completion.ts";
+import { complete } from "../assist/completion.ts";
 import { selections, shifted } from "../assist/cursor.ts";
 import { formatLines } from "../assist/format.ts";
+import { type Piece, textOfPieces } from "../assist/offer.ts";
 import { outline } from "../assist/outline.ts";
-import { type Diagnostic, locate } from "../document/diagnostics.ts";
+import type { Diagnostic } from "../document/diagnostic.ts";
+import { locate } from "../document/diagnostics.ts";
 import type { Locale } from "../reader/problems.ts";
 import type { OpenDocument } from "./open-document.ts";
 
@@ -85,14 +87,15 @@ export function completions(
   position: lsp.Position,
   snippets: boolean,
 ): lsp.CompletionList | null {
-  const found = complete(document.buffer, document.positions.offset(position));
-  if (!found) return null;
-  const typed = found.typed.slice(2).normalize("NFKC");
-  const matching = found.items.filter(({ names }) =>
-    names.some((name) => name.normalize("NFKC").includes(typed)),
+  const found = complete(
+    document.buffer,
+    document.positions.offset(position),
+    document.proofing.library,
   );
-  // They are filtered here, since a client would not find 傍点 in ［＃「空」に傍点］ from [#傍点.
-  const items = matching.map(
+  if (!found) return null;
+
+  // They come filtered, since a client would not find 傍点 in ［＃「空」に傍点］ from [#傍点.
+  const items = found.items.map(
     ({ label, gloss, pieces }, index): lsp.CompletionItem => ({
       label,
       detail: gloss,
@@ -126,8 +129,7 @@ export function codeActions(
     diagnostics,
     edit: { changes: { [textDocument.uri]: edits.map((edit) => document.textEdit(edit)) } },
   });
-  const quickFixes = locate(buffer, locale)
-    .filter(({ diagnostic }) => diagnostic.start <= end && diagnostic.end >= start)
+  const quickFixes = locate(buffer, locale, document.proofing, { start, end })
     .slice(0, 20)
     .flatMap((each) =>
       fixes(buffer, each, locale).map((fix) =>

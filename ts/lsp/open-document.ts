@@ -4,6 +4,7 @@ import type {
   TextDocumentContentChangeEvent,
   TextEdit,
 } from "vscode-languageserver";
+import type { Proofing } from "../document/proofreading.ts";
 import type { BufferOptions } from "../document/text-buffer.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
 import { composeKana } from "../encoding/input.ts";
@@ -24,6 +25,10 @@ export class OpenDocument {
   readonly buffer: TextBuffer;
   readonly positions: Positions;
   readonly blocks: BlockCache;
+  /** As the settings last had it. */
+  proofing: Proofing = {};
+  /** Where the writer last typed. */
+  lastEdit = 0;
   /** The semantic tokens that the client has. */
   tokens: { resultId: string; data: number[] } | undefined;
 
@@ -62,6 +67,7 @@ export class OpenDocument {
   edit(range: ProtocolRange, text: string): void {
     const { buffer } = this;
     const { start, end } = this.offsets(range);
+    this.lastEdit = start;
     const [from, to] = [Math.max(0, buffer.indexAt(start) - 1), buffer.indexAt(end) + 1];
     const typed = this.#typed(from, to);
     if (!/[\u3099\u309A]/.test(text + typed)) {

@@ -21,8 +21,8 @@ import type { PositionEncoding } from "./positions.ts";
 import { clientSettings, settingsOf } from "./settings.ts";
 import { allTokens, LEGEND, tokenDelta, tokensIn } from "./tokens.ts";
 
-/** More would only slow the editor down. */
-const MAX_DIAGNOSTICS = 1000;
+/** More would only slow the editor down, and bury the other rules. */
+const MOST_OF_A_RULE = 100;
 const ENCODINGS: PositionEncoding[] = ["utf-16", "utf-8", "utf-32"];
 
 const CAPABILITIES: ServerCapabilities = {
@@ -34,7 +34,7 @@ const CAPABILITIES: ServerCapabilities = {
   documentFormattingProvider: true,
   hoverProvider: true,
   inlayHintProvider: true,
-  completionProvider: { triggerCharacters: ["＃", "#"] },
+  completionProvider: { triggerCharacters: ["＃", "#", "《"] },
   documentHighlightProvider: true,
   linkedEditingRangeProvider: true,
   codeActionProvider: { codeActionKinds: ["quickfix", "refactor.rewrite"] },
@@ -70,8 +70,12 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
   ): void {
     let document = documents.get(uri);
     if (!document) return;
-    const { settings, fault } = settingsOf(uri, client);
-    const opening = { engine, encoding, options: settings };
+    const { settings, proofing, fault } = settingsOf(uri, client);
+    const opening = {
+      engine,
+      encoding,
+      options: { dialect: settings.dialect, header: settings.header },
+    };
     const held = document instanceof OpenDocument ? document.buffer.options : settings;
     if (held.dialect !== settings.dialect || held.header !== settings.header) {
       close(document);
@@ -79,6 +83,7 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     }
     const served = work(opening, document);
     documents.set(uri, served);
+    if (served instanceof OpenDocument) served.proofing = proofing;
 
     const top = { line: 0, character: 0 };
     const atTop = (code: string, message: string): Diagnostic => ({
@@ -90,9 +95,11 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     });
     const diagnostics =
       served instanceof OpenDocument
-        ? diagnose(served.buffer, locale)
-            .slice(0, MAX_DIAGNOSTICS)
-            .map((each) => features.toDiagnostic(served, each))
+        ? diagnose(served.buffer, locale, {
+            ...proofing,
+            limit: MOST_OF_A_RULE,
+            around: served.lastEdit,
+          }).map((each) => features.toDiagnostic(served, each))
         : [atTop("too-large", served.reason)];
     if (fault) diagnostics.unshift(atTop("bad-settings", fault));
     connection.sendDiagnostics({ uri, version: versions.get(uri), diagnostics });

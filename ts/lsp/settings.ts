@@ -1,25 +1,44 @@
 import { fileURLToPath } from "node:url";
+import { proofingOf } from "../corpus/proofing.ts";
+import type { Proofing } from "../document/proofreading.ts";
 import { reasonOf } from "../files/errors.ts";
 import { type Settings, settingsFor } from "../files/settings.ts";
 import { DIALECTS } from "../reader/source-line.ts";
+import { isRuleName } from "../rules/catalog.ts";
 
 /** What the client says for all its documents. */
 export function clientSettings(given: unknown): Settings {
-  const dialect = DIALECTS.find((name) => name === (given as Settings | undefined)?.dialect);
-  return dialect ? { dialect } : {};
+  const { dialect, rules } = (given ?? {}) as Record<string, unknown>;
+  const known = DIALECTS.find((name) => name === dialect);
+  return {
+    ...(known && { dialect: known }),
+    ...(Array.isArray(rules) && { rules: rules.map(String).filter(isRuleName) }),
+  };
+}
+
+function pathOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A folder's aozora.toml is more particular than the editor's settings, so it wins. */
-export function settingsOf(uri: string, client: Settings): { settings: Settings; fault?: string } {
-  let path: string;
+export function settingsOf(
+  uri: string,
+  client: Settings,
+): { settings: Settings; proofing: Proofing; fault?: string } {
+  const path = pathOf(uri);
+  let settings = client;
   try {
-    path = fileURLToPath(uri);
-  } catch {
-    return { settings: client };
-  }
-  try {
-    return { settings: { ...client, ...settingsFor(path) } };
+    settings = { ...client, ...(path && settingsFor(path)) };
+    return { settings, proofing: proofingOf(settings) };
   } catch (error) {
-    return { settings: client, fault: reasonOf(error) };
+    return {
+      settings,
+      proofing: proofingOf({ ...settings, library: undefined }),
+      fault: reasonOf(error),
+    };
   }
 }
