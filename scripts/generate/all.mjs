@@ -15,4 +15,5 @@ writeFileSync(
 
 await import("./queries.mjs");
 await import("./vocabulary.mjs");
+await import("./rules.mjs");
 await import("./editors.mjs");

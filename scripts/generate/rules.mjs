@@ -1,0 +1,38 @@
+import { writeFileSync } from "node:fs";
+import { importTypeScript } from "../build/import-typescript.mjs";
+
+const { EXPLAINED, RULE_SETS } = await importTypeScript("ts/rules/catalog.ts", "ts/rules/rule.ts");
+
+/** Of a whole work, only the lines in which the two examples differ. */
+function example(text, other) {
+  const lines = text.split("\n");
+  const own =
+    lines.length > 3
+      ? lines.filter((line) => line.length < 50 && !other.split("\n").includes(line))
+      : lines;
+  return own
+    .filter(Boolean)
+    .map((line) => `\`${line.replace("\r", "␍").replaceAll("|", "\\|")}\``)
+    .join("<br>");
+}
+
+const row = ({ code, en, safe, wrong, right }) =>
+  `| \`${code}\`${safe ? " ✎" : ""} | ${en.why} | ${example(wrong, right)} | ${example(right, wrong)} |`;
+
+const section = (name) => `## ${name}
+
+| rule | why | wrong | right |
+|---|---|---|---|
+${EXPLAINED.filter(({ set }) => set === name)
+  .map(row)
+  .join("\n")}
+`;
+
+writeFileSync(
+  "docs/rules.md",
+  `# Rules
+
+What [\`check\`](proofreading.md) finds, by set. ✎ marks a rule that \`--fix\` mends. This page is generated from [the rules](../ts/rules), as \`aozora-ts explain CODE\` is.
+
+${RULE_SETS.map(section).join("\n")}`,
+);
