@@ -72,10 +72,10 @@ export async function selfContained(
     const picture = bytes && readPicture(bytes);
     const name = `img-${String(pictures.size + 1).padStart(3, "0")}.${picture?.extension}`;
     const fault = bytes
-      ? `is no whole ${PICTURE_KINDS}`
+      ? `the image ${node.path} is no whole ${PICTURE_KINDS}; its description is shown`
       : isLocal(node.path)
-        ? "is missing"
-        : "is not in the work's folder";
+        ? `the image ${node.path} is missing; its description is shown`
+        : `the image ${node.path} is not in the work's folder; its description is shown`;
     if (picture) pictures.set(name, picture);
     found.set(node.path, picture ? { name } : { fault });
   }
@@ -83,7 +83,7 @@ export async function selfContained(
   const place = (image: Image, here: Lose): Inline => {
     const outcome = found.get(image.path) as { name: string } | { fault: string };
     if ("name" in outcome) return { ...image, path: outcome.name };
-    here(image, `the image ${image.path} ${outcome.fault}; its description is shown`);
+    here(image, outcome.fault);
     return { type: "box", children: [text(image.alt || image.path)], ...NOWHERE };
   };
   const adapt = (nodes: Inline[], here: Lose): Inline[] =>

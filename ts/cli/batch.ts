@@ -2,6 +2,7 @@ import { displayName } from "../files/paths.ts";
 import type { JobName, Outcome, Task } from "../pool/jobs.ts";
 import { POOL_FROM, runAll } from "../pool/pool.ts";
 import { fail, warn } from "./failure.ts";
+import { say } from "./locale.ts";
 
 type Result<Name extends JobName> = Extract<Outcome<Name>, { result: unknown }>["result"];
 
@@ -19,7 +20,7 @@ export async function* batch<Name extends JobName>(
 ): AsyncGenerator<[Task<Name>, Result<Name>]> {
   const shown =
     process.stderr.isTTY && tasks.length >= POOL_FROM && !(prints && process.stdout.isTTY);
-  const format = "{bar} {value}/{total} files, {eta_formatted} left";
+  const format = say("{bar} {value}/{total} files, {eta_formatted} left");
   const bar =
     shown &&
     new (await import("cli-progress")).default.SingleBar({

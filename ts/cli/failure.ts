@@ -2,15 +2,17 @@ import { reasonOf, UsageError } from "../files/errors.ts";
 import type { Notice } from "../files/notices.ts";
 import { takeNotices } from "../files/notices.ts";
 import { displayName } from "../files/paths.ts";
+import { say } from "./locale.ts";
 
 import { oneLine } from "./terminal.ts";
 
 /** A line for the user, apart from the results. */
-export const tell = (message: string): void => void process.stderr.write(`${oneLine(message)}\n`);
+export const tell = (message: string): void =>
+  void process.stderr.write(`${oneLine(say(message))}\n`);
 
 export function fail(error: unknown, subject?: string): void {
   process.stderr.write(
-    `aozora-ts: ${oneLine(`${subject ? `${subject}: ` : ""}${reasonOf(error)}`)}\n`,
+    `aozora-ts: ${oneLine(`${subject ? `${subject}: ` : ""}${say(reasonOf(error))}`)}\n`,
   );
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }
@@ -23,7 +25,7 @@ export function warn(notices: Notice[], file: string): void {
   for (const [message, [first, ...more]] of lines) {
     const place = `${displayName(file)}${first === undefined ? "" : `:${first}`}`;
     process.stderr.write(
-      `${oneLine(`${place}: ${message}`)}${more.length > 0 ? ` (also on ${more.join(", ")})` : ""}\n`,
+      `${oneLine(`${place}: ${say(message)}`)}${more.length > 0 ? ` ${say(`(also on ${more.join(", ")})`)}` : ""}\n`,
     );
   }
 }

@@ -1,8 +1,22 @@
-import type { Locale } from "../reader/problems.ts";
-import { localeOf } from "../reader/problems.ts";
+import { type Locale, localeOf } from "../reader/problems.ts";
+import { translate } from "../words/translate.ts";
 
+/** `--lang` is read here, since help and errors of usage come before the flags are parsed. */
 export function systemLocale(): Locale {
+  const end = process.argv.indexOf("--");
+  const flag = /\0--lang[\0=](\w+)/.exec(
+    process.argv.slice(0, end < 0 ? undefined : end).join("\0"),
+  )?.[1];
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  const name = LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale;
-  return localeOf(name);
+  // Other systems may have their locale elsewhere, but asking Intl takes a while.
+  return localeOf(
+    flag ||
+      LC_ALL ||
+      LC_MESSAGES ||
+      LANG ||
+      (process.platform === "linux" ? "en" : Intl.DateTimeFormat().resolvedOptions().locale),
+  );
 }
+
+/** A message in the user's language. */
+export const say = (message: string): string => translate(message, systemLocale());

@@ -13,8 +13,10 @@ import { NOTE_MODES } from "../html/end-notes.ts";
 import { RUBY_MODES } from "../model/plain-text.ts";
 import { DIALECTS } from "../reader/source-line.ts";
 import { ORTHOGRAPHIES } from "../rules/rule.ts";
+import { completionScript, SHELLS } from "./completions.ts";
 import { fail } from "./failure.ts";
 import type { Given } from "./flags.ts";
+import { prepareHelp } from "./help.ts";
 
 function encoding(label: string): string {
   try {
@@ -63,6 +65,12 @@ const RUN =
 const program = new Command("aozora-ts")
   .description("Tools for Aozora Bunko notation (青空文庫記法).")
   .version(manifest.version)
+  .addOption(
+    new Option("--lang <language>", "the language of messages, instead of the locale's").choices([
+      "en",
+      "ja",
+    ]),
+  )
   .showHelpAfterError("Add --help for usage.")
   .exitOverride();
 
@@ -273,6 +281,21 @@ program
   .option("--stdio", "talk over stdin and stdout (the default)")
   .option("--clientProcessId <id>", "exit when this process does")
   .action(async () => (await import("./commands/lsp.ts")).lsp());
+
+program
+  .command("setup")
+  .description("install the parser, queries and settings for an editor")
+  .addArgument(new Argument("<editor>").choices(["neovim", "helix", "emacs", "zed"]))
+  .option("--dry-run", "only show what would be written")
+  .action(async (editor, flags) => (await import("./commands/setup.ts")).setup(editor, flags));
+
+program
+  .command("completions")
+  .description("print a script that completes this command in a shell")
+  .addArgument(new Argument("<shell>").choices(SHELLS))
+  .action((shell) => void process.stdout.write(completionScript(shell, program)));
+
+prepareHelp(program);
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {

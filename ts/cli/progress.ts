@@ -1,3 +1,5 @@
+import { say } from "./locale.ts";
+
 /** Work that is over sooner needs no word. */
 const QUIET_SECONDS = 2;
 /** In a log, each report is a line. */
@@ -23,7 +25,7 @@ export async function withProgress<T>(
   }, 500);
   try {
     return await work((next) => {
-      [stage, said] = [next, Number.NEGATIVE_INFINITY];
+      [stage, said] = [say(next), Number.NEGATIVE_INFINITY];
     });
   } finally {
     clearInterval(timer);

@@ -6,6 +6,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../files/errors.ts";
 import { CORPUS_MANIFEST } from "../files/folders.ts";
+import { readJson } from "../files/json.ts";
 import { isTemporary, writeAtomically, writeIfAbsent } from "../files/outputs.ts";
 import { stem } from "../files/paths.ts";
 
@@ -42,6 +43,9 @@ export function assignIds(paths: string[]): string[] {
       each.find((id, level) => level === 2 || uses[level].get(id.toLowerCase()) === 1) as string,
   );
 }
+
+export const readManifest = (out: string): Record<string, unknown> =>
+  Object(readJson(join(out, CORPUS_MANIFEST)));
 
 export function writeManifest(out: string, settings: object, complete: boolean): void {
   writeAtomically(
@@ -84,10 +88,7 @@ export function prepare(out: string): () => void {
     : [];
   if (names.length > 0 && !names.includes(CORPUS_MANIFEST))
     throw new UsageError(`${out} is not empty and is no corpus; choose another folder.`);
-  if (
-    names.length > 0 &&
-    JSON.parse(readFileSync(join(out, CORPUS_MANIFEST), "utf8")).format_version !== FORMAT_VERSION
-  ) {
+  if (names.length > 0 && readManifest(out).format_version !== FORMAT_VERSION) {
     throw new UsageError(
       `${out} is a corpus of another format version than ${FORMAT_VERSION}; choose another folder.`,
     );

@@ -8,6 +8,7 @@ import { CORPUS_MANIFEST } from "../files/folders.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { Library, packLibrary, type Statistics } from "../rules/library/library.ts";
 import CONFUSIONS from "./confusions.json" with { type: "json" };
+import { readManifest } from "./folder.ts";
 import SIMILAR from "./similar-kanji.json" with { type: "json" };
 
 const INDEX = "library.bin";
@@ -131,7 +132,7 @@ export function openLibrary(corpus: string): Library {
     throw new UsageError(
       `${corpus} is no corpus. Build one with: aozora-ts corpus FOLDER -o ${corpus}`,
     );
-  const { complete, ruby } = JSON.parse(readFileSync(manifest, "utf8"));
+  const { complete, ruby } = readManifest(corpus);
   if (!complete)
     throw new UsageError(`The corpus ${corpus} is not complete; run corpus again to resume it.`);
   if (ruby === "reading")

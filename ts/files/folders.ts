@@ -30,7 +30,7 @@ function isCorpus(folder: string): boolean {
   }
 }
 
-function worksIn(root: string, extensions: string[]): string[] {
+export function worksIn(root: string, extensions: string[]): string[] {
   const wanted = new RegExp(`\\.(${extensions.join("|")})$`, "i");
   const [works, links, seen] = [[] as string[], [root], new Set<string>()];
   const visit = (folder: string): void => {
@@ -68,9 +68,11 @@ export function expandFolders(paths: string[], extensions = WORKS): string[] {
     if (!isFolder(path)) return [path];
     const works = worksIn(path, extensions);
     if (works.length > 0) return works;
-    const reason = isCorpus(path)
-      ? "is a corpus; name the folder of its works"
-      : `holds no .${extensions.slice(0, -1).join(", .")} or .${extensions.at(-1)} file`;
-    throw new UsageError(`${displayName(path)} ${reason}.`);
+    const name = displayName(path);
+    throw new UsageError(
+      isCorpus(path)
+        ? `${name} is a corpus; name the folder of its works.`
+        : `${name} holds no .${extensions.slice(0, -1).join(", .")} or .${extensions.at(-1)} file.`,
+    );
   });
 }

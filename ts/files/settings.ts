@@ -131,18 +131,22 @@ function readSettings(path: string): Settings {
 
 const read = new Map<string, { stamp: string; settings: Settings }>();
 
-/** Those of the nearest file. Stdin is taken to lie in the current folder. */
-export function settingsFor(file: string): Settings {
+/** The nearest that has the file. Stdin is taken to lie in the current folder. */
+export function settingsFolderOf(file: string): string | undefined {
   for (let folder = dirname(resolve(file)); ; folder = dirname(folder)) {
-    const path = join(folder, SETTINGS_FILE);
-    if (existsSync(toOs(path))) {
-      const { mtimeMs, size } = statSync(toOs(path));
-      const stamp = `${mtimeMs} ${size}`;
-      if (read.get(path)?.stamp !== stamp) read.set(path, { stamp, settings: readSettings(path) });
-      return read.get(path)?.settings as Settings;
-    }
-    if (folder === dirname(folder)) return {};
+    if (existsSync(toOs(join(folder, SETTINGS_FILE)))) return folder;
+    if (folder === dirname(folder)) return undefined;
   }
+}
+
+export function settingsFor(file: string): Settings {
+  const folder = settingsFolderOf(file);
+  if (folder === undefined) return {};
+  const path = join(folder, SETTINGS_FILE);
+  const { mtimeMs, size } = statSync(toOs(path));
+  const stamp = `${mtimeMs} ${size}`;
+  if (read.get(path)?.stamp !== stamp) read.set(path, { stamp, settings: readSettings(path) });
+  return read.get(path)?.settings as Settings;
 }
 
 /** The flags that were given win. Their rules add to the file's. */

@@ -10,7 +10,7 @@ type Wording = [message: string, hint: string];
 
 /** In a message or a hint, `{}` stands for the problem's subject. */
 // biome-ignore format: one language per line
-const PROBLEMS = {
+export const PROBLEMS = {
   "unclosed-bracket": {
     severity: "error",
     en: ["{} is not closed on its line", "Close it, or write the bracket as a gaiji annotation."],

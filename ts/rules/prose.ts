@@ -110,7 +110,7 @@ export class Prose {
   }
 
   /** The first character of the text at or after an offset of the source. */
-  #indexOf(offset: number): number {
+  indexOf(offset: number): number {
     const index = this.#leaves.findIndex(({ end }) => end > offset);
     return index < 0
       ? this.text.length
@@ -134,7 +134,7 @@ export class Prose {
         line.source[target.start] === "［"
       )
         continue;
-      const start = target.start + from - this.#indexOf(quoted.start);
+      const start = target.start + from - this.indexOf(quoted.start);
       if (
         start < target.start ||
         start + old.length > target.end ||

@@ -5,7 +5,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { parse as parseToml } from "smol-toml";
 import { AXES, type Axis, type Projections } from "../conformance/projections.ts";
 import { reasonOf } from "../files/errors.ts";
-import { json } from "../files/json.ts";
+import { json, readJson } from "../files/json.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { type Case, LEVELS, type Level } from "./score.ts";
 
@@ -23,8 +23,8 @@ const fileOf = (axis: Axis): string =>
   `expected.${axis}${axis === "html" ? "" : axis === "serialize" ? ".txt" : ".json"}`;
 
 /** The reference wraps lists in an envelope, and names and places some things in its own way. */
-function readList(axis: Axis, text: string): unknown {
-  const value = JSON.parse(text) as Fields[] | { data: Fields[] };
+function readList(axis: Axis, file: string): unknown {
+  const value = readJson(file) as Fields[] | { data: Fields[] };
   return (Array.isArray(value) ? value : value.data).map((item) => {
     if (axis === "diagnostics") {
       const code = String(item.code ?? item.kind).replaceAll("_", "-");
@@ -48,13 +48,13 @@ function readCase(file: string): Omit<StoredCase, "folder" | "name"> {
   let source: unknown;
   let expected: Fields = {};
   if (file.endsWith(".json")) {
-    ({ meta = {}, source, expected = {} } = JSON.parse(read("vector.json").replace(/^\uFEFF/, "")));
+    ({ meta = {}, source, expected = {} } = Object(readJson(file)));
   } else {
     meta = parseToml(read("meta.toml"));
     source = read(readdirSync(folder).find((name) => name.startsWith("source.")) ?? "source.txt");
     for (const axis of AXES.filter((each) => existsSync(join(folder, fileOf(each))))) {
       expected[axis] = fileOf(axis).endsWith(".json")
-        ? readList(axis, read(fileOf(axis)))
+        ? readList(axis, join(folder, fileOf(axis)))
         : read(fileOf(axis));
     }
   }

@@ -8,11 +8,10 @@ import { formatOf } from "../../formats/names.ts";
 import { findBrowser } from "../../pdf/browser.ts";
 import type { BookSettings, BookTask, Bound } from "../../pool/book-job.ts";
 import { batch } from "../batch.ts";
-import { fail, warn } from "../failure.ts";
+import { fail, tell, warn } from "../failure.ts";
 import { type Given, warnOfIdle } from "../flags.ts";
 import { withProgress } from "../progress.ts";
 import { findWorks, targetsIn } from "../targets.ts";
-import { oneLine } from "../terminal.ts";
 
 export interface BookFlags extends BookSettings {
   output: string;
@@ -95,9 +94,7 @@ export async function book(paths: string[], flags: BookFlags, given: Given): Pro
     name: folder && readable(basename(resolve(folder))),
   };
   if (paths.some(isFolder))
-    process.stderr.write(
-      `${oneLine(`In this order: ${files.map((file) => readable(basename(file))).join(", ")}`)}\n`,
-    );
+    tell(`In this order: ${files.map((file) => readable(basename(file))).join(", ")}`);
   try {
     const { bindBook } = await import("../../pool/book-job.ts");
     report(task, await withProgress((onStage) => bindBook(task, onStage)));

@@ -9,7 +9,7 @@ import { isRuleName, noSuchRule } from "../../rules/catalog.ts";
 import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
 import { tell } from "../failure.ts";
-import { systemLocale } from "../locale.ts";
+import { say, systemLocale } from "../locale.ts";
 import { oneLine, paint, plural, print } from "../terminal.ts";
 
 export interface CheckFlags extends InputOptions {
@@ -37,7 +37,7 @@ function report(
   return `${place} ${paint(color, `${severity}[${code}]`)}: ${oneLine(message)}
     ${text}
     ${carets}
-    ${paint("36", "hint:")} ${oneLine(hint)}\n\n`;
+    ${paint("36", say("hint:"))} ${oneLine(hint)}\n\n`;
 }
 
 function reportFile(
@@ -54,7 +54,7 @@ function reportFile(
     .filter(([, count]) => count > most)
     .map(
       ([code, count]) =>
-        `${oneLine(`${file}: ${count - most} more of ${code}; --all prints them`)}\n\n`,
+        `${oneLine(`${file}: ${say(`${count - most} more of ${code}; --all prints them`)}`)}\n\n`,
     );
   return (
     shown.map((each) => report(file, each, lines.get(each.line) ?? "", measure)).join("") +
@@ -93,9 +93,7 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
     print(json(format === "json" ? all : (await import("../sarif.ts")).sarif(all)));
   else if (checked > 0)
     tell(
-      locale === "ja"
-        ? `${checked} ファイル: エラー ${errors} 件、警告 ${warnings} 件`
-        : `${plural(errors, "error")} and ${plural(warnings, "warning")} in ${plural(checked, "file")}`,
+      `${plural(errors, "error")} and ${plural(warnings, "warning")} in ${plural(checked, "file")}`,
     );
   if (errors > 0 || (flags.strict && warnings > 0)) process.exitCode = 1;
 }

@@ -11,6 +11,7 @@ import { compareWork } from "../../scoring/disagreements.ts";
 import { askPeer, inParallel, type PeerFlags } from "../../scoring/peer.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { fail } from "../failure.ts";
+import { say } from "../locale.ts";
 import { oneLine, paint, plural, print } from "../terminal.ts";
 
 export interface CompareFlags extends InputOptions, Required<PeerFlags> {
@@ -25,12 +26,12 @@ function summary({ works, agreement, kinds }: Comparison): string {
       .filter((kind) => kind.axis === axis)
       .map(
         ({ kind, count, works, example }) =>
-          `${String(count).padStart(8)}  ${oneLine(kind)}, in ${plural(works, "work")} (${oneLine(example.file)})\n` +
+          `${String(count).padStart(8)}  ${oneLine(say(`${kind}, in ${plural(works, "work")}`))} (${oneLine(example.file)})\n` +
           `${paint("32", "ours".padStart(16))}  ${brief(example.ours)}\n${paint("33", "theirs".padStart(16))}  ${brief(example.theirs)}\n`,
       );
-    return `${paint("1", axis)}: ${share(counts)} of their ${counts.theirs} are ours too\n${rows.join("")}\n`;
+    return `${paint("1", axis)}: ${say(`${share(counts)} of their ${counts.theirs} are ours too`)}\n${rows.join("")}\n`;
   });
-  return `${sections.join("")}${plural(kinds.length, "kind")} of disagreement (ours / theirs) in ${plural(works, "work")}\n`;
+  return `${sections.join("")}${say(`${plural(kinds.length, "kind")} of disagreement (ours / theirs) in ${plural(works, "work")}`)}\n`;
 }
 
 export async function compare(paths: string[], flags: CompareFlags): Promise<void> {

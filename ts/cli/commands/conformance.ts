@@ -8,6 +8,7 @@ import { addRun, readResults } from "../../scoring/results.ts";
 import { type CaseResult, LEVELS, score } from "../../scoring/score.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { diffLines, showDiff } from "../diff.ts";
+import { say } from "../locale.ts";
 import { oneLine, paint, print } from "../terminal.ts";
 
 export interface ConformanceFlags extends PeerFlags {
@@ -26,10 +27,10 @@ function describe({ name, feature, level, status, error, axes }: CaseResult): st
   const lines = [
     `${paint(COLORS[status], status.toUpperCase())} ${oneLine(`${name} (${feature}, ${level})`)}`,
   ];
-  if (error) lines.push(oneLine(error));
+  if (error) lines.push(oneLine(say(error)));
   for (const [axis, result] of Object.entries(axes)) {
     if (result.status !== "fail") continue;
-    lines.push(`${axis}: ${result.actual === null ? "not produced" : "- expected, + actual"}`);
+    lines.push(`${axis}: ${say(result.actual === null ? "not produced" : "- expected, + actual")}`);
     for (const line of showDiff(diffLines(asLines(result.expected), asLines(result.actual))))
       lines.push(`  ${line}`);
   }
@@ -112,8 +113,9 @@ export async function conformance(
     ),
   );
   print(failed.map(describe).join("") + counts(results));
-  if (skipped.size > 0) print(`\nNot produced, so not compared: ${[...skipped].join(", ")}\n`);
-  print(`\n${passed} passed, ${failed.length} failed\n`);
+  if (skipped.size > 0)
+    print(`\n${say(`Not produced, so not compared: ${[...skipped].join(", ")}`)}\n`);
+  print(`\n${say(`${passed} passed, ${failed.length} failed`)}\n`);
   if (failed.some(({ status }) => status === "fail")) process.exitCode = 1;
   const implementation = flags.implementation ?? flags.run ?? "tree-sitter-aozora";
   if (flags.out)

@@ -13,7 +13,8 @@ import { writeAtomically } from "../../files/outputs.ts";
 import { readable } from "../../files/paths.ts";
 import type { RubyMode } from "../../model/plain-text.ts";
 import { batch } from "../batch.ts";
-import { oneLine, plural } from "../terminal.ts";
+import { tell } from "../failure.ts";
+import { plural } from "../terminal.ts";
 
 export interface CorpusFlags extends InputOptions {
   out: string;
@@ -86,7 +87,7 @@ export async function corpus(
   } finally {
     release();
   }
-  process.stderr.write(
-    `${plural(report.works, "work")} in ${oneLine(out)}: ${reused} unchanged, ${report.failures.length} failed\n`,
+  tell(
+    `${plural(report.works, "work")} in ${out}: ${reused} unchanged, ${report.failures.length} failed`,
   );
 }

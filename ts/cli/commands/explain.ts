@@ -1,12 +1,7 @@
 import { UsageError } from "../../files/errors.ts";
 import { EXPLAINED, noSuchRule } from "../../rules/catalog.ts";
-import { systemLocale } from "../locale.ts";
+import { say, systemLocale } from "../locale.ts";
 import { paint, print, printable } from "../terminal.ts";
-
-const LABELS = {
-  en: { wrong: "Wrong", right: "Right", safe: "check --fix mends it." },
-  ja: { wrong: "誤", right: "正", safe: "check --fix で直せます。" },
-};
 
 export function explain(name: string | undefined): void {
   const locale = systemLocale();
@@ -24,11 +19,11 @@ export function explain(name: string | undefined): void {
     );
     return;
   }
-  const labels = LABELS[locale];
+
   const example = (kind: "wrong" | "right", color: string): string[] =>
     rule[kind]
       ? [
-          `${paint(color, `${labels[kind]}:`)}\n${printable(rule[kind].replace(/\n$/, "")).replace(/^/gm, "    ")}`,
+          `${paint(color, say(kind === "wrong" ? "Wrong:" : "Right:"))}\n${printable(rule[kind].replace(/\n$/, "")).replace(/^/gm, "    ")}`,
         ]
       : [];
   const parts = [
@@ -36,7 +31,7 @@ export function explain(name: string | undefined): void {
     rule[locale].why,
     ...example("wrong", "31"),
     ...example("right", "32"),
-    ...(rule.safe ? [labels.safe] : []),
+    ...(rule.safe ? [say("check --fix mends it.")] : []),
   ];
   print(`${parts.join("\n\n")}\n`);
 }

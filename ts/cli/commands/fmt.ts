@@ -6,7 +6,7 @@ import { expandFolders } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { readSource } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
-import { eachFile } from "../failure.ts";
+import { eachFile, tell } from "../failure.ts";
 import { Rewrite } from "../rewrite.ts";
 import { oneLine, print, printText } from "../terminal.ts";
 
@@ -37,7 +37,7 @@ export async function fmt(paths: string[], flags: FormatFlags): Promise<void> {
 
     if (flags.write) {
       rewrite.write();
-      process.stderr.write(`Formatted ${name}\n`);
+      tell(`Formatted ${name}`);
     } else if (!toStdout) {
       process.exitCode = 1;
     }

@@ -9,6 +9,7 @@ import type { Match } from "../../pool/query-job.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { queryFor } from "../../syntax/query.ts";
 import { batch } from "../batch.ts";
+import { tell } from "../failure.ts";
 import { oneLine, paint, plural, print } from "../terminal.ts";
 
 export interface QueryFlags extends InputOptions {
@@ -31,7 +32,7 @@ async function readPattern(argument: string): Promise<string> {
   try {
     queryFor(engine, pattern);
   } catch (error) {
-    throw new UsageError(reasonOf(error));
+    throw new UsageError(inline ? reasonOf(error) : `${argument}: ${reasonOf(error)}`);
   }
   if (!pattern.includes("@"))
     throw new UsageError("The query captures nothing. Name a node, as in '(ruby) @ruby'.");
@@ -96,7 +97,5 @@ export async function query(argument: string, paths: string[], flags: QueryFlags
         )
         .join(""),
     );
-  process.stderr.write(
-    `${plural(total, "capture")} in ${matchingFiles} of ${plural(files.length, "file")}\n`,
-  );
+  tell(`${plural(total, "capture")} in ${matchingFiles} of ${plural(files.length, "file")}`);
 }

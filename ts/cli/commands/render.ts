@@ -3,10 +3,11 @@ import { expandFolders, isFolder } from "../../files/folders.ts";
 import { refuseToOverwrite } from "../../files/outputs.ts";
 import type { RenderSettings } from "../../pool/render-job.ts";
 import { batch } from "../batch.ts";
+import { tell } from "../failure.ts";
 import type { Given } from "../flags.ts";
 import { warnOfIdle } from "../flags.ts";
 import { findWorks, targetsIn } from "../targets.ts";
-import { oneLine, print } from "../terminal.ts";
+import { print } from "../terminal.ts";
 
 export interface RenderFlags extends RenderSettings {
   output?: string;
@@ -48,7 +49,7 @@ export async function render(
   const write = async (some: typeof tasks): Promise<void> => {
     for await (const [{ page }, html] of batch("render", some)) {
       if (!page) print(html);
-      else if (watch) process.stderr.write(`Wrote ${oneLine(page)}\n`);
+      else if (watch) tell(`Wrote ${page}`);
     }
   };
   if (watch) {

@@ -34,10 +34,7 @@ const SURROUNDINGS: [letters: string, around: RegExp][] = [
   // No word starts so.
   ["力夕口二工卜八", around`_[ーァィゥェォャュョッン]`],
   // The particle へ follows a word, and kanji may start or end a compound.
-  [
-    "へ",
-    around`(?:^|[、。「（　はがをにもとの])_(?![ーッツイン]+(?!${K}))${K}|_[ーッン]${K}{2}`,
-  ],
+  ["へ", around`(?:^|[、。「（　はがをにもとの])_(?![ーッツイン]+(?!${K}))${K}|_[ーッン]${K}{2}`],
   [
     "べぺ",
     around`${K}_${K}|(?:^|[^ぁ-ゖ一-鿿]|[はがをにもとの])_${K}|${K}(?<![ッツ])_(?![きくしか])`,
