@@ -17,6 +17,8 @@ import { textIn } from "./links.ts";
 
 export interface Action {
   title: string;
+  /** What it does, by which a key can be bound to it. */
+  kind: keyof typeof TITLES;
   edits: Edit[];
 }
 
@@ -41,6 +43,7 @@ const action = (
   ...edits: Edit[]
 ): Action => ({
   title: TITLES[title][locale].replace("{}", () => subject),
+  kind: title,
   edits,
 });
 

@@ -16,11 +16,9 @@ const plain = (text: string, gloss: string, label = text): Completion => ({
   pieces: [text],
 });
 
-/** Where the innermost closed node of a type around the cursor ends. */
-function endOf({ line, nodes, offset }: Cursor, type: string, at: number): number {
-  const node = nodes.findLast((each) => line.type(each) === type && offset + line.start(each) < at);
-  return node === undefined ? at : offset + line.end(node);
-}
+/** An editor may have typed the closer already. */
+const endOf = ({ line, offset }: Cursor, closer: string, at: number): number =>
+  at + Number(line.source[at - offset] === closer);
 
 export function completeGaiji(cursor: Cursor, at: number): Offer | undefined {
   const typed = /※［＃([^［］]*)$/.exec(
@@ -32,7 +30,7 @@ export function completeGaiji(cursor: Cursor, at: number): Offer | undefined {
     .map(({ character, annotation, code_points }) =>
       plain(annotation.slice(3), code_points, `${character} ${annotation.slice(3, -1)}`),
     );
-  return { start: at - typed.length, end: endOf(cursor, "gaiji", at), typed, items };
+  return { start: at - typed.length, end: endOf(cursor, "］", at), typed, items };
 }
 
 /** The commonest first. */
@@ -74,7 +72,7 @@ export function completeReading(
   ];
   return {
     start,
-    end: endOf(cursor, "ruby", at),
+    end: endOf(cursor, "》", at),
     typed,
     items: items.filter(({ label }) => label.startsWith(typed)).slice(0, MOST),
   };

@@ -4,12 +4,13 @@ import { type Inline, isKunten, isParent } from "../model/nodes.ts";
 import type { Form, Term } from "../notation/style.ts";
 import { TERMS } from "../notation/vocabulary.js";
 import { closerFor } from "../reader/delimiter.ts";
+import type { Locale } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import type { Library } from "../rules/library/library.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { completeGaiji, completeReading } from "./complete-words.ts";
-import { type Cursor, cursorAt, lineBreakOf } from "./cursor.ts";
+import { type Cursor, cursorAt, isInsideNotation, lineBreakOf } from "./cursor.ts";
 import { nameOf } from "./hover.ts";
 import { type Completion, type Offer, type Piece, textOfPieces } from "./offer.ts";
 
@@ -84,7 +85,12 @@ function completionsOf(term: Term, before: string, lineBreak: string): Named[] {
   });
 }
 
-function completeAnnotation(buffer: TextBuffer, cursor: Cursor, at: number): Offer | undefined {
+function completeAnnotation(
+  buffer: TextBuffer,
+  cursor: Cursor,
+  at: number,
+  locale: Locale,
+): Offer | undefined {
   const { line, offset } = cursor;
   const column = at - offset;
   // Half-typed and half-width openers have no node yet.
@@ -120,16 +126,28 @@ function completeAnnotation(buffer: TextBuffer, cursor: Cursor, at: number): Off
     names.some((name) => name.normalize("NFKC").includes(typed.slice(2).normalize("NFKC"))),
   );
   const end = at + ("］]".includes(line.source[column] ?? "x") ? 1 : 0);
-  return { start: offset + start, end, typed, items };
+  // An editor completes the part that all labels share, so an opener that is right stays out of them.
+  const kept = typed.startsWith("［＃") ? 2 : 0;
+  const rest = ({ label, gloss, names, pieces: [first, ...pieces] }: Named): Completion => ({
+    label: label.slice(2),
+    gloss: locale === "ja" ? (names[1] ?? "終了") : gloss,
+    pieces: [(first as string).slice(kept), ...pieces],
+  });
+  return { start: offset + start + kept, end, typed: typed.slice(kept), items: items.map(rest) };
 }
 
 /** What could finish the notation being typed at an offset. */
-export function complete(buffer: TextBuffer, at: number, library?: Library): Offer | undefined {
+export function complete(
+  buffer: TextBuffer,
+  at: number,
+  locale: Locale = "en",
+  library?: Library,
+): Offer | undefined {
   const cursor = cursorAt(buffer, at);
+  if (!cursor || isInsideNotation(cursor, at)) return undefined;
   return (
-    cursor &&
-    (completeGaiji(cursor, at) ??
-      completeAnnotation(buffer, cursor, at) ??
-      completeReading(buffer, cursor, at, library))
+    completeGaiji(cursor, at) ??
+    completeAnnotation(buffer, cursor, at, locale) ??
+    completeReading(buffer, cursor, at, library)
   );
 }

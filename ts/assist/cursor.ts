@@ -2,7 +2,7 @@
 
 import type { TextBuffer } from "../document/text-buffer.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import type { Range } from "../syntax/nodes.ts";
+import { isAnnotation, type Range } from "../syntax/nodes.ts";
 
 export interface Cursor {
   line: SourceLine;
@@ -31,6 +31,20 @@ export function cursorAt(buffer: TextBuffer, at: number): Cursor | undefined {
     node = inside ? line.nextWithin(node) : line.nextBeside(node);
   }
   return { line, index, offset, nodes };
+}
+
+/** Whether an annotation, a gaiji or a reading goes on after the cursor, which a completion would tear apart. */
+export function isInsideNotation({ line, nodes, offset }: Cursor, at: number): boolean {
+  const column = at - offset;
+  return nodes.some((node) => {
+    const type = line.type(node);
+    if (type === "reading") return true;
+    return (
+      (isAnnotation(type) || type === "gaiji" || type === "lookalike") &&
+      line.start(node) < column &&
+      column < line.end(node) - 1
+    );
+  });
 }
 
 /** The line end that a text uses. */
