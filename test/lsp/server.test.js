@@ -5,7 +5,13 @@ import { startClient } from "../../scripts/check/support/lsp-client.mjs";
 import { codes, folder, SAMPLE } from "../helpers.js";
 
 const client = await startClient({
-  capabilities: { textDocument: { completion: { completionItem: { snippetSupport: true } } } },
+  capabilities: {
+    textDocument: {
+      completion: { completionItem: { snippetSupport: true } },
+      documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+      codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
+    },
+  },
 });
 afterAll(client.stop);
 
@@ -79,7 +85,7 @@ test("a character outside JIS X 0208 becomes a gaiji, and back", async () => {
   expect(await actions("濹東", span(0, 0))).toEqual([
     "※［＃「さんずい＋（壥－土へん－厂）」、第3水準1-87-25］東",
   ]);
-  expect(await actions("𠮷", span(0, 0))).toEqual(["※［＃「〓」、U+20BB7］"]);
+  expect(await actions("𠮷", span(0, 0))).toEqual(["※［＃「土／口」、U+20BB7］"]);
   expect(await actions("東", span(0, 0))).toEqual([]);
   expect(await actions("※［＃「〓」、第3水準1-87-25］", span(0, 2))).toEqual(["濹"]);
   expect(await actions("※［＃縦線、1-1-35］", span(0, 2))).toEqual([]);

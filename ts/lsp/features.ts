@@ -4,12 +4,15 @@ import type * as lsp from "vscode-languageserver";
 import { type Action, fixes, rewrites } from "../assist/actions.ts";
 import { complete } from "../assist/completion.ts";
 import { selections, shifted } from "../assist/cursor.ts";
+import { folds } from "../assist/folds.ts";
 import { formatLines } from "../assist/format.ts";
+import { textIn, twinsAt } from "../assist/links.ts";
 import { type Piece, textOfPieces } from "../assist/offer.ts";
 import { outline } from "../assist/outline.ts";
 import type { Diagnostic } from "../document/diagnostic.ts";
 import { locate } from "../document/diagnostics.ts";
-import type { Locale } from "../reader/problems.ts";
+import { translate } from "../words/translate.ts";
+import type { Client } from "./client.ts";
 import type { OpenDocument } from "./open-document.ts";
 
 export function toDiagnostic(document: OpenDocument, diagnostic: Diagnostic): lsp.Diagnostic {
@@ -51,6 +54,47 @@ export function symbols(document: OpenDocument): lsp.DocumentSymbol[] {
   return top;
 }
 
+export const flattened = (
+  tree: lsp.DocumentSymbol[],
+  uri: string,
+  containerName?: string,
+): lsp.SymbolInformation[] =>
+  tree.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ]);
+
+/** Where the client takes only so many, the longest. */
+export function foldingRanges({ buffer }: OpenDocument, { mostFolds }: Client): lsp.FoldingRange[] {
+  const all = folds(buffer);
+  const kept = new Set(
+    all.toSorted((a, b) => b.end - b.start - (a.end - a.start)).slice(0, mostFolds),
+  );
+  return all
+    .filter((fold) => kept.has(fold))
+    .map(({ kind, startLine, endLine }) => ({
+      startLine: startLine - 1,
+      endLine: endLine - 1,
+      kind: kind === "legend" || kind === "colophon" ? "comment" : "region",
+    }));
+}
+
+/** Typing notation ends the link, unless the ranges hold some already, as a gaiji. */
+export function linkedRanges(
+  document: OpenDocument,
+  position: lsp.Position,
+): lsp.LinkedEditingRanges | undefined {
+  const twins = twinsAt(document.buffer, document.positions.offset(position));
+  const notation =
+    twins && /[［］《》｜]/.test(textIn(document.buffer, twins[0])) ? "" : "［］《》｜";
+  return (
+    twins && {
+      ranges: twins.map((each) => document.range(each)),
+      wordPattern: `[^${notation}\\r\\n]*`,
+    }
+  );
+}
+
 export function selectionRange(document: OpenDocument, position: lsp.Position): lsp.SelectionRange {
   let parent: lsp.SelectionRange | undefined;
   for (const range of selections(document.buffer, document.positions.offset(position)).reverse()) {
@@ -85,11 +129,12 @@ function snippet(pieces: Piece[]): string {
 export function completions(
   document: OpenDocument,
   position: lsp.Position,
-  snippets: boolean,
+  { snippets, locale }: Client,
 ): lsp.CompletionList | null {
   const found = complete(
     document.buffer,
     document.positions.offset(position),
+    locale,
     document.proofing.library,
   );
   if (!found) return null;
@@ -98,9 +143,9 @@ export function completions(
   const items = found.items.map(
     ({ label, gloss, pieces }, index): lsp.CompletionItem => ({
       label,
-      detail: gloss,
+      detail: translate(gloss, locale),
       kind: 15,
-      filterText: found.typed,
+      filterText: found.typed + label,
       sortText: String(index).padStart(3, "0"),
       insertTextFormat: snippets ? 2 : 1,
       textEdit: {
@@ -112,11 +157,14 @@ export function completions(
   return { isIncomplete: true, items };
 }
 
+/** For a client that takes only commands: it applies the edit that is its argument. */
+export const APPLY = "aozora.apply";
+
 export function codeActions(
   document: OpenDocument,
   { textDocument, range, context }: lsp.CodeActionParams,
-  locale: Locale,
-): lsp.CodeAction[] {
+  { locale, actionLiterals }: Client,
+): (lsp.CodeAction | lsp.Command)[] {
   const { buffer } = document;
   const { start, end } = document.offsets(range);
   const toAction = (
@@ -138,7 +186,14 @@ export function codeActions(
     );
   const all = [
     ...quickFixes,
-    ...rewrites(buffer, { start, end }, locale).map((each) => toAction(each, "refactor.rewrite")),
+    ...rewrites(buffer, { start, end }, locale).map((each) =>
+      toAction(each, each.kind === "write" ? "refactor.rewrite" : `refactor.rewrite.${each.kind}`),
+    ),
   ];
-  return all.filter(({ kind }) => context.only?.some((wanted) => kind?.startsWith(wanted)) ?? true);
+  const wanted = all.filter(
+    ({ kind }) => context.only?.some((each) => kind?.startsWith(each)) ?? true,
+  );
+  return actionLiterals
+    ? wanted
+    : wanted.map(({ title, edit }) => ({ title, command: APPLY, arguments: [edit] }));
 }

@@ -1,35 +1,42 @@
-import type {
-  Connection,
-  Diagnostic,
-  ServerCapabilities,
-  TextDocumentIdentifier,
+import {
+  type Connection,
+  ErrorCodes,
+  type ExecuteCommandParams,
+  ResponseError,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
 } from "vscode-languageserver";
 import { count } from "../assist/count.ts";
-import { folds } from "../assist/folds.ts";
 import { gaijiHints, hover } from "../assist/hover.ts";
-import { linkAt, twinsAt } from "../assist/links.ts";
+import { linkAt } from "../assist/links.ts";
 import type { PreviewBlock } from "../assist/preview.ts";
-import { diagnose } from "../document/diagnostics.ts";
-import type { Settings } from "../files/settings.ts";
+import { renamableAt } from "../assist/rename.ts";
 import type { Locale } from "../reader/problems.ts";
-import { localeOf } from "../reader/problems.ts";
 import type { Engine } from "../syntax/engine.ts";
+import { translate } from "../words/translate.ts";
+import { type Client, clientOf } from "./client.ts";
+import { Documents } from "./documents.ts";
 import * as features from "./features.ts";
-import type { Opening } from "./open-document.ts";
-import { change, close, OpenDocument, open, type Refused } from "./open-document.ts";
-import type { PositionEncoding } from "./positions.ts";
-import { clientSettings, settingsOf } from "./settings.ts";
+import { Manuscripts } from "./manuscript.ts";
+import type { OpenDocument } from "./open-document.ts";
+import { clientSettings } from "./settings.ts";
 import { allTokens, LEGEND, tokenDelta, tokensIn } from "./tokens.ts";
 
-/** More would only slow the editor down, and bury the other rules. */
-const MOST_OF_A_RULE = 100;
-const ENCODINGS: PositionEncoding[] = ["utf-16", "utf-8", "utf-32"];
+/** Not every client can watch a file, and an aozora.toml may lie above its workspace. */
+const SETTINGS_POLL_MS = 1000;
+const REQUEST_FAILED = -32803;
 
-const CAPABILITIES: ServerCapabilities = {
+const capabilitiesFor = ({
+  encoding,
+  actionLiterals,
+  preparesRename,
+}: Client): ServerCapabilities => ({
+  positionEncoding: encoding,
   textDocumentSync: { openClose: true, change: 2 },
   semanticTokensProvider: { legend: LEGEND, range: true, full: { delta: true } },
   foldingRangeProvider: true,
   documentSymbolProvider: true,
+  workspaceSymbolProvider: true,
   selectionRangeProvider: true,
   documentFormattingProvider: true,
   hoverProvider: true,
@@ -37,108 +44,83 @@ const CAPABILITIES: ServerCapabilities = {
   completionProvider: { triggerCharacters: ["＃", "#", "《"] },
   documentHighlightProvider: true,
   linkedEditingRangeProvider: true,
-  codeActionProvider: { codeActionKinds: ["quickfix", "refactor.rewrite"] },
-};
+  renameProvider: preparesRename ? { prepareProvider: true } : true,
+  codeActionProvider: actionLiterals ? { codeActionKinds: ["quickfix", "refactor.rewrite"] } : true,
+  executeCommandProvider: actionLiterals ? undefined : { commands: [features.APPLY] },
+});
 
 type About = { textDocument: TextDocumentIdentifier };
 
 /** `locale` holds unless the client names one. */
 export function serve(connection: Connection, engine: Engine, locale: Locale): void {
-  const documents = new Map<string, OpenDocument | Refused>();
-  let encoding: PositionEncoding = "utf-16";
-  let snippets = false;
-  let client: Settings = {};
+  let state: "new" | "running" | "shut down" = "new";
+  let [client, documents, manuscripts] = [] as unknown as [Client, Documents, Manuscripts];
 
-  connection.onInitialize(({ capabilities, locale: wanted, initializationOptions }) => {
-    client = clientSettings(initializationOptions);
-    const offered = capabilities.general?.positionEncodings ?? [];
-    encoding = (offered as PositionEncoding[]).find((each) => ENCODINGS.includes(each)) ?? "utf-16";
-    snippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
-    if (wanted) locale = localeOf(wanted);
-    return {
-      capabilities: { ...CAPABILITIES, positionEncoding: encoding },
-      serverInfo: { name: "aozora-ts" },
+  const request =
+    <Params, Result>(answer: (params: Params) => Result) =>
+    (params: Params): Result => {
+      if (state === "running") return answer(params);
+      throw new ResponseError(
+        state === "new" ? ErrorCodes.ServerNotInitialized : ErrorCodes.InvalidRequest,
+        state,
+      );
     };
-  });
-
-  const versions = new Map<string, number>();
-
-  /** Does `work` on a document under the settings that hold for it now, and publishes its findings. */
-  function update(
-    uri: string,
-    work: (opening: Opening, document: OpenDocument | Refused) => OpenDocument | Refused,
-  ): void {
-    let document = documents.get(uri);
-    if (!document) return;
-    const { settings, proofing, fault } = settingsOf(uri, client);
-    const opening = {
-      engine,
-      encoding,
-      options: { dialect: settings.dialect, header: settings.header },
-    };
-    const held = document instanceof OpenDocument ? document.buffer.options : settings;
-    if (held.dialect !== settings.dialect || held.header !== settings.header) {
-      close(document);
-      document = open(opening, document.text);
-    }
-    const served = work(opening, document);
-    documents.set(uri, served);
-    if (served instanceof OpenDocument) served.proofing = proofing;
-
-    const top = { line: 0, character: 0 };
-    const atTop = (code: string, message: string): Diagnostic => ({
-      range: { start: top, end: top },
-      code,
-      severity: 1,
-      source: "aozora",
-      message,
-    });
-    const diagnostics =
-      served instanceof OpenDocument
-        ? diagnose(served.buffer, locale, {
-            ...proofing,
-            limit: MOST_OF_A_RULE,
-            around: served.lastEdit,
-          }).map((each) => features.toDiagnostic(served, each))
-        : [atTop("too-large", served.reason)];
-    if (fault) diagnostics.unshift(atTop("bad-settings", fault));
-    connection.sendDiagnostics({ uri, version: versions.get(uri), diagnostics });
-  }
-
-  connection.onDidOpenTextDocument(({ textDocument: { uri, version, text } }) => {
-    close(documents.get(uri));
-    documents.set(uri, { text, reason: "" });
-    versions.set(uri, version);
-    update(uri, (opening) => open(opening, text));
-  });
-  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
-    versions.set(uri, version);
-    update(uri, (opening, document) =>
-      contentChanges.reduce<OpenDocument | Refused>(
-        (last, event) => change(opening, last, event),
-        document,
-      ),
-    );
-  });
-  connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
-    close(documents.get(uri));
-    documents.delete(uri);
-    versions.delete(uri);
-    connection.sendDiagnostics({ uri, diagnostics: [] });
-  });
-  connection.onDidChangeConfiguration(({ settings }) => {
-    client = { ...client, ...clientSettings(settings?.aozora) };
-    for (const uri of documents.keys()) update(uri, (_, document) => document);
-  });
-
-  /** A handler for a request about a document, which has no answer if that is not being served. */
-  const about =
-    <Params extends About, Result>(answer: (document: OpenDocument, params: Params) => Result) =>
-    (params: Params): NonNullable<Result> => {
+  const notification =
+    <Params>(handle: (params: Params) => void) =>
+    (params: Params): void =>
+      state === "running" ? handle(params) : undefined;
+  /** A request about a document, which has no answer if that is not being served. */
+  const about = <Params extends About, Result>(
+    answer: (document: OpenDocument, params: Params) => Result,
+  ) =>
+    request((params: Params): NonNullable<Result> => {
       const document = documents.get(params.textDocument.uri);
-      return ((document instanceof OpenDocument ? answer(document, params) : null) ??
-        null) as NonNullable<Result>;
-    };
+      return ((document && answer(document, params)) ?? null) as NonNullable<Result>;
+    });
+
+  connection.onInitialize((params) => {
+    if (state !== "new") throw new ResponseError(ErrorCodes.InvalidRequest, state);
+    state = "running";
+    client = clientOf(params, locale);
+    documents = new Documents(
+      engine,
+      client,
+      (published) => void connection.sendDiagnostics(published),
+    );
+    documents.defaults = clientSettings(params.initializationOptions);
+    manuscripts = new Manuscripts(engine, client, documents);
+    setInterval(
+      notification(() => documents.followSettings()),
+      SETTINGS_POLL_MS,
+    ).unref();
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: "aozora-ts" } };
+  });
+  connection.onShutdown(
+    request(() => {
+      state = "shut down";
+    }),
+  );
+  connection.onRequest(
+    request((method: string) => new ResponseError(ErrorCodes.MethodNotFound, method)),
+  );
+
+  connection.onDidOpenTextDocument(
+    notification(({ textDocument: { uri, version, text } }) => documents.open(uri, version, text)),
+  );
+  connection.onDidChangeTextDocument(
+    notification(({ textDocument: { uri, version }, contentChanges }) =>
+      documents.change(uri, version, contentChanges),
+    ),
+  );
+  connection.onDidCloseTextDocument(
+    notification(({ textDocument: { uri } }) => documents.close(uri)),
+  );
+  connection.onDidChangeConfiguration(
+    notification(({ settings }) => {
+      documents.defaults = { ...documents.defaults, ...clientSettings(settings?.aozora) };
+      documents.followSettings();
+    }),
+  );
 
   const { semanticTokens, inlayHint } = connection.languages;
   semanticTokens.on(about(allTokens));
@@ -149,16 +131,15 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     about((document, { range }) => ({ data: tokensIn(document, document.offsets(range)) })),
   );
 
-  connection.onFoldingRanges(
-    about(({ buffer }) =>
-      folds(buffer).map(({ kind, startLine, endLine }) => ({
-        startLine: startLine - 1,
-        endLine: endLine - 1,
-        kind: kind === "legend" || kind === "colophon" ? "comment" : "region",
-      })),
+  connection.onFoldingRanges(about((document) => features.foldingRanges(document, client)));
+  connection.onDocumentSymbol(
+    about((document, { textDocument }) =>
+      client.symbolTrees
+        ? features.symbols(document)
+        : features.flattened(features.symbols(document), textDocument.uri),
     ),
   );
-  connection.onDocumentSymbol(about(features.symbols));
+  connection.onWorkspaceSymbol(request(({ query }) => manuscripts.headings(query)));
   connection.onSelectionRanges(
     about((document, { positions }) =>
       positions.map((each) => features.selectionRange(document, each)),
@@ -166,15 +147,21 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
   );
   connection.onDocumentFormatting(about(features.formatting));
   connection.onCompletion(
-    about((document, { position }) => features.completions(document, position, snippets)),
+    about((document, { position }) => features.completions(document, position, client)),
   );
   connection.onCodeAction(
-    about((document, params) => features.codeActions(document, params, locale)),
+    about((document, params) => features.codeActions(document, params, client)),
+  );
+  connection.onExecuteCommand(
+    request(
+      async ({ arguments: [edit] = [] }: ExecuteCommandParams) =>
+        void (await connection.workspace.applyEdit(edit)),
+    ),
   );
 
   connection.onHover(
     about((document, { position }) => {
-      const found = hover(document.buffer, document.positions.offset(position), locale);
+      const found = hover(document.buffer, document.positions.offset(position), client.locale);
       return (
         found && {
           contents: { kind: "plaintext" as const, value: found.text },
@@ -199,20 +186,38 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     ),
   );
   connection.languages.onLinkedEditingRange(
+    about((document, { position }) => features.linkedRanges(document, position)),
+  );
+  connection.onPrepareRename(
     about((document, { position }) => {
-      const twins = twinsAt(document.buffer, document.positions.offset(position));
+      const found = renamableAt(document.buffer, document.positions.offset(position));
+      return found && { range: document.range(found), placeholder: found.text };
+    }),
+  );
+  connection.onRenameRequest(
+    about((document, { textDocument, position, newName }) => {
+      const found = renamableAt(document.buffer, document.positions.offset(position));
+      const edits = found?.rename(newName);
+      if (found && !edits)
+        throw new ResponseError(
+          REQUEST_FAILED,
+          translate(
+            "A new name cannot be empty, hold notation, or change text across it.",
+            client.locale,
+          ),
+        );
       return (
-        twins && {
-          ranges: twins.map((each) => document.range(each)),
-          wordPattern: "[^［］《》｜\\r\\n]*",
-        }
+        edits && { changes: { [textDocument.uri]: edits.map((edit) => document.textEdit(edit)) } }
       );
     }),
   );
 
   connection.onRequest(
     "aozora/count",
-    about(({ buffer }) => count(buffer)),
+    about(({ buffer }, { textDocument }: About) => ({
+      ...count(buffer),
+      whole: manuscripts.wholeCount(textDocument.uri),
+    })),
   );
   connection.onRequest(
     "aozora/blocks",

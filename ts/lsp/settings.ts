@@ -16,7 +16,7 @@ export function clientSettings(given: unknown): Settings {
   };
 }
 
-function pathOf(uri: string): string | undefined {
+export function pathOf(uri: string): string | undefined {
   try {
     return fileURLToPath(uri);
   } catch {

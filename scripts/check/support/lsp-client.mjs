@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { createMessageConnection } from "vscode-languageserver/node.js";
 
-/** Starts the server with one document open. `open` and `change` give the diagnostics. */
+/** Starts the server with one document open. `open` and `change` give the diagnostics. With `null`, it is not initialized. */
 export async function startClient(
   initialize = {},
   args = ["dist/cli.js", "lsp", "--stdio"],
@@ -16,14 +16,16 @@ export async function startClient(
   let published;
   let version = 0;
   connection.onNotification("textDocument/publishDiagnostics", ({ diagnostics }) =>
-    published(diagnostics),
+    published?.(diagnostics),
   );
   connection.listen();
-  const { capabilities } = await connection.sendRequest("initialize", {
-    processId: null,
-    capabilities: {},
-    ...initialize,
-  });
+  const { capabilities } = initialize
+    ? await connection.sendRequest("initialize", {
+        processId: null,
+        capabilities: {},
+        ...initialize,
+      })
+    : {};
   const notify = (method, params) =>
     new Promise((resolve) => {
       published = resolve;
@@ -31,6 +33,11 @@ export async function startClient(
     });
   return {
     capabilities,
+    connection,
+    next: () =>
+      new Promise((resolve) => {
+        published = resolve;
+      }),
     open: (text) =>
       notify("didOpen", {
         textDocument: { ...textDocument, languageId: "aozora", version: ++version, text },

@@ -1,0 +1,39 @@
+import type { InitializeParams } from "vscode-languageserver";
+import { type Locale, localeOf } from "../reader/problems.ts";
+import type { PositionEncoding } from "./positions.ts";
+
+/** What a client has said that it can do. It gets nothing else. */
+export interface Client {
+  name: string;
+  locale: Locale;
+  encoding: PositionEncoding;
+  snippets: boolean;
+  symbolTrees: boolean;
+  actionLiterals: boolean;
+  preparesRename: boolean;
+  mostFolds?: number;
+  /** The URIs of its workspace's folders. */
+  roots: string[];
+}
+
+const ENCODINGS: PositionEncoding[] = ["utf-16", "utf-8", "utf-32"];
+
+/** `locale` holds unless the client names one. */
+export function clientOf(
+  { capabilities, clientInfo, locale: wanted, workspaceFolders, rootUri }: InitializeParams,
+  locale: Locale,
+): Client {
+  const { general, textDocument } = capabilities;
+  const offered = (general?.positionEncodings ?? []) as PositionEncoding[];
+  return {
+    name: clientInfo?.name ?? "",
+    locale: wanted ? localeOf(wanted) : locale,
+    encoding: offered.find((each) => ENCODINGS.includes(each)) ?? "utf-16",
+    snippets: textDocument?.completion?.completionItem?.snippetSupport === true,
+    symbolTrees: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
+    actionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
+    preparesRename: textDocument?.rename?.prepareSupport === true,
+    mostFolds: textDocument?.foldingRange?.rangeLimit,
+    roots: workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []),
+  };
+}

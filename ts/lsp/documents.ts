@@ -1,0 +1,135 @@
+// The documents that a client has open, each under the settings that hold for it now.
+
+import type {
+  Diagnostic,
+  PublishDiagnosticsParams,
+  TextDocumentContentChangeEvent,
+} from "vscode-languageserver";
+import { diagnose } from "../document/diagnostics.ts";
+import type { Settings } from "../files/settings.ts";
+import type { Engine } from "../syntax/engine.ts";
+import { translate } from "../words/translate.ts";
+import type { Client } from "./client.ts";
+import { toDiagnostic } from "./features.ts";
+import { garbledAdvice } from "./garbled.ts";
+import { change, close, OpenDocument, type Opening, open, type Refused } from "./open-document.ts";
+import { settingsOf } from "./settings.ts";
+
+/** More would only slow the editor down, and bury the other rules. */
+const MOST_OF_A_RULE = 100;
+
+interface Held {
+  document: OpenDocument | Refused;
+  version: number;
+  /** The settings that its diagnostics were made under. */
+  settings?: string;
+}
+
+export class Documents {
+  /** What the client says for all its documents. */
+  defaults: Settings = {};
+  readonly #held = new Map<string, Held>();
+  readonly #engine: Engine;
+  readonly #client: Client;
+  readonly #publish: (params: PublishDiagnosticsParams) => void;
+
+  constructor(engine: Engine, client: Client, publish: (params: PublishDiagnosticsParams) => void) {
+    this.#engine = engine;
+    this.#client = client;
+    this.#publish = publish;
+  }
+
+  get uris(): string[] {
+    return [...this.#held.keys()];
+  }
+
+  /** Nothing for a text that is over the limits. */
+  get(uri: string): OpenDocument | undefined {
+    const document = this.#held.get(uri)?.document;
+    return document instanceof OpenDocument ? document : undefined;
+  }
+
+  open(uri: string, version: number, text: string): void {
+    close(this.#held.get(uri)?.document);
+    this.#held.set(uri, { document: { text, reason: "" }, version });
+    this.#update(uri, (opening) => open(opening, text));
+  }
+
+  change(uri: string, version: number, events: TextDocumentContentChangeEvent[]): void {
+    Object.assign(this.#held.get(uri) ?? {}, { version });
+    this.#update(uri, (opening, document) =>
+      events.reduce<Held["document"]>((last, event) => change(opening, last, event), document),
+    );
+  }
+
+  close(uri: string): void {
+    close(this.#held.get(uri)?.document);
+    this.#held.delete(uri);
+    this.#publish({ uri, diagnostics: [] });
+  }
+
+  followSettings(): void {
+    for (const [uri, held] of this.#held) {
+      const { settings, fault } = settingsOf(uri, this.defaults);
+      if (JSON.stringify([settings, fault]) !== held.settings)
+        this.#update(uri, (_, document) => document);
+    }
+  }
+
+  #update(
+    uri: string,
+    work: (opening: Opening, document: Held["document"]) => Held["document"],
+  ): void {
+    const held = this.#held.get(uri);
+    if (!held) return;
+    const { settings, proofing, fault } = settingsOf(uri, this.defaults);
+    const options = { dialect: settings.dialect, header: settings.header };
+    const opening = { engine: this.#engine, encoding: this.#client.encoding, options };
+    const old = this.get(uri);
+    if (
+      old &&
+      (old.buffer.options.dialect !== options.dialect ||
+        old.buffer.options.header !== options.header)
+    ) {
+      close(old);
+      held.document = open(opening, old.text);
+    }
+    held.document = work(opening, held.document);
+    held.settings = JSON.stringify([settings, fault]);
+    if (held.document instanceof OpenDocument) held.document.proofing = proofing;
+    const diagnostics = [
+      ...(fault ? [this.#atTop("bad-settings", fault)] : []),
+      ...this.#diagnosticsOf(held.document),
+    ];
+    this.#publish({ uri, version: held.version, diagnostics });
+  }
+
+  #atTop(code: string, message: string): Diagnostic {
+    const top = { line: 0, character: 0 };
+    return {
+      range: { start: top, end: top },
+      code,
+      severity: 1,
+      source: "aozora",
+      message: translate(message, this.#client.locale),
+    };
+  }
+
+  #diagnosticsOf(document: Held["document"]): Diagnostic[] {
+    if (!(document instanceof OpenDocument)) return [this.#atTop("too-large", document.reason)];
+    const { buffer, proofing, lastEdit } = document;
+    const advice = garbledAdvice(
+      buffer.lines
+        .slice(0, 10)
+        .map(({ source }) => source.slice(0, 100))
+        .join(""),
+      this.#client.name,
+    );
+    if (advice) return [this.#atTop("garbled-text", advice)];
+    return diagnose(buffer, this.#client.locale, {
+      ...proofing,
+      limit: MOST_OF_A_RULE,
+      around: lastEdit,
+    }).map((each) => toDiagnostic(document, each));
+  }
+}

@@ -1,0 +1,129 @@
+// A manuscript is a folder of chapters, of which the client has only some open.
+
+import { readFileSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { SymbolInformation } from "vscode-languageserver";
+import { type Count, count } from "../assist/count.ts";
+import { outline } from "../assist/outline.ts";
+import { TextBuffer } from "../document/text-buffer.ts";
+import { textOf } from "../encoding/input.ts";
+import { worksIn } from "../files/folders.ts";
+import { inNaturalOrder } from "../files/natural-order.ts";
+import { stem, toOs } from "../files/paths.ts";
+import { settingsFolderOf } from "../files/settings.ts";
+import type { Engine } from "../syntax/engine.ts";
+import type { Client } from "./client.ts";
+import type { Documents } from "./documents.ts";
+import { Positions } from "./positions.ts";
+import { pathOf, settingsOf } from "./settings.ts";
+
+/** A folder with more is a library, which the server would take minutes to read. */
+const MOST_CHAPTERS = 2000;
+
+const isOurs = (path: string): boolean =>
+  /\.aozora(\.txt)?$/i.test(path) || settingsFolderOf(path) !== undefined;
+
+function headingsOf(buffer: TextBuffer, positions: Positions, uri: string): SymbolInformation[] {
+  const containerName = stem(pathOf(uri) ?? uri);
+  return outline(buffer).map(({ text, start, end }) => ({
+    name: text,
+    kind: 15,
+    containerName,
+    location: { uri, range: { start: positions.position(start), end: positions.position(end) } },
+  }));
+}
+
+export class Manuscripts {
+  readonly #engine: Engine;
+  readonly #client: Client;
+  readonly #documents: Documents;
+  readonly #read = new Map<
+    string,
+    { stamp: string; count: Count; headings: SymbolInformation[] }
+  >();
+
+  constructor(engine: Engine, client: Client, documents: Documents) {
+    this.#engine = engine;
+    this.#client = client;
+    this.#documents = documents;
+  }
+
+  /** The client may spell a URI otherwise than we do, and its own counts. */
+  #chaptersIn(folders: string[]): string[] {
+    const opened = new Map(this.#documents.uris.map((uri) => [pathOf(uri), uri]));
+    const paths = [...new Set(folders.flatMap((folder) => worksIn(folder, ["txt", "aozora"])))]
+      .slice(0, MOST_CHAPTERS)
+      .filter(isOurs);
+    return inNaturalOrder(paths).map((path) => opened.get(path) ?? String(pathToFileURL(path)));
+  }
+
+  /** Nothing for a file that cannot be read as text. */
+  #stored(uri: string): { count: Count; headings: SymbolInformation[] } | undefined {
+    try {
+      const path = toOs(pathOf(uri) as string);
+      const [{ mtimeMs, size }, { settings }] = [
+        statSync(path),
+        settingsOf(uri, this.#documents.defaults),
+      ];
+      const stamp = JSON.stringify([mtimeMs, size, settings]);
+      if (this.#read.get(uri)?.stamp !== stamp) {
+        const buffer = new TextBuffer(
+          this.#engine,
+          textOf(readFileSync(path), settings.encoding),
+          settings,
+        );
+        this.#read.set(uri, {
+          stamp,
+          count: count(buffer),
+          headings: headingsOf(buffer, new Positions(buffer, this.#client.encoding), uri),
+        });
+        buffer.dispose();
+      }
+      return this.#read.get(uri);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Of the files under the same aozora.toml, or else of ours in the same folder, if there are several. */
+  wholeCount(uri: string): (Count & { files: number }) | undefined {
+    const path = pathOf(uri);
+    const folder = path && (settingsFolderOf(path) ?? (isOurs(path) && dirname(path)));
+    if (
+      !path ||
+      !folder ||
+      !(
+        settingsFolderOf(path) ||
+        this.#client.roots.some((root) => folder.startsWith(pathOf(root) ?? "\0"))
+      )
+    )
+      return undefined;
+    const counts = this.#chaptersIn([folder]).flatMap((each) => {
+      const open = this.#documents.get(each);
+      return open ? count(open.buffer) : (this.#stored(each)?.count ?? []);
+    });
+    const sum = (key: keyof Count): number => counts.reduce((total, each) => total + each[key], 0);
+    return counts.length > 1
+      ? { characters: sum("characters"), sheets: sum("sheets"), files: counts.length }
+      : undefined;
+  }
+
+  headings(query: string): SymbolInformation[] {
+    const { uris } = this.#documents;
+    const folders = [
+      ...this.#client.roots.map(pathOf),
+      ...uris.map(pathOf).map((path) => path && settingsFolderOf(path)),
+    ];
+    return [
+      ...new Set([...this.#chaptersIn(folders.filter((folder) => folder !== undefined)), ...uris]),
+    ]
+      .flatMap((uri) => {
+        const open = this.#documents.get(uri);
+        return open
+          ? headingsOf(open.buffer, open.positions, uri)
+          : (this.#stored(uri)?.headings ?? []);
+      })
+      .filter(({ name }) => name.includes(query));
+  }
+}
