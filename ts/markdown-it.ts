@@ -10,12 +10,15 @@ export type { MarkdownDocument, MarkdownOptions };
 // A markdown-it plugin cannot wait, so the module does.
 const { engine } = await loadBackend(undefined, false);
 
+/** What the types of markdown-it 14 and 15 have in common. */
+type AnyMarkdownIt = Record<"core" | "block" | "inline" | "renderer", object>;
+
 /** Adds the notation to a markdown-it of your own. */
 export default function aozora(
-  md: MarkdownIt,
+  md: AnyMarkdownIt,
   options: Pick<MarkdownOptions, "dialect"> = {},
 ): void {
-  addNotation(md, engine, checked(options).dialect);
+  addNotation(md as MarkdownIt, engine, checked(options).dialect);
 }
 
 export function parseMarkdown(source: string, options: MarkdownOptions = {}): MarkdownDocument {

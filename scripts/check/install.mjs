@@ -68,6 +68,26 @@ test("the types hold for a strict project", () => {
   );
 });
 
+test("the types hold without the DOM, and with markdown-it 14", () => {
+  run("npm install --no-audit --no-fund --ignore-scripts markdown-it@14 @types/markdown-it@14", {
+    cwd: project,
+  });
+  const source = `import markdownIt from "markdown-it";
+    import aozora from "tree-sitter-aozora/markdown-it";
+    export { toEpub } from "tree-sitter-aozora/book";
+    export { convert } from "tree-sitter-aozora/formats";
+    export const html: string = markdownIt().use(aozora).use(aozora, { dialect: "web" }).render("霧《きり》");`;
+  writeFileSync(join(project, "plain.ts"), source);
+  assert.equal(
+    run(`${tool("tsc")} --noEmit --strict --module nodenext --lib es2022 plain.ts`, {
+      cwd: project,
+    }),
+    "",
+  );
+  const script = source.replace(": string", "").concat("console.log(html)");
+  assert.match(run("node --input-type=module", { cwd: project, input: script }), /<rt>きり/);
+});
+
 const BUNDLERS = {
   esbuild: "app.js --bundle --format=esm --splitting --outdir=dist",
   vite: "build --logLevel error",

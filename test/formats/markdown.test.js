@@ -94,3 +94,10 @@ test("any mix of Markdown and notation is well nested, and converts", async () =
   });
   await holds(property, 600);
 });
+
+test("the plugin follows xhtmlOut, and bears a frozen env", () => {
+  const md = markdownIt({ xhtmlOut: true }).use(aozora);
+  expect(md.render("字［＃改行］［＃図（a.png）入る］", Object.freeze({}))).toMatch(
+    /<br\/><img[^>]*\/>/,
+  );
+});

@@ -47,8 +47,15 @@ export function linesOfSegments(segments: Iterable<Segment>): Line[] {
   return lines;
 }
 
+/** The DOM's types where a project has them, so that one without them compiles too. */
+type Dom<Name extends string> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
+
 /** Text nodes, `<ruby>` and `<br>`, made without parsing any HTML. */
-export function toDom(segments: Iterable<Segment>, owner: Document = document): DocumentFragment {
+export function toDom(
+  segments: Iterable<Segment>,
+  owner: Dom<"Document"> = document,
+): Dom<"DocumentFragment"> {
   const make = (tag: string, ...children: (Node | string)[]): Node => {
     const element = owner.createElement(tag);
     element.append(...children);

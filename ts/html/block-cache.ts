@@ -29,7 +29,8 @@ export interface HtmlBlock {
 
 /** With `start` and `end`, only the blocks that overlap that range. */
 export interface BlockOptions extends RenderOptions, Partial<Range> {
-  signal?: AbortSignal;
+  /** An `AbortSignal`, which not every project has the type of. */
+  signal?: { throwIfAborted(): void };
 }
 
 interface Rendered {

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../document/diagnostic.ts";
 import { checkSize } from "../../encoding/limits.ts";
+import type { BlockOptions } from "../../html/block-cache.ts";
 import type { HtmlOptions } from "../../html/options.ts";
 import { wrapInPage } from "../../html/page.ts";
 import type { Block } from "../../model/blocks.ts";
@@ -20,7 +21,7 @@ export interface MarkdownDocument {
   toHtml(): string;
   /** Each top-level block; a container is one. `line` and `endLine` count from 1. */
   blocks(options?: {
-    signal?: AbortSignal;
+    signal?: BlockOptions["signal"];
   }): Iterable<{ line: number; endLine: number; html: string }>;
   tree(): Root;
   diagnostics(options?: { locale?: string }): Diagnostic[];

@@ -15,7 +15,7 @@ import type { Dialect, Reading, SourceLine } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import { type MarkdownLine, readInline } from "./inline.ts";
 import { keepDeepBlocks } from "./keep-words.ts";
-import { makeToken, toTokens } from "./tokens.ts";
+import { makeToken, surroundingsOf, toTokens } from "./tokens.ts";
 import { addWebRuby } from "./web-ruby.ts";
 
 /** What the plugin leaves in `env.aozora`. */
@@ -117,7 +117,11 @@ function applyNotation(engine: Engine, reading: Reading, state: StateCore): void
         found.findings.push(finding);
       return stepped.inside;
     });
-    if (isLine) token.content = new InlineRenderer({}).nodes(lines[0].meaning.children, true);
+    if (isLine)
+      token.content = new InlineRenderer({}, surroundingsOf(state)).nodes(
+        lines[0].meaning.children,
+        true,
+      );
     else token.children = lines.flatMap((line) => toTokens(state, line));
     return insides[0];
   };
@@ -141,7 +145,8 @@ function applyNotation(engine: Engine, reading: Reading, state: StateCore): void
   wrappers.closeWhile(() => true);
   for (let open = containers.top; open; open = open.parent) found.findings.push(...unclosed(open));
   state.tokens = wrappers.output;
-  Object.assign(state.env ?? {}, { aozora: found });
+  // The caller's env may be frozen.
+  Reflect.set(state.env ?? {}, "aozora", found);
 }
 
 /** CommonMark would not close `**霧《きり》**と`, since 》 is punctuation and と is not. */

@@ -3,12 +3,17 @@
 import type { StateCore, Token } from "markdown-it";
 import { isBlock } from "../../html/elements.ts";
 import { escapeHtml } from "../../html/escape.ts";
-import { InlineRenderer } from "../../html/inline.ts";
+import { InlineRenderer, type Surroundings } from "../../html/inline.ts";
+import { PAGE } from "../../html/markup.ts";
 import { type MarkdownLine, type MarkdownSpan, STAND_IN, sourceText, splitText } from "./inline.ts";
 
 export function makeToken(state: StateCore, type: "aozora" | "text", content: string): Token {
   return Object.assign(new state.Token(type, "", 0), { content });
 }
+
+export const surroundingsOf = ({ md }: StateCore): Surroundings => ({
+  markup: { ...PAGE, xml: md.options.xhtmlOut === true },
+});
 
 export function toTokens(state: StateCore, from: MarkdownLine): Token[] {
   // NUL is never in our HTML, so it can mark where a token goes.
@@ -18,18 +23,21 @@ export function toTokens(state: StateCore, from: MarkdownLine): Token[] {
     html.includes(STAND_IN)
       ? `<span class="aozora-note">${escapeHtml(sourceText(node, from))}</span>`
       : html;
-  const renderer = new InlineRenderer({
-    overrides: {
-      text: (node) =>
-        splitText(node, from)
-          .map((part) => hold(typeof part === "string" ? [makeToken(state, "text", part)] : part))
-          .join(""),
-      italic: ({ pair }: MarkdownSpan, { html, content }) =>
-        pair ? hold([pair[0]]) + content + hold([pair[1]]) : html,
-      note: (node, { html }) => restored(node, html),
-      gaiji: (node, { html }) => restored(node, html),
+  const renderer = new InlineRenderer(
+    {
+      overrides: {
+        text: (node) =>
+          splitText(node, from)
+            .map((part) => hold(typeof part === "string" ? [makeToken(state, "text", part)] : part))
+            .join(""),
+        italic: ({ pair }: MarkdownSpan, { html, content }) =>
+          pair ? hold([pair[0]]) + content + hold([pair[1]]) : html,
+        note: (node, { html }) => restored(node, html),
+        gaiji: (node, { html }) => restored(node, html),
+      },
     },
-  });
+    surroundingsOf(state),
+  );
   const { children, silent } = from.meaning;
   const tokens = renderer
     .nodes(children)
