@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The C, Python and Rust bindings build, and load the grammar.
+# The C, Python, Rust and Go bindings build, and load the grammar.
 set -euo pipefail
 runtime=node_modules/tree-sitter/vendor/tree-sitter/lib
 
@@ -16,3 +16,5 @@ pip install --quiet ".[core]"
 python -m unittest discover bindings/python/tests
 
 cargo test --quiet
+
+go test ./bindings/go
