@@ -10,25 +10,24 @@ export function showCount(client: LanguageClient): vscode.Disposable {
     vscode.StatusBarAlignment.Right,
     101,
   );
-  item.tooltip = say(
-    "Characters without notation, and sheets of 原稿用紙 (20 by 20)",
-    "記法を除いた文字数と、400字詰め原稿用紙の枚数",
-  );
+  item.tooltip = say("Characters without notation, and sheets of 原稿用紙 (20 by 20)");
   const update = settled(async () => {
     const document = vscode.window.activeTextEditor?.document;
     const textDocument = { uri: String(document?.uri) };
     const count =
       document?.languageId === "aozora" &&
-      (await client.sendRequest<Count | null>("aozora/count", { textDocument }));
+      (await client.sendRequest<(Count & { whole?: Count }) | null>("aozora/count", {
+        textDocument,
+      }));
     if (!count) {
       item.hide();
       return;
     }
-    const characters = count.characters.toLocaleString("en");
-    item.text = say(
-      `${characters} characters, ${count.sheets} sheets`,
-      `${characters} 字・原稿用紙 ${count.sheets} 枚`,
-    );
+    const words = ({ characters, sheets }: Count): string =>
+      sheets === 1
+        ? `${characters} characters, ${sheets} sheet`
+        : `${characters.toLocaleString("en")} characters, ${sheets} sheets`;
+    item.text = say(count.whole ? `${words(count)} (whole: ${words(count.whole)})` : words(count));
     item.show();
   }, 150);
   update();

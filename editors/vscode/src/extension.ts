@@ -8,6 +8,7 @@ import { showCount } from "./counter.ts";
 import { highlightFences } from "./fences.ts";
 import { offerLanguage } from "./offer.ts";
 import { openPreview, toggleVertical } from "./panel.ts";
+import { selectionCommands } from "./selection.ts";
 import { say } from "./words.ts";
 
 let client: LanguageClient | undefined;
@@ -20,7 +21,10 @@ export async function activate(
   const server = { module: context.asAbsolutePath("server.js"), transport: TransportKind.stdio };
   const ours = new LanguageClient("aozora", "Aozora", server, {
     documentSelector: [{ language: "aozora" }],
-    initializationOptions: { dialect },
+    initializationOptions: {
+      dialect,
+      rules: vscode.workspace.getConfiguration("aozora").get("rules"),
+    },
     synchronize: { configurationSection: "aozora" },
   });
   client = ours;
@@ -37,6 +41,7 @@ export async function activate(
     vscode.workspace.onDidOpenTextDocument(startFor),
     offerLanguage(),
     highlightFences(engine),
+    ...selectionCommands(),
     vscode.commands.registerCommand("aozora.toggleVertical", toggleVertical),
     vscode.commands.registerCommand("aozora.saveEpub", async () =>
       (await import("./save-epub.ts")).saveEpub(),
@@ -46,12 +51,7 @@ export async function activate(
       await started;
       if (document?.languageId === "aozora") openPreview(ours, context.extensionUri, document);
       else
-        void vscode.window.showInformationMessage(
-          say(
-            "Open a text in the Aozora language first.",
-            "先に青空文庫のテキストを開いてください。",
-          ),
-        );
+        void vscode.window.showInformationMessage(say("Open a text in the Aozora language first."));
     }),
   );
   return { extendMarkdownIt: (md) => md.use(() => addNotation(md, engine, dialect)) };

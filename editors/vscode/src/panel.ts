@@ -7,6 +7,7 @@ import { settled } from "../../../ts/assist/settled.ts";
 import { escapeHtml } from "../../../ts/html/escape.ts";
 import { STYLESHEET } from "../../../ts/html/stylesheet.ts";
 import type { PreviewMessage } from "./webview.ts";
+import { say } from "./words.ts";
 
 const isVertical = (): boolean =>
   vscode.workspace.getConfiguration("aozora").get("preview.vertical") === true;
@@ -74,7 +75,7 @@ export function openPreview(
       known = blocks.map(({ key }) => key);
       send({ blocks, line: line(), vertical: isVertical() });
     } catch (error) {
-      send({ error: error instanceof Error ? error.message : String(error) });
+      send({ error: say(error instanceof Error ? error.message : String(error)) });
     }
   }, 30);
 

@@ -25,8 +25,8 @@ async function save(document: vscode.TextDocument, target: vscode.Uri): Promise<
   });
   await vscode.workspace.fs.writeFile(target, bytes);
   // A modal message shows text as it is, where another would make links of it.
-  const detail = losses.map(({ line, message }) => `${line}: ${message}`).join("\n");
-  const saved = say(`Saved 「${title}」 as an EPUB.`, `「${title}」を EPUB で保存しました。`);
+  const detail = losses.map(({ line, message }) => say(`Line ${line}: ${message}`)).join("\n");
+  const saved = say(`Saved 「${title}」 as an EPUB.`);
   if (detail) void vscode.window.showWarningMessage(saved, { modal: true, detail });
   else vscode.window.setStatusBarMessage(saved, 5000);
 }
@@ -41,6 +41,6 @@ export async function saveEpub(): Promise<void> {
   const target = await vscode.window.showSaveDialog({ defaultUri, filters: { EPUB: ["epub"] } });
   if (target)
     await save(document, target).catch((error) =>
-      vscode.window.showErrorMessage(reasonOf(error), { modal: true }),
+      vscode.window.showErrorMessage(say(reasonOf(error)), { modal: true }),
     );
 }

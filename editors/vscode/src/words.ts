@@ -1,4 +1,5 @@
 import { env } from "vscode";
+import { localeOf } from "../../../ts/reader/problems.ts";
+import { translate } from "../../../ts/words/translate.ts";
 
-export const say = (english: string, japanese: string): string =>
-  env.language.startsWith("ja") ? japanese : english;
+export const say = (message: string): string => translate(message, localeOf(env.language));
