@@ -1,7 +1,7 @@
 import { convert, type WriteOptions } from "../ts/formats/convert.ts";
 import { WRITABLE } from "../ts/formats/names.ts";
 import type { Document } from "../ts/toolkit.ts";
-import { chosenDialect, element, showError, showStatus } from "./page.ts";
+import { chosenDialect, element, say, showError, showStatus } from "./page.ts";
 
 const SHOWN_LOSSES = 200;
 
@@ -21,7 +21,9 @@ export function showConverted(doc: Document): void {
         .map(({ line, message }) => `Line ${line}: ${message}`);
       if (losses.length > SHOWN_LOSSES) lines.push(`${losses.length - SHOWN_LOSSES} more`);
       element("losses").replaceChildren(
-        ...lines.map((textContent) => Object.assign(document.createElement("li"), { textContent })),
+        ...lines.map((line) =>
+          Object.assign(document.createElement("li"), { textContent: say(line) }),
+        ),
       );
     },
     showError,

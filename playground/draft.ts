@@ -1,4 +1,4 @@
-import { showStatus } from "./page.ts";
+import { showError } from "./page.ts";
 
 /** Its value is the text itself. */
 const KEY = "aozora-playground-draft";
@@ -15,6 +15,6 @@ export function keepDraft(text: string): void {
   try {
     localStorage.setItem(KEY, text);
   } catch {
-    showStatus("The browser has no room for this draft, so a reload would lose it.", true);
+    showError("The browser has no room for this draft, so a reload would lose it.");
   }
 }

@@ -21,7 +21,7 @@ import { classFor } from "../ts/assist/theme.ts";
 import { DECOMPOSED } from "../ts/encoding/input.ts";
 import { checkSize } from "../ts/encoding/limits.ts";
 import type { Aozora, Document, Fold } from "../ts/toolkit.ts";
-import { chosenDialect } from "./page.ts";
+import { chosenDialect, locale } from "./page.ts";
 
 const MAX_DIAGNOSTICS = 500;
 
@@ -137,7 +137,6 @@ export function aozoraLanguage(
     return fold ? { from: end, to: state.doc.line(fold.endLine).to } : null;
   });
 
-  const locale = navigator.language;
   const diagnostics = linter(
     ({ state, composing }) =>
       (state.field(parsed).doc?.diagnostics({ locale }) ?? [])

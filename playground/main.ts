@@ -9,7 +9,7 @@ import { checkSize } from "../ts/encoding/limits.ts";
 import { load } from "../ts/toolkit.ts";
 import { keepDraft, readDraft } from "./draft.ts";
 import { aozoraLanguage, reparse } from "./language.ts";
-import { element, reasonOf, showError, showStatus } from "./page.ts";
+import { element, reasonOf, showError, showStatus, translatePage } from "./page.ts";
 import { showPane } from "./panes.ts";
 import { saveEpub } from "./save-epub.ts";
 
@@ -97,4 +97,5 @@ async function start(): Promise<void> {
   refresh();
 }
 
+translatePage();
 start().catch(showError);

@@ -6,7 +6,7 @@ import { printTree } from "../ts/syntax/print-tree.ts";
 import type { SyntaxNode } from "../ts/syntax/tree.ts";
 import type { Document } from "../ts/toolkit.ts";
 import { showConverted } from "./convert-pane.ts";
-import { element, reasonOf } from "./page.ts";
+import { element, reasonOf, say } from "./page.ts";
 
 const WHOLE_TREE = 20_000;
 const SHOWN_CAPTURES = 500;
@@ -34,8 +34,11 @@ function showTree(doc: Document, { state }: EditorView): void {
 function showCaptures(doc: Document, view: EditorView): void {
   try {
     const captures = doc.query(element<HTMLTextAreaElement>("pattern").value);
-    const more = captures.length > SHOWN_CAPTURES ? `; the first ${SHOWN_CAPTURES} are shown` : "";
-    element("found").textContent = `${captures.length} captures${more}`;
+    element("found").textContent = say(
+      captures.length > SHOWN_CAPTURES
+        ? `${captures.length} captures; the first ${SHOWN_CAPTURES} are shown`
+        : `${captures.length} captures`,
+    );
     const items = captures.slice(0, SHOWN_CAPTURES).map(({ name, text, start, end }) => {
       const [item, button] = [document.createElement("li"), document.createElement("button")];
       button.textContent = `@${name} ${text.slice(0, 80)}`;

@@ -1,5 +1,5 @@
 import { toEpub } from "../ts/book.ts";
-import { chosenDialect, showError, showStatus } from "./page.ts";
+import { chosenDialect, say, showError, showStatus } from "./page.ts";
 
 export async function saveEpub(text: string): Promise<void> {
   const { bytes, title, losses } = await toEpub(text, { dialect: chosenDialect() });
@@ -7,6 +7,6 @@ export async function saveEpub(text: string): Promise<void> {
   Object.assign(document.createElement("a"), { href, download: `${title}.epub` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
   if (losses.length > 0)
-    showError(losses.map(({ line, message }) => `Line ${line}: ${message}`).join("; "));
+    showError(losses.map(({ line, message }) => say(`Line ${line}: ${message}`)).join("; "));
   else showStatus(`Saved 「${title}」 as an EPUB.`);
 }
