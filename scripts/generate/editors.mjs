@@ -4,10 +4,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 
 // biome-ignore format: a table
 const RENAMES = {
-  "neovim/queries/aozora": {},
+  "neovim/queries/aozora": { error: "comment.error", "markup.bold": "markup.strong" },
   "helix/queries/aozora": {
     "variable.member": "variable.other.member", "string.escape": "constant.character.escape",
-    number: "constant.numeric", "markup.link": "markup.link.label",
+    number: "constant.numeric", "markup.link": "markup.link.text", property: "label",
     "comment.documentation": "comment.block.documentation",
   },
   "zed/languages/aozora": {
@@ -43,3 +43,4 @@ for (const [folder, names] of Object.entries(RENAMES))
   derive("highlights", `${folder}/highlights`, names);
 derive("folds", "neovim/queries/aozora/folds", {});
 derive("tags", "zed/languages/aozora/outline", { "definition.section": "item" });
+derive("tags", "emacs/tags", {});

@@ -15,8 +15,8 @@
 [(page_break) (line_break) (body_end) (divider) (space)] @punctuation.special
 [(upright) (warichu) (horizontal) (box) (script) (fraction) (unrotated) (voiced)] @function
 [(kaeriten) (okurigana)] @operator
-[(side_note) (left_ruby) (ruby_note)] @property
-[(image) (caption)] @markup.link.label
+[(side_note) (left_ruby) (ruby_note)] @label
+[(image) (caption)] @markup.link.text
 (path) @markup.link.url
 [(correction) (sic)] @comment.block.documentation
 (note) @comment

@@ -28,7 +28,7 @@ end
 
 local GROUPS = {
   ["markup.raw.block"] = "Comment",
-  ["markup.bold"] = "Statement",
+  ["markup.strong"] = "Statement",
   ["markup.italic"] = "Type",
   ["markup.heading"] = "Title",
   ["markup.link"] = "Underlined",
@@ -37,7 +37,7 @@ local GROUPS = {
   ["variable.member"] = "Identifier",
   ["comment.documentation"] = "SpecialComment",
   attribute = "PreProc",
-  error = "Error",
+  ["comment.error"] = "Error",
 }
 
 function M.highlight(buffer)

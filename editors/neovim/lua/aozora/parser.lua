@@ -6,9 +6,13 @@ local plugin = vim.fn.fnamemodify(vim.fn.resolve(debug.getinfo(1, "S").source:su
 M.root = vim.fn.fnamemodify(plugin, ":h:h")
 
 local library = plugin .. "/parser/aozora.so"
-local src = M.root .. "/src"
+-- A plugin that `aozora-ts setup` has installed has its parser, and no source.
+local src = vim.fn.filereadable(M.root .. "/tree-sitter-aozora.wasm") == 1 and M.root .. "/src"
 
 function M.build()
+  if not src then
+    return vim.notify("aozora: run `aozora-ts setup neovim` to build the parser", vim.log.levels.ERROR)
+  end
   local compiler = vim.env.CC or "cc"
   local output = compiler .. " is not installed"
   if vim.fn.executable(compiler) == 1 then
@@ -26,12 +30,12 @@ function M.build()
 end
 
 function M.ensure()
-  for _, file in ipairs(vim.fn.glob(src .. "/*.[ch]", false, true)) do
+  for _, file in ipairs(not src and {} or vim.fn.glob(src .. "/*.[ch]", false, true)) do
     if vim.fn.getftime(file) > vim.fn.getftime(library) then
       return M.build()
     end
   end
-  return true
+  return vim.fn.filereadable(library) == 1
 end
 
 return M

@@ -7,7 +7,7 @@
 [(accent) (accent_dot) (angle_quote)] @string.special
 (kunojiten) @string.escape
 [(emphasis) (strikethrough) (web_emphasis)] @attribute
-(bold) @markup.bold
+(bold) @markup.strong
 (italic) @markup.italic
 (size) @type
 (heading) @markup.heading
@@ -25,7 +25,7 @@
 
 (ruby ["｜" "《" "》"] @punctuation.bracket)
 
-[(stray) (lookalike)] @error
+[(stray) (lookalike)] @comment.error
 
 ; A legend or colophon talks about notation, so a lone bracket there is no slip.
 (legend (line [(stray) (lookalike)] @markup.raw.block))
