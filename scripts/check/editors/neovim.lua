@@ -1,4 +1,4 @@
--- nvim --headless --clean --cmd "set rtp+=editors/neovim" corpus/sample.aozora -S scripts/check/neovim.lua
+-- nvim --headless --clean --cmd "set rtp+=editors/neovim" corpus/sample.aozora -S scripts/check/editors/neovim.lua
 
 local passed, failed = 0, 0
 
