@@ -40,7 +40,7 @@ test("a library becomes texts, tables and a report, past a bad file", () => {
   expect(files["works.csv"]).toMatch(/^\uFEFFid,title,/);
   expect(files["works.csv"]).toContain("\r\n1_txt,'=SUM(1),,'@名,,,,本,社,,,,2,1,1_txt.zip\r\n");
   expect(files["rubies.csv"]).toContain("\r\n'-1,'+2,1_txt,1\r\n");
-  expect(files["gaiji.csv"]).toContain("\r\n,,「雨かんむり／峠」、3-12,1_ruby,1\r\n");
+  expect(files["gaiji.csv"]).toContain("\r\n,,「雨かんむり／峠」、3-12,1_ruby,1,\r\n");
   expect(JSON.parse(files["works.jsonl"].split("\n")[0])).toMatchObject({
     id: "10",
     colophon: "底本：「本」社",
