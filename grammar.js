@@ -89,13 +89,20 @@ export default grammar({
 
     // Lines
 
-    _any_line: ($) => choice(alias($._plain_line, $.line), seq($._line_start, $.line)),
+    _any_line: ($) => choice(alias($._plain_line, $.line), alias($._marked_line, $.line)),
+
+    // Only a line break can follow `_marked`, so `_pieces` starts in one parse state wherever the
+    // line stands, and tree-sitter reuses it when a container opens above.
+    _marked_line: ($) => seq($._marked, $._newline),
+    _marked: ($) => seq($._line_start, $._pieces),
 
     _plain_line: ($) => choice(lineBreak(), seq(alias($._plain_line_text, $.text), $._newline)),
 
-    line: ($) => {
+    line: ($) => seq($._pieces, $._newline),
+
+    _pieces: ($) => {
       const piece = pieces($, $.accent, $.angle_quote);
-      return seq(piece, repeat(piece), $._newline);
+      return prec.right(1, seq(piece, repeat(piece)));
     },
 
     _newline: ($) => choice(lineBreak(), $._end_of_file),

@@ -78,7 +78,8 @@ static LineFacts read_line(TSLexer *lexer, unsigned reach) {
       if (at_line_end(lexer)) break;
     }
     int32_t c = lexer->lookahead;
-    if (length > reach && !line.plain && !line.opened) break;
+    // Whether a line starts the colophon must not depend on what is open around it.
+    if (length > reach && !line.plain && !line.opened && line.start.head[0] != u'底') break;
     if (length < HEAD_LENGTH) {
       line.start.head[line.start.length++] = c;
       line.hash = (line.hash + (uint32_t)c) * 0x9E3779B1u;
