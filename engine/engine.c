@@ -25,25 +25,30 @@ enum { MEMORY_LIMIT = 1500 << 20 };
 struct Syntax {
   Arena arena;
   Text text;
-  bool edited;
+  bool needs_tree, stale;
   TSParser *parser;
-  TSTree *tree;  // NULL until the first edit; the two walks then hold the first parse
+  TSTree *tree;  // NULL until a query or a second parse; the two walks then hold the first
   TSQuery *query;
   Walk walk, sections;
 };
 
+void syntax_clear(Syntax *self) {
+  arena = &self->arena;
+  arena_clear();
+  *self = (Syntax){0};
+  walk_init(&self->walk, tree_sitter_aozora());
+  self->sections = self->walk;
+}
+
 Syntax *syntax_new(void) {
   Syntax *self = calloc(1, sizeof(Syntax));
   if (!self) abort();
-  arena = &self->arena;
-  walk_init(&self->walk, tree_sitter_aozora());
-  self->sections = self->walk;
+  syntax_clear(self);
   return self;
 }
 
 void syntax_delete(Syntax *self) {
-  arena = &self->arena;
-  arena_clear();
+  syntax_clear(self);
   free(self);
 }
 
@@ -53,6 +58,7 @@ uint16_t *syntax_replace(Syntax *self, uint32_t start, uint32_t end, uint32_t co
   TSInputEdit edit = {
       .start_byte = start * 2, .old_end_byte = end * 2, .new_end_byte = (start + count) * 2};
   if (self->tree) ts_tree_edit(self->tree, &edit);
+  self->stale = true;
   return text_replace(&self->text, start, end, count);
 }
 
@@ -71,8 +77,8 @@ static bool out_of_memory(TSParseState *state) {
 bool syntax_parse(Syntax *self) {
   arena = &self->arena;
   text_settle(&self->text);
-  if (!self->edited) {
-    self->edited = true;
+  if (!self->needs_tree) {
+    self->needs_tree = true;
     FlatResult result = flat_parse(self->text.units, self->text.length, &self->walk, &self->sections);
     if (result != FLAT_STUCK) return result == FLAT_DONE;
   }
@@ -86,19 +92,20 @@ bool syntax_parse(Syntax *self) {
   if (!tree) return false;
   ts_tree_delete(self->tree);
   self->tree = tree;
+  self->stale = false;
   return true;
 }
 
-const int32_t *syntax_lines(Syntax *self, uint32_t start, uint32_t end) {
+const int32_t *syntax_lines(Syntax *self) {
   arena = &self->arena;
   if (!self->tree) return self->walk.output.contents;
-  return walk_tree(&self->walk, self->tree->root, WALK_LINES, start, end);
+  return walk_tree(&self->walk, self->tree->root, WALK_LINES);
 }
 
-const int32_t *syntax_sections(Syntax *self, bool all) {
+const int32_t *syntax_sections(Syntax *self) {
   arena = &self->arena;
   if (!self->tree) return self->sections.output.contents;
-  return walk_tree(&self->walk, self->tree->root, all ? WALK_SECTIONS : WALK_TOP, 0, UINT32_MAX);
+  return walk_tree(&self->walk, self->tree->root, WALK_SECTIONS);
 }
 
 const int32_t *syntax_compile(Syntax *self) {
@@ -110,8 +117,8 @@ const int32_t *syntax_compile(Syntax *self) {
 
 const int32_t *syntax_matches(Syntax *self, uint32_t start, uint32_t end, const Syntax *query) {
   arena = &self->arena;
-  self->edited = true;
-  if (!query->query || (!self->tree && !syntax_parse(self))) return NULL;
+  self->needs_tree = true;
+  if (!query->query || (self->stale && !syntax_parse(self))) return NULL;
   query_run(&self->walk, query->query, ts_tree_root_node(self->tree), start, end);
   return walk_end(&self->walk);
 }

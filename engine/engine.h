@@ -24,26 +24,28 @@ typedef struct {
 ENGINE_API Syntax *syntax_new(void);
 ENGINE_API void syntax_delete(Syntax *self);
 
-// Returns where to write the `count` units that replace start..end; call syntax_parse next.
+// Frees all that it holds, and leaves it as new.
+ENGINE_API void syntax_clear(Syntax *self);
+
+// Returns where to write the `count` units that replace start..end.
 ENGINE_API uint16_t *syntax_replace(Syntax *self, uint32_t start, uint32_t end, uint32_t count);
 
-// False if the tree would be larger than a document may have.
+// The first parse makes no tree, only the two walks. False if the tree would be larger than a document may have.
 ENGINE_API bool syntax_parse(Syntax *self);
 
-// At least the lines that overlap start..end, each followed by its named descendants: before the
-// first edit, all lines, and after it only those.
-// The offsets of descendants count from the start of their line.
-ENGINE_API const int32_t *syntax_lines(Syntax *self, uint32_t start, uint32_t end);
+// The lines, each followed by its named descendants, whose offsets count from the start of the line.
+ENGINE_API const int32_t *syntax_lines(Syntax *self);
 
-// Legend, colophon, chapters and containers, or with `all` false at least the first two.
-ENGINE_API const int32_t *syntax_sections(Syntax *self, bool all);
+// Legend, colophon, chapters and containers.
+ENGINE_API const int32_t *syntax_sections(Syntax *self);
 
 // Instead of syntax_parse, for a text that is a query, with a byte of UTF-8 in each unit. The result
 // is a list of numbers: the kind of error and its offset; the captures' names and the strings, each
-// list and each string after its length; and each pattern's offset and predicate steps.
+// list and each string after its length; each pattern's first step, whether it has one root, and its
+// predicate steps; and the steps of all patterns.
 ENGINE_API const int32_t *syntax_compile(Syntax *self);
 
-// For each match that overlaps start..end, a record with its pattern and its count of captures, and
+// It parses whatever has changed. For each match that overlaps start..end, a record with its pattern and its count of captures, and
 // then theirs, each with the capture's number in the last place. NULL if the tree is too large.
 ENGINE_API const int32_t *syntax_matches(Syntax *self, uint32_t start, uint32_t end, const Syntax *query);
 

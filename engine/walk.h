@@ -4,7 +4,7 @@
 #ifndef AOZORA_WALK_H_
 #define AOZORA_WALK_H_
 
-typedef enum { WALK_LINES, WALK_SECTIONS, WALK_TOP } WalkKind;
+typedef enum { WALK_LINES, WALK_SECTIONS } WalkKind;
 
 typedef struct {
   const Subtree *child, *end;
@@ -22,8 +22,10 @@ typedef struct {
 enum { RECORD_WORDS = sizeof(Record) / sizeof(int32_t) };
 
 static void walk_init(Walk *self, const TSLanguage *language) {
+  static THREAD_LOCAL TSSymbol line;
+  if (!line) line = ts_language_symbol_for_name(language, "line", 4, true);
   self->language = language;
-  self->line = ts_language_symbol_for_name(language, "line", 4, true);
+  self->line = line;
 }
 
 static inline Record *walk_record(Walk *self, int32_t index) {
@@ -60,7 +62,7 @@ static inline void walk_enter(Walk *self, Subtree parent, int32_t record) {
   array_push(&self->stack, ((Frame){children, children + parent.ptr->child_count, aliases, record}));
 }
 
-static const int32_t *walk_tree(Walk *self, Subtree root, WalkKind kind, uint32_t from, uint32_t to) {
+static const int32_t *walk_tree(Walk *self, Subtree root, WalkKind kind) {
   const TSLanguage *language = self->language;
   walk_begin(self, 64);
   if (ts_subtree_child_count(root)) walk_enter(self, root, -1);
@@ -88,15 +90,12 @@ static const int32_t *walk_tree(Walk *self, Subtree root, WalkKind kind, uint32_
 
     if (line_depth) {
       if (named) record = walk_add(self, symbol, start - line_start, end - line_start);
-    } else if (end <= from || start >= to) {
-      enters = false;
     } else if (named && symbol == self->line) {
       enters &= kind == WALK_LINES;
       if (kind == WALK_LINES) record = walk_add(self, symbol, start, end);
       if (enters) line_start = start, line_depth = self->stack.size + 1;
-    } else if (kind != WALK_LINES) {
-      if (named) record = walk_add(self, symbol, start, end);
-      enters &= kind == WALK_SECTIONS;
+    } else if (named && kind == WALK_SECTIONS) {
+      record = walk_add(self, symbol, start, end);
     }
 
     if (enters) walk_enter(self, node, record);

@@ -66,6 +66,14 @@ static napi_value dispose(napi_env env, napi_callback_info info) {
   return NULL;
 }
 
+static napi_value clear(napi_env env, napi_callback_info info) {
+  Call call;
+  if (!read_call(env, info, &call)) return NULL;
+  syntax_clear(call.handle->syntax);
+  call.handle->length = 0;
+  return NULL;
+}
+
 static napi_value replace(napi_env env, napi_callback_info info) {
   Call call;
   size_t count;
@@ -102,13 +110,13 @@ static napi_value copy_records(napi_env env, const int32_t *walk) {
 static napi_value lines(napi_env env, napi_callback_info info) {
   Call call;
   if (!read_call(env, info, &call)) return NULL;
-  return copy_records(env, syntax_lines(call.handle->syntax, call.first, call.second));
+  return copy_records(env, syntax_lines(call.handle->syntax));
 }
 
 static napi_value sections(napi_env env, napi_callback_info info) {
   Call call;
   if (!read_call(env, info, &call)) return NULL;
-  return copy_records(env, syntax_sections(call.handle->syntax, call.first));
+  return copy_records(env, syntax_sections(call.handle->syntax));
 }
 
 static napi_value compile(napi_env env, napi_callback_info info) {
@@ -145,6 +153,7 @@ NAPI_MODULE_INIT() {
       {.utf8name = "language", .value = language},
       {.utf8name = "create", .method = create},
       {.utf8name = "dispose", .method = dispose},
+      {.utf8name = "clear", .method = clear},
       {.utf8name = "replace", .method = replace},
       {.utf8name = "parse", .method = parse},
       {.utf8name = "compile", .method = compile},

@@ -46,9 +46,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   replace(edited, start, end, text, other);
   replace(edited, start, start + other, text + start, end - start);
 
-  const int32_t *lines = syntax_lines(first, 0, length);
-  expect_same(lines, syntax_lines(edited, 0, length));
-  const int32_t *sections = syntax_sections(first, true), *others = syntax_sections(edited, true);
+  const int32_t *lines = syntax_lines(first);
+  expect_same(lines, syntax_lines(edited));
+  const int32_t *sections = syntax_sections(first), *others = syntax_sections(edited);
   assert(sections[0] == others[0]);
   for (int32_t i = 0; i < sections[0]; i++) assert(!memcmp(sections + 1 + 4 * i, others + 1 + 4 * i, 12));
 

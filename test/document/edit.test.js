@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { bufferOf } from "../../ts/api/document.ts";
 import { aozora, holds, notation, PIECES, runtimes, SAMPLE, using } from "../helpers.js";
 
 const keyless = (blocks) => [...blocks].map(({ key, ...block }) => block);
@@ -75,6 +76,34 @@ describe.each(runtimes)("$runtime", (runtime) => {
     expect(heap).toBeLessThan(1);
     expect(resident).toBeLessThan(12);
   });
+});
+
+test("legend and colophon are those of a fresh parse, whichever lines come and go", () => {
+  const line = fc.constantFrom(
+    "題\n",
+    "\n",
+    "----------\n",
+    "【テキスト中】\n",
+    "［表記について］\n",
+    "底本：本\n",
+    "［＃本文終わり］\n",
+    "［＃ここから太字］\n",
+    "字\n".repeat(190),
+  );
+  const lines = (maxLength) =>
+    fc.array(line, { maxLength, size: "max" }).map((all) => all.join(""));
+  const steps = fc.array(fc.tuple(fc.nat(100), fc.nat(3), lines(3)), { maxLength: 10 });
+  const property = fc.property(lines(12), steps, (initial, all) =>
+    using(initial, (doc) => {
+      const buffer = bufferOf(doc);
+      for (const [at, removed, text] of all) {
+        const index = at < 50 ? at % 10 : Math.max(0, buffer.lines.length - (at % 10));
+        doc.edit({ start: buffer.offsetAt(index), end: buffer.offsetAt(index + removed), text });
+        expect(buffer.parts).toEqual(using(doc.text, (fresh) => bufferOf(fresh).parts));
+      }
+    }),
+  );
+  holds(property, 1500);
 });
 
 test("an edit returns the lines that changed, also those that a container now holds", () => {

@@ -12,6 +12,9 @@ test.each(files(".scm"))("%s compiles and captures", (file) => {
   ).toBeGreaterThan(5);
 });
 
-test.each(files(".toml").filter((file) => !file.endsWith("Cargo.toml")))("%s is TOML that names the grammar", (file) => {
-  expect(JSON.stringify(parse(readFileSync(`editors/${file}`, "utf8")))).toContain('"aozora"');
-});
+test.each(files(".toml").filter((file) => !file.endsWith("Cargo.toml")))(
+  "%s is TOML that names the grammar",
+  (file) => {
+    expect(JSON.stringify(parse(readFileSync(`editors/${file}`, "utf8")))).toContain('"aozora"');
+  },
+);

@@ -6,6 +6,7 @@ import { checked, expectType } from "../document/arguments.ts";
 import type { Diagnostic } from "../document/diagnostic.ts";
 import { diagnose } from "../document/diagnostics.ts";
 import type { Proofing } from "../document/proofreading.ts";
+import { capturesIn, type Match, matchesIn } from "../document/search.ts";
 import type { BufferOptions } from "../document/text-buffer.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
 import { composeKana } from "../encoding/input.ts";
@@ -47,8 +48,10 @@ export interface Document {
   /** The captures of highlights.scm that overlap a range, outer before inner. */
   highlights(range?: Partial<Range>): Highlight[];
   folds(): Fold[];
-  /** The captures of a tree-sitter query, in the order of the text. */
-  query(source: string): Capture[];
+  /** The captures of a tree-sitter query that overlap a range, in the order of the text. */
+  query(source: string, range?: Partial<Range>): Capture[];
+  /** Its matches that overlap a range, each with its captures by name. They are found as they are read. */
+  matches(source: string, range?: Partial<Range>): IterableIterator<Match>;
   /** Frees the trees now, rather than when the document is collected. */
   dispose(): void;
 }
@@ -157,9 +160,14 @@ export class PublicDocument implements Document {
     return folds(this.#open);
   }
 
-  query(source: string): Capture[] {
+  query(source: string, range: Partial<Range> = {}): Capture[] {
     expectType("A query", source, "string");
-    return this.#open.query(source);
+    return capturesIn(this.#open, source, checked(range));
+  }
+
+  matches(source: string, range: Partial<Range> = {}): IterableIterator<Match> {
+    expectType("A query", source, "string");
+    return matchesIn(this.#open, source, checked(range));
   }
 
   dispose(): void {

@@ -1,15 +1,15 @@
-// A document's text, as lines that each carry their part of the tree.
+// A document's text, as lines that each carry their part of the tree. What is inside a line never
+// depends on other lines, so an edit parses only those that it touches.
 
 import type { Encoding } from "../encoding/codecs.ts";
 import type { Guess } from "../encoding/decode.ts";
-import { checkLines, checkSize, MAX_LINES } from "../encoding/limits.ts";
+import { checkLines, checkSize } from "../encoding/limits.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
 import type { Reading, SourceLine } from "../reader/source-line.ts";
 import type { Edit } from "../syntax/edit.ts";
-import { type Engine, Syntax } from "../syntax/engine.ts";
-import { eachLine, type Range, readSections, type Section } from "../syntax/nodes.ts";
-import type { Capture } from "../syntax/query.ts";
-import { inTextOrder, queryFor } from "../syntax/query.ts";
+import { type Engine, parseSections, parseText, Syntax } from "../syntax/engine.ts";
+import { eachLine, type Range, type Section } from "../syntax/nodes.ts";
+import { type Frame, frameAfter, frameOf, sourceOf } from "../work/frame.ts";
 import { findParts, type Parts } from "../work/parts.ts";
 import { Analysis, BufferLine } from "./analysis.ts";
 
@@ -29,7 +29,10 @@ export class TextBuffer {
   length: number;
   /** Counts the edits. */
   version = 0;
-  readonly #syntax: Syntax;
+  #frame: Frame;
+  #sections: Section[] | undefined;
+  #wholeTree: Syntax | undefined;
+  #disposed = false;
   #text: string | undefined;
   #parts: Parts | undefined;
   #analysis: Analysis | undefined;
@@ -44,33 +47,27 @@ export class TextBuffer {
     this.options = { dialect, prose, header, guess, bytesIn };
     checkSize(text.length);
     this.engine = engine;
-    this.#syntax = new Syntax(engine);
-    this.#syntax.replace(0, 0, text);
+    const { records, sections } = parseText(engine, text);
     this.#text = text;
     this.length = text.length;
-    this.lines = this.#readLines(text, 0, 0);
+    this.lines = this.#readLines(text, records, 0, 0);
+    this.#sections = sections;
+    this.#frame = frameOf(this.lines, sections);
     this.#gap = this.lines.length;
     markLongAccents(this.lines, 0, this.lines.length);
   }
 
   /** `text` is that of whole lines, the first of which has this offset and index. */
-  #readLines(text: string, offset: number, index: number): BufferLine[] {
-    const records = this.#syntax.lines(offset, offset + text.length);
+  #readLines(text: string, records: Int32Array, offset: number, index: number): BufferLine[] {
     const lines: BufferLine[] = [];
     eachLine(records, (root, start, end) => {
-      const line = new BufferLine(text.slice(start - offset, end - offset), records, root);
+      const line = new BufferLine(text.slice(start, end), records, root);
       line.readAs = this.options;
-      line.offset = start;
+      line.offset = offset + start;
       line.index = index + lines.length;
-      this.#checkLines(lines.push(line));
+      checkLines(lines.push(line));
     });
     return lines;
-  }
-
-  /** The tree already has the text that is refused, so the document cannot go on. */
-  #checkLines(count: number): void {
-    if (count > MAX_LINES) this.dispose();
-    checkLines(count);
   }
 
   checkEdit({ start, end, text }: Edit): void {
@@ -93,12 +90,11 @@ export class TextBuffer {
     const first = this.indexAt(Math.max(0, start - 1));
     const old = this.lines.slice(first, this.indexAt(end) + 1);
     const offset = this.offsetAt(first);
-    const before = old.map((line) => line.source).join("");
+    const before = sourceOf(old);
     const after = before.slice(0, start - offset) + text + before.slice(end - offset);
-    this.#syntax.replace(start, end, text);
-    const fresh = this.#readLines(after, offset, first);
-
-    this.#checkLines(this.lines.length + fresh.length - old.length);
+    const fresh = this.#readLines(after, parseText(this.engine, after).records, offset, first);
+    checkLines(this.lines.length + fresh.length - old.length);
+    this.#wholeTree?.replace(start, end, text);
 
     let [head, tail] = [0, 0];
     const most = Math.min(old.length, fresh.length);
@@ -109,7 +105,15 @@ export class TextBuffer {
     this.#splice(first + head, removed.length, added);
     this.length += growth;
     this.version++;
-    this.#text = this.#parts = undefined;
+    this.#text = this.#parts = this.#sections = undefined;
+    this.#frame = frameAfter(
+      this.engine,
+      this.lines,
+      this.#frame,
+      first + head,
+      removed.length,
+      added.length,
+    );
 
     const [from, to] = analysis.update(first + head, added.length, removed);
     const ranges = [
@@ -143,7 +147,7 @@ export class TextBuffer {
   }
 
   get text(): string {
-    this.#text ??= this.lines.map((line) => line.source).join("");
+    this.#text ??= sourceOf(this.lines);
     return this.#text;
   }
 
@@ -153,24 +157,34 @@ export class TextBuffer {
   }
 
   get parts(): Parts {
-    this.#parts ??= findParts(
-      this.lines,
-      readSections(this.#syntax.sections(false)),
-      (offset) => this.indexAt(offset),
-      this.options.header,
-    );
+    this.#parts ??= findParts(this.lines, this.#frame, this.options.header);
     return this.#parts;
   }
 
   /** Legend, colophon, chapters and containers, outer before inner. */
   sections(): Section[] {
-    return readSections(this.#syntax.sections(true));
+    this.#sections ??= parseSections(this.engine, this.text);
+    return this.#sections;
   }
 
-  /** The captures of a query, in the order of the text. */
-  query(source: string): Capture[] {
-    const matches = queryFor(this.engine, source).run(this.#syntax, this.text);
-    return [...matches].flatMap(({ captures }) => captures).sort(inTextOrder);
+  /** For a query that no excerpt can answer. Once made, it follows the edits. */
+  get wholeTree(): Syntax {
+    if (!this.#wholeTree) {
+      this.#wholeTree = new Syntax(this.engine);
+      this.#wholeTree.replace(0, 0, this.text);
+    }
+    return this.#wholeTree;
+  }
+
+  /** Without joining the whole text anew. */
+  slice(start: number, end: number): string {
+    if (this.#text !== undefined) return this.#text.slice(start, end);
+    const first = this.indexAt(start);
+    const offset = this.offsetAt(first);
+    return sourceOf(this.lines.slice(first, this.indexAt(end) + 1)).slice(
+      start - offset,
+      end - offset,
+    );
   }
 
   offsetOf(line: SourceLine): number {
@@ -199,17 +213,14 @@ export class TextBuffer {
 
   /** Throws once the document has been disposed of. */
   assertOpen(): void {
-    void this.#syntax.handle;
+    if (this.#disposed) throw new Error("The document has been disposed of.");
   }
 
   dispose(): void {
-    this.#syntax.dispose();
+    this.#disposed = true;
+    this.#wholeTree?.dispose();
   }
 }
 
-/** For a text that is not edited. Lines outlive the tree that they were read from. */
-export function parseLines(engine: Engine, text: string, reading?: Reading): BufferLine[] {
-  const buffer = new TextBuffer(engine, text, reading);
-  buffer.dispose();
-  return buffer.lines;
-}
+export const parseLines = (engine: Engine, text: string, reading?: Reading): BufferLine[] =>
+  new TextBuffer(engine, text, reading).lines;

@@ -16,13 +16,6 @@ export async function withBuffer<T>(
   }
 }
 
-/** For a text that is only read. Lines and parts outlive the tree. */
-export const parseWork = (text: string, options?: BufferOptions): Promise<TextBuffer> =>
-  withBuffer(
-    text,
-    (buffer) => {
-      void buffer.parts;
-      return buffer;
-    },
-    options,
-  );
+/** For a text that is not queried, and so holds nothing to dispose of. */
+export const parseWork = async (text: string, options?: BufferOptions): Promise<TextBuffer> =>
+  new TextBuffer((await loadBackend(undefined, false)).engine, text, options);

@@ -38,8 +38,7 @@ export class OpenDocument {
     this.#encoding = encoding;
     this.buffer = new TextBuffer(engine, composeKana(text), options);
     if (this.buffer.length !== text.length) this.#keepTyped(0, text);
-    // The first edit builds the tree that later ones reuse; better now than at a keystroke.
-    this.buffer.edit(0, 0, "");
+
     this.positions = new Positions(this.buffer, encoding);
     this.blocks = new BlockCache(this.buffer);
   }

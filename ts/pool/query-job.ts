@@ -1,3 +1,4 @@
+import { capturesIn } from "../document/search.ts";
 import { withBuffer } from "../document/with-buffer.ts";
 import { sliceWhole } from "../encoding/slice.ts";
 import { type InputOptions, readText } from "../files/inputs.ts";
@@ -16,7 +17,7 @@ export async function queryFile(
 ): Promise<Match[]> {
   return withBuffer(await readText(task.file, task), (buffer) => {
     const { text } = buffer;
-    return buffer.query(task.pattern).map((capture): Match => {
+    return capturesIn(buffer, task.pattern).map((capture): Match => {
       const { start, end } = capture;
       const index = buffer.indexAt(start);
       const offset = buffer.offsetAt(index);

@@ -1,4 +1,5 @@
 import { AozoraError } from "../encoding/limits.ts";
+import { readSections, type Section } from "./nodes.ts";
 
 export type Runtime = "native" | "wasm";
 
@@ -6,19 +7,23 @@ export type Runtime = "native" | "wasm";
 export interface Engine<Handle = unknown> {
   create(): Handle;
   dispose(handle: Handle): void;
+  clear(handle: Handle): void;
   replace(handle: Handle, start: number, end: number, text: string): void;
   /** False if the tree would not fit in memory. */
   parse(handle: Handle): boolean;
   compile(handle: Handle): Int32Array;
   matches(handle: Handle, start: number, end: number, query: Handle): Int32Array | undefined;
-  lines(handle: Handle, start: number, end: number): Int32Array;
-  sections(handle: Handle, all: 0 | 1): Int32Array;
+  lines(handle: Handle): Int32Array;
+  sections(handle: Handle): Int32Array;
   symbolNames(): string[];
 }
 
+const tooLarge = (): AozoraError =>
+  new AozoraError("too-large", "The text's tree is over the limit of 8 million nodes or 1.5 GB.");
+
 const abandoned = new FinalizationRegistry<() => void>((release) => release());
 
-/** One document's tree, inside an engine. */
+/** A tree inside an engine, for queries. It is parsed, or reparsed, when one runs. */
 export class Syntax {
   readonly #engine: Engine;
   #handle: unknown;
@@ -37,7 +42,6 @@ export class Syntax {
 
   replace(start: number, end: number, text: string): void {
     this.#engine.replace(this.handle, start, end, text);
-    if (!this.#engine.parse(this.handle)) this.#refuse();
   }
 
   /** Makes this a query instead of a document. `bytes` has one of UTF-8 in each character. */
@@ -47,23 +51,9 @@ export class Syntax {
   }
 
   matches(query: Syntax, start: number, end: number): Int32Array {
-    return this.#engine.matches(this.handle, start, end, query.handle) ?? this.#refuse();
-  }
-
-  #refuse(): never {
-    this.dispose();
-    throw new AozoraError(
-      "too-large",
-      "The text's tree is over the limit of 8 million nodes or 1.5 GB.",
-    );
-  }
-
-  lines(start: number, end: number): Int32Array {
-    return this.#engine.lines(this.handle, start, end);
-  }
-
-  sections(all: boolean): Int32Array {
-    return this.#engine.sections(this.handle, all ? 1 : 0);
+    const found = this.#engine.matches(this.handle, start, end, query.handle);
+    if (found) return found;
+    throw tooLarge();
   }
 
   dispose(): void {
@@ -73,3 +63,36 @@ export class Syntax {
     this.#handle = undefined;
   }
 }
+
+/** One for each engine: Node frees a native handle only when the event loop turns. */
+const scratches = new Map<Engine, Syntax>();
+
+/** The tree lasts only for the call, which must not ask for another. */
+export function withTree<T>(engine: Engine, text: string, use: (tree: Syntax) => T): T {
+  const tree = scratches.get(engine) ?? new Syntax(engine);
+  scratches.set(engine, tree);
+  try {
+    tree.replace(0, 0, text);
+    return use(tree);
+  } finally {
+    engine.clear(tree.handle);
+  }
+}
+
+/** Sections are the legend, the colophon, chapters and containers, outer before inner. */
+function sectionsOf(engine: Engine, { handle }: Syntax): Section[] {
+  if (!engine.parse(handle)) throw tooLarge();
+  return readSections(engine.sections(handle));
+}
+
+export const parseSections = (engine: Engine, text: string): Section[] =>
+  withTree(engine, text, (tree) => sectionsOf(engine, tree));
+
+export const parseText = (
+  engine: Engine,
+  text: string,
+): { sections: Section[]; records: Int32Array } =>
+  withTree(engine, text, (tree) => ({
+    sections: sectionsOf(engine, tree),
+    records: engine.lines(tree.handle),
+  }));

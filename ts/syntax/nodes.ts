@@ -33,6 +33,10 @@ const annotationSymbols = new Uint8Array(1024);
 export const isAnnotation = (type: string): boolean =>
   (ANNOTATION_TYPES as readonly string[]).includes(type);
 
+/** Whether a walk has the nodes of a type, or of a supertype. */
+export const isKept = (type: string): boolean =>
+  type === "annotation" || (NODE_TYPES as readonly string[]).includes(type);
+
 /** Maps symbols to the literals above, which compare faster than strings made at run time. */
 export function learnSymbols(names: string[]): void {
   names.forEach((name, symbol) => {

@@ -13,6 +13,26 @@ export type Test = (textsOf: (capture: string) => string[]) => boolean;
 
 const OPERATOR = /^(any-(?!of))?(not-)?(eq|match|any-of)\?$/;
 
+/** What each text of a capture must pass, for a predicate that judges them one by one. */
+export function demandOf(
+  predicate: Predicate,
+): [capture: string, test: (text: string) => boolean][] {
+  const [subject, ...rest] = predicate.operands;
+  if (
+    !/^(eq|match|any-of)\?$/.test(predicate.operator) ||
+    typeof subject !== "object" ||
+    rest.some((each) => typeof each !== "string")
+  )
+    return [];
+  return [[subject.capture, textTest(predicate.operator === "match?", rest as string[])]];
+}
+
+function textTest(isPattern: boolean, strings: string[]): (text: string) => boolean {
+  const [pattern, set] = [isPattern && new RegExp(strings[0]), new Set(strings)];
+  if (pattern) return (text) => pattern.test(text);
+  return strings.length === 1 ? (text) => text === strings[0] : (text) => set.has(text);
+}
+
 /** Nothing for one that only carries data, as #set! does. */
 export function testOf({ operator, operands: [subject, ...rest] }: Predicate): Test | undefined {
   if (operator.endsWith("!") || operator === "is?" || operator === "is-not?") return undefined;
@@ -30,9 +50,7 @@ export function testOf({ operator, operands: [subject, ...rest] }: Predicate): T
   }
   if (rest.some((each) => typeof each !== "string"))
     throw new Error(`#${operator} needs strings after its capture`);
-  const pattern = kind === "match" ? new RegExp(other as string) : undefined;
-  const strings = new Set(rest);
-  const holds = (text: string): boolean => (pattern ? pattern.test(text) : strings.has(text));
+  const holds = textTest(kind === "match", rest as string[]);
   return (textsOf) => {
     const texts = textsOf(subject.capture);
     if (texts.length === 0 && kind !== "eq") return Boolean(not);

@@ -1,8 +1,9 @@
 // A tree-sitter query, compiled by the engine. A tree of node-tree-sitter could not be freed at will.
 
 import { type Engine, Syntax } from "./engine.ts";
-import { RECORD, symbolNames } from "./nodes.ts";
-import { type Operand, type Predicate, type Test, testOf } from "./predicates.ts";
+import { isKept, type LineNodes, RECORD, symbolNames } from "./nodes.ts";
+import { demandOf, type Operand, type Predicate, type Test, testOf } from "./predicates.ts";
+import { mayMatch, type Pattern, type Scope, type Step, scopeOf } from "./query-scope.ts";
 
 export interface Capture {
   name: string;
@@ -27,6 +28,8 @@ const FAULTS = [
   "no tree can have this shape",
 ];
 
+const STEP_KINDS = ["done", "jump", "pass", "node"] as const;
+
 const decoder = new TextDecoder();
 
 function refusal(bytes: Uint8Array, fault: number, offset: number): SyntaxError {
@@ -43,7 +46,10 @@ export class Query {
   readonly captureNames: string[];
   /** For each pattern. */
   readonly predicates: Predicate[][];
+  readonly scope: Scope;
   readonly #tests: Test[][];
+  readonly #patterns: Pattern[] = [];
+  readonly #steps: Step[];
   readonly #syntax: Syntax;
 
   constructor(engine: Engine, source: string) {
@@ -65,7 +71,7 @@ export class Query {
     };
     this.captureNames = names;
     this.predicates = list(() => {
-      at++;
+      this.#patterns.push({ firstStep: numbers[at++], rooted: numbers[at++] === 1, demands: [] });
       const all: Operand[][] = [[]];
       for (const operand of list(step))
         operand === undefined ? all.push([]) : all[all.length - 1].push(operand);
@@ -73,15 +79,39 @@ export class Query {
         .slice(0, -1)
         .map(([operator, ...operands]) => ({ operator: String(operator), operands }));
     });
+    this.#steps = list((): Step => {
+      const [kind, other, symbol, named, field, ...captures] = numbers.subarray(at, at + 8);
+      at += 8;
+      return {
+        kind: STEP_KINDS[kind],
+        other,
+        type: symbol === 0 ? undefined : symbolNames[symbol],
+        named: symbol === 0 ? named === 1 : isKept(symbolNames[symbol]),
+        hasField: field !== 0,
+        captures: captures.flatMap((id) => names[id] ?? []),
+      };
+    });
+    this.scope = scopeOf(this.#steps, this.#patterns);
     try {
       this.#tests = this.predicates.map((own) => own.flatMap((each) => testOf(each) ?? []));
     } catch (cause) {
       throw new SyntaxError(`The query is not valid: ${(cause as Error).message}.`, { cause });
     }
+    for (const [index, own] of this.predicates.entries())
+      this.#patterns[index].demands = own.flatMap(demandOf);
+  }
+
+  mayMatch(line: LineNodes): boolean {
+    return mayMatch(this.#steps, this.#patterns, line);
   }
 
   /** `text` is that of the tree. */
-  *run(tree: Syntax, text: string, start = 0, end = text.length + 1): Generator<RawMatch> {
+  *run(
+    tree: Syntax,
+    text: { slice(start: number, end: number): string },
+    start: number,
+    end: number,
+  ): Generator<RawMatch> {
     const records = tree.matches(this.#syntax, start, end);
     for (let at = 0; at < records.length; at += RECORD) {
       const pattern = records[at];

@@ -6,10 +6,11 @@ interface Exports {
   _initialize(): void;
   syntax_new(): number;
   syntax_delete(syntax: number): void;
+  syntax_clear(syntax: number): void;
   syntax_replace(syntax: number, start: number, end: number, count: number): number;
   syntax_parse(syntax: number): number;
-  syntax_lines(syntax: number, start: number, end: number): number;
-  syntax_sections(syntax: number, all: number): number;
+  syntax_lines(syntax: number): number;
+  syntax_sections(syntax: number): number;
   syntax_compile(syntax: number): number;
   syntax_matches(syntax: number, start: number, end: number, query: number): number;
   syntax_symbol_name(symbol: number): number;
@@ -43,6 +44,7 @@ export async function wasmEngine(
   return {
     create: () => wasm.syntax_new(),
     dispose: (syntax) => wasm.syntax_delete(syntax),
+    clear: (syntax) => wasm.syntax_clear(syntax),
     replace(syntax, start, end, text) {
       const room = wasm.syntax_replace(syntax, start, end, text.length) >>> 0;
       write(text, wasm.memory.buffer, room);
@@ -53,8 +55,8 @@ export async function wasmEngine(
       const found = wasm.syntax_matches(syntax, start, end, query);
       return found ? records(found) : undefined;
     },
-    lines: (syntax, start, end) => records(wasm.syntax_lines(syntax, start, end)),
-    sections: (syntax, all) => records(wasm.syntax_sections(syntax, all)),
+    lines: (syntax) => records(wasm.syntax_lines(syntax)),
+    sections: (syntax) => records(wasm.syntax_sections(syntax)),
     symbolNames() {
       const bytes = new Uint8Array(wasm.memory.buffer);
       const decoder = new TextDecoder();

@@ -3,7 +3,7 @@
 import { isBreak, plainText } from "../model/nodes.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import type { Section } from "../syntax/nodes.ts";
+import type { Frame } from "./frame.ts";
 import { headerLength, MAX_HEADER_LINES } from "./header-lines.ts";
 
 /** Indices of lines. A bare manuscript is all body. */
@@ -53,16 +53,10 @@ function findHeaderEnd(lines: SourceLine[], limit: number, certain: boolean): nu
 
 export function findParts(
   lines: SourceLine[],
-  sections: Section[],
-  indexAt: (offset: number) => number,
+  { legendStart, legendEnd, colophonStart }: Frame,
   header?: boolean,
 ): Parts {
-  const legend = sections.find(({ type }) => type === "legend");
-  const colophon = sections.find(({ type }) => type === "colophon");
-  const colophonStart = colophon ? indexAt(colophon.start) : lines.length;
-  if (legend) {
-    const legendStart = indexAt(legend.start);
-    const legendEnd = indexAt(legend.end - 1) + 1;
+  if (legendEnd > 0) {
     return {
       headerEnd: header === false ? 0 : findHeaderEnd(lines, legendStart, true),
       legendStart,
@@ -70,7 +64,10 @@ export function findParts(
       colophonStart,
     };
   }
-  const headerEnd = (header ?? colophon) ? findHeaderEnd(lines, colophonStart, header === true) : 0;
+  const headerEnd =
+    (header ?? colophonStart < lines.length)
+      ? findHeaderEnd(lines, colophonStart, header === true)
+      : 0;
   return { headerEnd, legendStart: headerEnd, legendEnd: headerEnd, colophonStart };
 }
 
