@@ -21,12 +21,14 @@ export const filesOf = (out: string, id: string): Record<"text" | "tokens" | "re
   record: join(out, "cache", `${id}.json`),
 });
 
+export const numberOf = (path: string): string | undefined => /^\d+(?=_|$)/.exec(stem(path))?.[0];
+
 /** A work's number if only one file has it; else the file's name; else that and a hash of its path. */
 export function assignIds(paths: string[]): string[] {
   const choices = paths.map((path) => {
     const name = stem(path).normalize();
     return [
-      /^\d+(?=_|$)/.exec(name)?.[0] ?? name,
+      numberOf(path) ?? name,
       name,
       `${name}-${createHash("sha256").update(path).digest("hex").slice(0, 8)}`,
     ];
@@ -46,6 +48,9 @@ export function assignIds(paths: string[]): string[] {
 
 export const readManifest = (out: string): Record<string, unknown> =>
   Object(readJson(join(out, CORPUS_MANIFEST)));
+
+export const isComplete = (out: string): boolean =>
+  existsSync(join(out, CORPUS_MANIFEST)) && readManifest(out).complete === true;
 
 export function writeManifest(out: string, settings: object, complete: boolean): void {
   writeAtomically(
@@ -103,15 +108,17 @@ export function prepare(out: string): () => void {
   return release;
 }
 
-/** Removes the files of works that have gone or failed. Files that no record vouches for stay. */
-export function sweep(out: string, kept: Set<string>): void {
+/** Removes the files of works that have gone or failed. Files that no record vouches for stay. Whether there were any. */
+export function sweep(out: string, kept: Set<string>): boolean {
   const cache = join(out, "cache");
-  for (const name of existsSync(cache) ? readdirSync(cache) : []) {
-    const id = name.replace(/\.json$/, "");
-    if (id !== name && !kept.has(id))
-      for (const file of Object.values(filesOf(out, id))) rmSync(file, { force: true });
-  }
+  const gone = (existsSync(cache) ? readdirSync(cache) : [])
+    .filter((name) => name.endsWith(".json"))
+    .map((name) => name.slice(0, -".json".length))
+    .filter((id) => !kept.has(id));
+  for (const id of gone)
+    for (const file of Object.values(filesOf(out, id))) rmSync(file, { force: true });
   for (const folder of ["texts", "tokens", "cache"].map((name) => join(out, name))) {
     if (existsSync(folder) && readdirSync(folder).length === 0) rmSync(folder, { recursive: true });
   }
+  return gone.length > 0;
 }

@@ -3,6 +3,7 @@
 import { closeSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { temporaryName } from "../files/outputs.ts";
+import type { Entry } from "./catalog.ts";
 import { BOM, csv } from "./csv.ts";
 import { type Extract, GAIJI_COLUMNS, RUBY_COLUMNS } from "./extract.ts";
 
@@ -16,13 +17,14 @@ const WORK_COLUMNS = [
 export class Tables {
   readonly #files: { path: string; descriptor: number }[];
 
-  constructor(out: string) {
+  /** `further` are columns of the works that come after our own. */
+  constructor(out: string, further: string[]) {
     this.#files = ["works.csv", "works.jsonl", "rubies.csv", "gaiji.csv"].map((name) => {
       const path = join(out, name);
       return { path, descriptor: openSync(temporaryName(path), "w") };
     });
     this.#append([
-      BOM + csv([[...WORK_COLUMNS]]),
+      BOM + csv([[...WORK_COLUMNS, ...further]]),
       "",
       BOM + csv([RUBY_COLUMNS]),
       BOM + csv([GAIJI_COLUMNS]),
@@ -34,10 +36,15 @@ export class Tables {
       if (text !== "") writeFileSync(this.#files[index].descriptor, text);
   }
 
-  add(id: string, path: string, { metadata, rubies, gaiji }: Extract): void {
-    const work = { id, ...metadata, source_path: path };
+  add(id: string, path: string, { metadata, rubies, gaiji }: Extract, further: Entry = {}): void {
+    const work = { id, ...metadata, source_path: path, ...further };
     this.#append([
-      csv([WORK_COLUMNS.map((column) => work[column])]),
+      csv([
+        [
+          ...WORK_COLUMNS.map((column) => work[column]),
+          ...Object.values(further).map((cell) => String(cell ?? "")),
+        ],
+      ]),
       `${JSON.stringify(work)}\n`,
       rubies,
       gaiji,

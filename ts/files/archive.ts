@@ -60,7 +60,7 @@ async function extract(zip: ZipFile, entry: Entry): Promise<Buffer> {
   return crc32(bytes) === entry.crc32 ? bytes : damaged(`${nameOf(entry)} is damaged.`);
 }
 
-export async function openArchive(bytes: Buffer): Promise<Archive> {
+export async function openArchive(bytes: Buffer, kind: "txt" | "csv" = "txt"): Promise<Archive> {
   const open = promisify<Buffer, yauzl.Options, ZipFile>(yauzl.fromBuffer);
   const zip = await open(bytes, { lazyEntries: true, decodeStrings: false }).catch(damaged);
   if (zip.entryCount > MAX_ENTRIES)
@@ -73,8 +73,9 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
       `This is ${foreign[1]}, not a text. Save it as plain text, or as HTML for \`convert --from html\`.`,
     );
 
-  const texts = [...entries.keys()].filter((name) => /(^|\/)[^./][^/]*\.(txt|aozora)$/i.test(name));
-  if (texts.length === 0) throw new Error("The zip holds no .txt file.");
+  const wanted = new RegExp(`(^|/)[^./][^/]*\\.(${kind}|aozora)$`, "i");
+  const texts = [...entries.keys()].filter((name) => wanted.test(name));
+  if (texts.length === 0) throw new Error(`The zip holds no .${kind} file.`);
   if (texts.length > 1)
     throw new Error(
       `The zip holds several texts; unpack it and choose one: ${texts.slice(0, 5).join(", ")}`,

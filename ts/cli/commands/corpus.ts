@@ -1,7 +1,8 @@
 import { join, relative, resolve, sep } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
 import type { CorpusSettings } from "../../corpus/add-work.ts";
-import { assignIds, prepare, sweep, writeManifest } from "../../corpus/folder.ts";
+import { CATALOG_COLUMNS, readCatalog } from "../../corpus/catalog.ts";
+import { assignIds, isComplete, prepare, sweep, writeManifest } from "../../corpus/folder.ts";
 import { updateIndex } from "../../corpus/library-index.ts";
 import { Report } from "../../corpus/report.ts";
 import { Tables } from "../../corpus/tables.ts";
@@ -21,6 +22,8 @@ export interface CorpusFlags extends InputOptions {
   ruby: RubyMode;
   tokens?: boolean;
   tokenizer?: Tokenizer;
+  catalog?: string;
+  publicDomain?: boolean;
 }
 
 function worksIn(folder: string, out: string): string[] {
@@ -37,6 +40,8 @@ export async function corpus(
   folder: string,
   { out, ruby, encoding, ...flags }: CorpusFlags,
 ): Promise<void> {
+  if (flags.publicDomain && !flags.catalog)
+    throw new UsageError("--public-domain needs --catalog, which says what is in copyright.");
   const tokenizer = flags.tokenizer ?? (flags.tokens ? "intl" : undefined);
   const generator = `${manifest.name} ${manifest.version}`;
   const settings: CorpusSettings = {
@@ -50,35 +55,42 @@ export async function corpus(
   };
   const files = worksIn(folder, out);
   const pathOf = (file: string): string => readable(relative(folder, file)).replaceAll(sep, "/");
-  const tasks = assignIds(files.map(pathOf)).map((id, index) => ({
+  const catalog = flags.catalog === undefined ? undefined : await readCatalog(flags.catalog);
+  const recorded = { ...settings, catalog: catalog && true, public_domain: flags.publicDomain };
+  // Ids come from all files, so that a work has the same one with and without --public-domain.
+  const all = assignIds(files.map(pathOf)).map((id, index) => ({
     file: files[index],
     id,
     out,
     settings,
   }));
+  const tasks = all.filter(
+    ({ file }) => !flags.publicDomain || catalog?.(file).in_copyright === false,
+  );
   const release = prepare(out);
 
+  const resumed = !isComplete(out);
   const report = new Report();
   const kept = new Set<string>();
   let reused = 0;
   let tables: Tables | undefined;
   try {
-    writeManifest(out, settings, false);
-    tables = new Tables(out);
+    writeManifest(out, recorded, false);
+    tables = new Tables(out, catalog ? CATALOG_COLUMNS : []);
     const onFailure = ({ file }: { file: string }, reason: string): void =>
       void report.failures.push({ path: pathOf(file), reason });
     for await (const [{ file, id }, added] of batch("corpus", tasks, { onFailure })) {
       if ("unwritable" in added) throw new Error(added.unwritable);
-      tables.add(id, pathOf(file), added.extract);
+      tables.add(id, pathOf(file), added.extract, catalog?.(file));
       report.add(added.extract);
       kept.add(id);
       if (added.reused) reused++;
     }
     tables.close(true);
-    sweep(out, kept);
+    const swept = sweep(out, kept);
     writeAtomically(join(out, "report.html"), report.toHtml());
-    updateIndex(out, reused < tasks.length - report.failures.length);
-    writeManifest(out, settings, true);
+    updateIndex(out, resumed || swept || reused < tasks.length - report.failures.length);
+    writeManifest(out, recorded, true);
   } catch (error) {
     tables?.close(false);
     throw new Error(
@@ -89,5 +101,15 @@ export async function corpus(
   }
   tell(
     `${plural(report.works, "work")} in ${out}: ${reused} unchanged, ${report.failures.length} failed`,
+  );
+  if (!catalog) return;
+  const [inCopyright, missing] = [true, null].map(
+    (flag) => files.filter((file) => catalog(file).in_copyright === flag).length,
+  );
+  const counts = `${inCopyright} in copyright, ${missing} missing from the catalog`;
+  tell(
+    flags.publicDomain
+      ? `Left out ${plural(all.length - tasks.length, "work")}: ${counts}`
+      : counts,
   );
 }

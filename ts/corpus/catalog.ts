@@ -1,0 +1,82 @@
+// The library's official index, list_person_all_extended_utf8. A work has a row there for each person.
+
+import { readFileSync } from "node:fs";
+import { parse } from "csv-parse/sync";
+import { textOf } from "../encoding/input.ts";
+import { openArchive } from "../files/archive.ts";
+import { reasonOf, UsageError } from "../files/errors.ts";
+import { displayName, fromArgument, toOs } from "../files/paths.ts";
+import { numberOf } from "./folder.ts";
+
+// biome-ignore format: of the work, then of the person
+const NEEDED = [
+  "作品ID", "作品名読み", "副題読み", "分類番号", "文字遣い種別", "作品著作権フラグ",
+  "姓", "名", "姓読み", "名読み", "役割フラグ", "生年月日", "没年月日",
+] as const;
+
+type Person = Record<(typeof NEEDED)[number], string>;
+
+/** The cells of several people come in one order. */
+const ofRole =
+  (role: string, cell: (person: Person) => string) =>
+  (people: Person[]): string =>
+    people
+      .filter((person) => person.役割フラグ === role)
+      .map((person) => cell(person).trim())
+      .join("、");
+
+const COLUMNS = {
+  in_copyright: (people: Person[]) => people.some((person) => person.作品著作権フラグ !== "なし"),
+  orthography: ([work]: Person[]) => work.文字遣い種別,
+  ndc: ([work]: Person[]) => work.分類番号.replace(/^NDC\s*/, ""),
+  title_reading: ([work]: Person[]) => work.作品名読み,
+  subtitle_reading: ([work]: Person[]) => work.副題読み,
+  author_name: ofRole("著者", (person) => `${person.姓} ${person.名}`),
+  author_reading: ofRole("著者", (person) => `${person.姓読み} ${person.名読み}`),
+  author_born: ofRole("著者", (person) => person.生年月日),
+  author_died: ofRole("著者", (person) => person.没年月日),
+  translator_name: ofRole("翻訳者", (person) => `${person.姓} ${person.名}`),
+  translator_reading: ofRole("翻訳者", (person) => `${person.姓読み} ${person.名読み}`),
+};
+
+export const CATALOG_COLUMNS = Object.keys(COLUMNS);
+
+/** For a work that the index lacks, `in_copyright` is null and the rest is empty. */
+export type Entry = Record<string, string | boolean | null>;
+
+export type Catalog = (file: string) => Entry;
+
+async function rowsOf(path: string): Promise<Person[]> {
+  const file = readFileSync(toOs(fromArgument(path)));
+  const bytes =
+    file.toString("latin1", 0, 2) === "PK" ? (await openArchive(file, "csv")).text : file;
+  const columns = (names: string[]): (string | false)[] => {
+    const lacking = NEEDED.find((name) => !names.includes(name));
+    if (lacking)
+      throw new Error(
+        `It has no column ${lacking}; expected list_person_all_extended_utf8, as CSV or zip.`,
+      );
+    return names.map((name) => NEEDED.some((each) => each === name) && name);
+  };
+  const rows = parse<Person>(textOf(bytes), { columns, skip_empty_lines: true });
+  if (rows.length === 0) throw new Error("It lists no works.");
+  return rows;
+}
+
+export async function readCatalog(path: string): Promise<Catalog> {
+  const rows = await rowsOf(path).catch((error: unknown) => {
+    throw new UsageError(`The catalog ${displayName(path)} cannot be used: ${reasonOf(error)}`);
+  });
+  const works = new Map<number, Person[]>();
+  for (const row of rows)
+    works.set(Number(row.作品ID), [...(works.get(Number(row.作品ID)) ?? []), row]);
+  return (file) => {
+    const people = works.get(Number(numberOf(file) ?? -1));
+    return Object.fromEntries(
+      Object.entries(COLUMNS).map(([name, cell]) => [
+        name,
+        people ? cell(people) : name === "in_copyright" ? null : "",
+      ]),
+    );
+  };
+}
