@@ -41,8 +41,8 @@ ENGINE_API const int32_t *syntax_sections(Syntax *self);
 
 // Instead of syntax_parse, for a text that is a query, with a byte of UTF-8 in each unit. The result
 // is a list of numbers: the kind of error and its offset; the captures' names and the strings, each
-// list and each string after its length; each pattern's first step, whether it has one root, and its
-// predicate steps; and the steps of all patterns.
+// list and each string after its length; each pattern's end, first step, whether it has one root,
+// and its predicate steps; and the steps of all patterns.
 ENGINE_API const int32_t *syntax_compile(Syntax *self);
 
 // It parses whatever has changed. For each match that overlaps start..end, a record with its pattern and its count of captures, and

@@ -39,6 +39,7 @@ static void query_describe(Walk *out, const TSQuery *query) {
   array_push(&out->output, (int32_t)ts_query_pattern_count(query));
   for (uint32_t pattern = 0, count; pattern < ts_query_pattern_count(query); pattern++) {
     const TSQueryPredicateStep *steps = ts_query_predicates_for_pattern(query, pattern, &count);
+    array_push(&out->output, (int32_t)ts_query_end_byte_for_pattern(query, pattern));
     array_push(&out->output, (int32_t)query->patterns.contents[pattern].steps.offset);
     array_push(&out->output, ts_query_is_pattern_rooted(query, pattern));
     array_push(&out->output, (int32_t)count);

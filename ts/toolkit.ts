@@ -9,6 +9,7 @@ export type { Fold } from "./assist/folds.ts";
 export type { Highlight } from "./assist/highlights.ts";
 export type { Heading } from "./assist/outline.ts";
 export type { Diagnostic } from "./document/diagnostic.ts";
+export type { Match } from "./document/search.ts";
 export { AozoraError } from "./encoding/limits.ts";
 export type { HtmlBlock as Block } from "./html/block-cache.ts";
 export type { HtmlOptions, Overrides } from "./html/options.ts";

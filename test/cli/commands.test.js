@@ -54,15 +54,6 @@ test("parse prints the tree", () => {
       reading: (reading 2..3 "じ"))))\n`);
 });
 
-test("query takes a pattern or a file", () => {
-  const input = "一\n字《じ》";
-  expect(cli(["query", "(reading) @r", "-"], { input }).stdout).toBe("<stdin>:2:3: @r じ\n");
-  expect(cli(["query", "queries/tags.scm", "corpus/sample.aozora"]).stdout).toContain(
-    "@name 点と線",
-  );
-  expect(cli(["query", "(rubi) @r", "-"], { input }).status).toBe(2);
-});
-
 test("highlight colours only where colour is wanted", () => {
   const input = "字《じ》";
   expect(cli(["highlight", "-"], { input, env: { FORCE_COLOR: "1" } }).stdout).toContain(

@@ -9,7 +9,7 @@ const EXAMPLES: Record<string, string> = {
   check: "--rules novel chapters/",
   explain: "look-alike",
   parse: "work.txt",
-  query: "'(ruby reading: (_) @reading)' work.txt --count",
+  query: "'(ruby base: (_) @base reading: (_) @reading)' works/ --matches",
   highlight: "work.txt",
   fmt: "--diff work.txt",
   convert: "--to kakuyomu work.txt -o kakuyomu.txt",

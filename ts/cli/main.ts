@@ -180,10 +180,25 @@ reading("parse", "print the syntax tree").action(async (files, flags) =>
   (await import("./commands/parse.ts")).parse(files, flags),
 );
 
-reading("query <query>", "print the captures of a tree-sitter query, given as text or as a file")
+manuscripts(
+  reading(
+    "query <query>",
+    "search or rewrite works by a tree-sitter query, given as text or as a file",
+  ),
+)
+  .option("--matches", "print a row for each match, with its work and a column for each capture")
+  .option("--plain", "give captures and context without notation")
   .option("--context <characters>", "show so much of the line around each", whole, 0)
   .option("--count", "count each distinct capture instead")
   .option("--json", "print the captures as JSON")
+  .addOption(new Option("--csv", "print them as CSV").conflicts("json"))
+  .addOption(
+    new Option(
+      "--rewrite <template>",
+      "replace each match, with @name for a capture, and show the diff",
+    ).conflicts(["matches", "plain", "context", "count", "json", "csv"]),
+  )
+  .option("--write", "rewrite the files")
   .action(async (query, files, flags) =>
     (await import("./commands/query.ts")).query(query, files, flags),
   );
@@ -232,6 +247,8 @@ manuscripts(program.command("corpus"))
   .argument("<folder>", "text files or zips, in any layout")
   .requiredOption("-o, --out <folder>", "a new folder, or a corpus to bring up to date")
   .addOption(RUBY)
+  .option("--catalog <file>", "add columns from the library's official index, as CSV or zip")
+  .option("--public-domain", "leave out the works that it has in copyright, or lacks")
   .option("--tokens", "also split each body into words")
   .addOption(
     new Option("--tokenizer <name>", "what splits them (default: intl)").choices(["intl", "mecab"]),

@@ -31,7 +31,7 @@ export function print(text: string | Uint8Array): Promise<unknown> {
 }
 
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
 }
 
 /** A work's own text: as it is into a file or a pipe, but harmless on a terminal. */

@@ -99,16 +99,23 @@ function* batches(buffer: TextBuffer, query: Query, range: Range): Generator<Ite
 
 export function toMatch({ pattern, captures }: RawMatch): Match {
   const all = captures.sort(inTextOrder);
-  const named = all.filter(
-    ({ name }, index) => all.findIndex((each) => each.name === name) === index,
-  );
+  const named = new Map<string, Capture>();
+  for (const capture of all) if (!named.has(capture.name)) named.set(capture.name, capture);
   return {
     pattern,
     start: all[0].start,
     end: all.reduce((most, { end }) => Math.max(most, end), 0),
-    captures: Object.fromEntries(named.map((capture) => [capture.name, capture])),
+    captures: Object.fromEntries(named),
     all,
   };
+}
+
+/** From the first node of a capture to the last. */
+export function spanOf({ all }: Match, name: string): Range | undefined {
+  const own = all.filter((capture) => capture.name === name);
+  return (
+    own[0] && { start: own[0].start, end: own.reduce((most, { end }) => Math.max(most, end), 0) }
+  );
 }
 
 function within({ length }: TextBuffer, { start = 0, end = length }: Partial<Range>): Range {

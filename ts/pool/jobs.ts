@@ -7,7 +7,8 @@ import { takeNotices } from "../files/notices.ts";
 const JOBS = {
   render: async () => (await import("./render-job.ts")).renderFile,
   check: async () => (await import("./check-job.ts")).checkFile,
-  query: async () => (await import("./query-job.ts")).queryFile,
+  captures: async () => (await import("./query-job.ts")).findCaptures,
+  matches: async () => (await import("./query-job.ts")).findMatches,
   book: async () => (await import("./book-job.ts")).bindBook,
   corpus: async () => (await import("../corpus/add-work.ts")).addWork,
 };

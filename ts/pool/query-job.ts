@@ -1,29 +1,84 @@
-import { capturesIn } from "../document/search.ts";
+import { PlainView, sourceView, type View } from "../assist/plain-view.ts";
+import { capturesIn, matchesIn, spanOf } from "../document/search.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { withBuffer } from "../document/with-buffer.ts";
-import { sliceWhole } from "../encoding/slice.ts";
-import { type InputOptions, readText } from "../files/inputs.ts";
+import { type InputOptions, readSource } from "../files/inputs.ts";
+import type { Range } from "../syntax/nodes.ts";
 import type { Capture } from "../syntax/query.ts";
+import { namesOf } from "../work/metadata.ts";
 
-export interface Match extends Capture {
+export interface QueryTask extends InputOptions {
+  file: string;
+  pattern: string;
+  context: number;
+  plain?: boolean;
+}
+
+export interface Hit extends Range {
   line: number;
   column: number;
-  /** The source around it, within its lines. */
+  /** What is around it, within its lines. */
   before: string;
   after: string;
 }
 
-export async function queryFile(
-  task: InputOptions & { file: string; pattern: string; context: number },
-): Promise<Match[]> {
-  return withBuffer(await readText(task.file, task), (buffer) => {
-    const { text } = buffer;
-    return capturesIn(buffer, task.pattern).map((capture): Match => {
-      const { start, end } = capture;
-      const index = buffer.indexAt(start);
-      const offset = buffer.offsetAt(index);
-      const before = sliceWhole(text, Math.max(offset, start - task.context), start);
-      const [after] = sliceWhole(text, end, end + task.context).split(/[\r\n]/);
-      return { line: index + 1, column: start - offset + 1, ...capture, before, after };
+export interface CaptureHit extends Hit, Capture {}
+
+export interface MatchHit extends Hit {
+  title: string;
+  author: string;
+  captures: Record<string, string>;
+}
+
+async function search<T>(
+  task: QueryTask,
+  find: (buffer: TextBuffer, view: View, settings: InputOptions) => T,
+): Promise<T> {
+  const { text, settings } = await readSource(task.file, task);
+  return withBuffer(
+    text,
+    (buffer) => find(buffer, task.plain ? new PlainView(buffer) : sourceView(buffer), settings),
+    settings,
+  );
+}
+
+function placeOf(buffer: TextBuffer, offset: number): Pick<Hit, "line" | "column"> {
+  const index = buffer.indexAt(offset);
+  return { line: index + 1, column: offset - buffer.offsetAt(index) + 1 };
+}
+
+export const findCaptures = (task: QueryTask): Promise<CaptureHit[]> =>
+  search(task, (buffer, view) =>
+    capturesIn(buffer, task.pattern).map((capture) => {
+      const { name, type, start, end } = capture;
+      const { line, column } = placeOf(buffer, start);
+      const { before, after } = view.around([capture], task.context);
+      return { line, column, name, type, text: view.text(capture), start, end, before, after };
+    }),
+  );
+
+export const findMatches = (task: QueryTask): Promise<MatchHit[]> =>
+  search(task, (buffer, view, settings) => {
+    const names = namesOf(buffer);
+    const { title = names.title, author = names.author } = settings;
+    return Array.from(matchesIn(buffer, task.pattern), (match) => {
+      const { start, end } = match;
+      const { line, column } = placeOf(buffer, start);
+      const { before, after } = view.around(match.all, task.context);
+      const texts = Object.keys(match.captures).map((name) => [
+        name,
+        view.text(spanOf(match, name) as Range),
+      ]);
+      return {
+        title,
+        author,
+        line,
+        column,
+        start,
+        end,
+        captures: Object.fromEntries(texts),
+        before,
+        after,
+      };
     });
   });
-}

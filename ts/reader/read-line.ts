@@ -83,7 +83,7 @@ class LineReader {
   }
 
   /** A reading or a target. */
-  #readApart(node: number, findings: Findings): Inline[] {
+  readApart(node: number, findings: Findings): Inline[] {
     const line = this.#line;
     const nodes: Inline[] = [];
     if (line.isLeaf(node)) {
@@ -136,7 +136,7 @@ class LineReader {
       default:
         this.#annotations ??= new LineAnnotations(
           new AnnotationContext(line, this.#findings, this.#nested, (quote) =>
-            this.#readApart(quote, { problems: [] }),
+            this.readApart(quote, { problems: [] }),
           ),
         );
         this.#annotations.context.outer = this.#baseOf;
@@ -182,7 +182,7 @@ class LineReader {
           ...typed,
         });
       }
-      const over = this.#readApart(reading, this.#findings);
+      const over = this.readApart(reading, this.#findings);
       nodes.push({ type: "ruby", children, reading: over, start, end });
     } else {
       // With nothing to put it on, or nothing to put there, ruby is shown as it was typed.
@@ -269,3 +269,7 @@ class LineReader {
 export function readMeaning(line: SourceLine, links?: Link[]): Meaning {
   return new LineReader(line, { problems: [], links }, line.accentFrom, false).readLine();
 }
+
+/** A reading or a target, by itself. */
+export const readQuote = (line: SourceLine, node: number): Inline[] =>
+  new LineReader(line, { problems: [] }, false, false).readApart(node, { problems: [] });

@@ -14,6 +14,9 @@ export interface Slip extends Range {
   /** What was probably meant. */
   better?: string;
   edits?: Edit[];
+  /** Instead of its rule's. */
+  message?: string;
+  hint?: string;
 }
 
 export interface ProseRuby {
@@ -26,7 +29,7 @@ export interface ProseRuby {
 }
 
 /** Stands for a picture, a line break or kunten, so that the text on its two sides does not meet. */
-const OBJECT = "\uFFFC";
+export const OBJECT = "\uFFFC";
 
 export class Prose {
   readonly line: SourceLine;
@@ -111,8 +114,13 @@ export class Prose {
 
   /** The first character of the text at or after an offset of the source. */
   indexOf(offset: number): number {
-    const index = this.#leaves.findIndex(({ end }) => end > offset);
-    return index < 0
+    let index = 0;
+    for (let high = this.#leaves.length; index < high; ) {
+      const middle = (index + high) >>> 1;
+      if (this.#leaves[middle].end > offset) high = middle;
+      else index = middle + 1;
+    }
+    return index === this.#leaves.length
       ? this.text.length
       : this.#starts[index] + Math.max(0, offset - this.#leaves[index].start);
   }

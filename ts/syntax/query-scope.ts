@@ -15,6 +15,8 @@ export interface Step {
 }
 
 export interface Pattern {
+  /** In the bytes of the query. */
+  end: number;
   firstStep: number;
   /** It is no sequence of siblings. */
   rooted: boolean;

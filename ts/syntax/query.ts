@@ -71,7 +71,12 @@ export class Query {
     };
     this.captureNames = names;
     this.predicates = list(() => {
-      this.#patterns.push({ firstStep: numbers[at++], rooted: numbers[at++] === 1, demands: [] });
+      this.#patterns.push({
+        end: numbers[at++],
+        firstStep: numbers[at++],
+        rooted: numbers[at++] === 1,
+        demands: [],
+      });
       const all: Operand[][] = [[]];
       for (const operand of list(step))
         operand === undefined ? all.push([]) : all[all.length - 1].push(operand);
@@ -99,6 +104,22 @@ export class Query {
     }
     for (const [index, own] of this.predicates.entries())
       this.#patterns[index].demands = own.flatMap(demandOf);
+  }
+
+  /** Tree-sitter takes a predicate after a pattern's parentheses for a pattern of its own. */
+  get hasLoosePredicate(): boolean {
+    return this.#patterns.some(({ firstStep }) => this.#steps[firstStep].kind === "done");
+  }
+
+  /** The source, with one more capture on each pattern's outermost node. */
+  capturingRoots(name: string): string {
+    const bytes = new TextEncoder().encode(this.source);
+    return this.#patterns
+      .map(
+        ({ end }, index) =>
+          `${decoder.decode(bytes.subarray(this.#patterns[index - 1]?.end ?? 0, end))}\n@${name}\n`,
+      )
+      .join("");
   }
 
   mayMatch(line: LineNodes): boolean {
@@ -138,7 +159,7 @@ export class Query {
   }
 }
 
-const KEPT = 32;
+const KEPT = 256;
 const compiled = new Map<Engine, Map<string, Query>>();
 
 /** Compiling costs more than running, and the same queries mostly come again. */

@@ -36,12 +36,12 @@ export function readBody(
   return { text: writeText(flatBody(work), mode, { lose() {}, ...watch, onPiece }), counts };
 }
 
-/** A caller that has been through the body already can give its counts. */
-export function metadata(work: ParsedWork, counts = readBody(work, "drop").counts): Metadata {
+export function namesOf(
+  work: ParsedWork,
+): Pick<Metadata, "title" | "subtitle" | "author" | "translator"> {
   const header = readHeader(work);
   const field = (wanted: HeaderRole): string[] =>
     header.filter(({ role }) => role === wanted).map(({ text }) => text);
-  const colophon = work.lines.slice(work.parts.colophonStart);
   return {
     title: field("title").join(),
     subtitle: field("subtitle").join("　"),
@@ -49,6 +49,14 @@ export function metadata(work: ParsedWork, counts = readBody(work, "drop").count
     translator: field("translator")
       .map((name) => name.replace(/\s*(共|編|翻)?[訳譯]$|\sやく$/, ""))
       .join("、"),
+  };
+}
+
+/** A caller that has been through the body already can give its counts. */
+export function metadata(work: ParsedWork, counts = readBody(work, "drop").counts): Metadata {
+  const colophon = work.lines.slice(work.parts.colophonStart);
+  return {
+    ...namesOf(work),
     ...readCredits(colophon.map((line) => plainText(readMeaning(line).children))),
     ...counts,
     colophon: colophon

@@ -1,101 +1,116 @@
 import { readFileSync, statSync } from "node:fs";
-import { sliceWhole } from "../../encoding/slice.ts";
+import { assignIds } from "../../corpus/folder.ts";
+import { LOOSE_PREDICATE } from "../../document/rewriting.ts";
+import { textOf } from "../../encoding/input.ts";
 import { reasonOf, UsageError } from "../../files/errors.ts";
 import { expandFolders } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
-import { json } from "../../files/json.ts";
 import { displayName } from "../../files/paths.ts";
-import type { Match } from "../../pool/query-job.ts";
 import { loadBackend } from "../../syntax/load.ts";
-import { queryFor } from "../../syntax/query.ts";
+import { type Query, queryFor } from "../../syntax/query.ts";
 import { batch } from "../batch.ts";
 import { tell } from "../failure.ts";
-import { oneLine, paint, plural, print } from "../terminal.ts";
+import { say } from "../locale.ts";
+import {
+  CAPTURE_COUNTS,
+  captureLayout,
+  type Layout,
+  matchCounts,
+  matchLayout,
+  Output,
+} from "../query-output.ts";
+import { plural } from "../terminal.ts";
 
 export interface QueryFlags extends InputOptions {
+  matches?: boolean;
+  plain?: boolean;
   json?: boolean;
+  csv?: boolean;
   count?: boolean;
   context: number;
+  rewrite?: string;
+  write?: boolean;
 }
 
-const SHOWN = 200;
-
-async function readPattern(argument: string): Promise<string> {
+async function readQuery(argument: string, rewrites: boolean): Promise<Query> {
   const inline = /^\s*[([";]/.test(argument);
   if (!inline && !statSync(argument, { throwIfNoEntry: false })?.isFile()) {
     throw new UsageError(
       `${argument} is neither a query, such as '(ruby) @ruby', nor a file of queries.`,
     );
   }
-  const pattern = inline ? argument : readFileSync(argument, "utf8");
   const { engine } = await loadBackend(undefined, false);
   try {
-    queryFor(engine, pattern);
+    const compiled = queryFor(engine, inline ? argument : textOf(readFileSync(argument)));
+    if (compiled.hasLoosePredicate && !rewrites) tell(`aozora-ts: ${say(LOOSE_PREDICATE)}`);
+    return compiled;
   } catch (error) {
     throw new UsageError(inline ? reasonOf(error) : `${argument}: ${reasonOf(error)}`);
   }
-  if (!pattern.includes("@"))
-    throw new UsageError("The query captures nothing. Name a node, as in '(ruby) @ruby'.");
-  return pattern;
 }
 
-function brief(text: string): string {
-  const [shown] = sliceWhole(text, 0, SHOWN).split(/[\r\n]/);
-  return oneLine(shown) + (shown.length < text.trimEnd().length ? "…" : "");
-}
-
-function row(file: string, { line, column, name, text, before, after }: Match): string {
-  const captured =
-    before || after
-      ? `${oneLine(before)}【${paint("1;33", brief(text))}】${oneLine(after)}`
-      : brief(text);
-  return `${paint("1", `${oneLine(file)}:${line}:${column}:`)} ${paint("36", `@${name}`)} ${captured}\n`;
+/** Prints each file's items as they come, or at the end how often each distinct `key` came. */
+async function report<Item extends object, Key extends object>(
+  found: AsyncIterable<Item[]>,
+  flags: QueryFlags,
+  layouts: { each: Layout<Item>; counts: Layout<{ count: number } & Key>; key(item: Item): Key },
+): Promise<[items: number, files: number]> {
+  const counts = new Map<string, { count: number } & Key>();
+  const output = flags.count ? undefined : new Output(layouts.each, flags);
+  let [total, files] = [0, 0];
+  for await (const items of found) {
+    await output?.add(items);
+    for (const key of flags.count ? items.map(layouts.key) : []) {
+      const name = JSON.stringify(key);
+      const entry = counts.get(name) ?? { count: 0, ...key };
+      if (entry.count++ === 0) counts.set(name, entry);
+    }
+    total += items.length;
+    files += Math.sign(items.length);
+  }
+  const counted = flags.count ? new Output(layouts.counts, flags) : undefined;
+  await counted?.add([...counts.values()].sort((a, b) => b.count - a.count));
+  (output ?? counted)?.end();
+  return [total, files];
 }
 
 export async function query(argument: string, paths: string[], flags: QueryFlags): Promise<void> {
-  const pattern = await readPattern(argument);
+  if (flags.write && flags.rewrite === undefined) throw new UsageError("--write needs --rewrite.");
+  const { source: pattern, captureNames: names } = await readQuery(
+    argument,
+    flags.rewrite !== undefined,
+  );
   const files = expandFolders(paths);
+  if (flags.rewrite !== undefined)
+    return (await import("../query-rewrite.ts")).rewriteFiles(pattern, flags.rewrite, files, flags);
+  if (names.length === 0)
+    throw new UsageError("The query captures nothing. Name a node, as in '(ruby) @ruby'.");
 
-  const tasks = files.map((file) => ({
-    file,
-    pattern,
-    context: flags.context,
-    encoding: flags.encoding,
-  }));
-
-  const counts = new Map<string, { count: number; name: string; text: string }>();
-  let [total, matchingFiles] = [0, 0];
-  for await (const [task, matches] of batch("query", tasks, { prints: !flags.count })) {
-    const file = displayName(task.file);
-    if (flags.count) {
-      for (const { name, text } of matches) {
-        const entry = counts.get(`${name} ${text}`) ?? { count: 0, name, text };
-        counts.set(`${name} ${text}`, entry);
-        entry.count++;
-      }
-    } else {
-      const item = (match: Match, index: number): string =>
-        `${total + index === 0 ? "[" : ","}\n${json({ file, ...match }, 0).trimEnd()}`;
-      await print(
-        matches
-          .map((match, index) => (flags.json ? item(match, index) : row(file, match)))
-          .join(""),
-      );
-    }
-    total += matches.length;
-    matchingFiles += Math.sign(matches.length);
+  const tasks = files.map((file) => ({ ...flags, file, pattern }));
+  const options = { prints: !flags.count };
+  async function* captures() {
+    for await (const [{ file }, hits] of batch("captures", tasks, options))
+      yield hits.map((hit) => ({ file: displayName(file), ...hit }));
+  }
+  async function* matches() {
+    const ids = new Map(assignIds(files).map((id, index) => [files[index], id]));
+    for await (const [{ file }, hits] of batch("matches", tasks, options))
+      yield hits.map((hit) => ({ id: ids.get(file) as string, file: displayName(file), ...hit }));
   }
 
-  const sorted = [...counts.values()].sort((a, b) => b.count - a.count);
-  if (flags.json) print(flags.count || total === 0 ? json(sorted) : "\n]\n");
-  else
-    print(
-      sorted
-        .map(
-          ({ count, name, text }) =>
-            `${String(count).padStart(8)} ${paint("36", `@${name}`)} ${brief(text)}\n`,
-        )
-        .join(""),
-    );
-  tell(`${plural(total, "capture")} in ${matchingFiles} of ${plural(files.length, "file")}`);
+  const context = flags.context > 0;
+  const [total, matching] = flags.matches
+    ? await report(matches(), flags, {
+        each: matchLayout(names, context),
+        counts: matchCounts(names),
+        key: ({ captures }) => ({ captures }),
+      })
+    : await report(captures(), flags, {
+        each: captureLayout(context),
+        counts: CAPTURE_COUNTS,
+        key: ({ name, text }) => ({ name, text }),
+      });
+  tell(
+    `${plural(total, flags.matches ? "match" : "capture")} in ${matching} of ${plural(files.length, "file")}`,
+  );
 }
