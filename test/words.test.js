@@ -6,7 +6,7 @@ import { cli, folder } from "./helpers.js";
 
 /** These have both languages in tables of their own, hold CSS or stored output, or speak only to programmers. */
 const EXEMPT =
-  /^ts\/(words|conformance|rules\/(reader-rules|\w+\/))|problems|assist\/(hover|actions)|stylesheet|corpus\/report|scoring\/comparison|arguments|cli\/(completions|help)|syntax\/(load|platform)|unist/;
+  /^ts\/(words|conformance|rules\/(reader-rules|\w+\/))|problems|project-rules|assist\/(hover|actions)|stylesheet|corpus\/report|scoring\/comparison|arguments|cli\/(completions|help)|syntax\/(load|platform)|unist/;
 const PROGRAMMERS =
   /^The (source|document)|^An edit|No newline|dictionary of|^\{\} aozora-ts setup|^aozora-ts: \{\}/;
 const NO_MESSAGE = new Set(["ICU {}", "C-x RET r cp932", "shut down", "title, h1, button, label"]);

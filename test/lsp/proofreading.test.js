@@ -47,3 +47,28 @@ test("readings come from the work first, and gaiji by their parts", async () => 
   expect(await offers(client, 1, 4)).toEqual(["こんにち》", "きょう》"]);
   expect(await offers(client, 2, 8)).toEqual(["「てへん＋劣」、第3水準1-84-77］"]);
 });
+
+test("a project's own rule is shown as one types, with its rewrite as the fix", async () => {
+  const client = await serverIn({
+    "aozora.toml":
+      '[[queries]]\nfile = "easy.scm"\nmessage = "@base にルビは不要です"\nrewrite = "@base"',
+    "easy.scm": '(ruby base: (_) @base (#eq? @base "山"))',
+  });
+  expect(await client.open("序\n山《やま")).toMatchObject([{ code: "unclosed-bracket" }]);
+  const end = { line: 1, character: 4 };
+  const [{ code, message, range }] = await client.change({ start: end, end }, "》");
+  expect([code, message]).toEqual(["easy", expect.stringContaining("山 にルビは不要です")]);
+  const [{ edit }] = await client.ask("codeAction", { range, context: { diagnostics: [] } });
+  expect(Object.values(edit.changes)).toEqual([[{ range, newText: "山" }]]);
+});
+
+test("a project's rule that is no query is named, and the others go on", async () => {
+  const client = await serverIn({
+    "aozora.toml": '[[queries]]\nfile = "a.scm"\nmessage = "x"',
+    "a.scm": "(rubi)",
+  });
+  expect((await client.open("字《")).map(({ code }) => code)).toEqual([
+    "bad-settings",
+    "unclosed-bracket",
+  ]);
+});

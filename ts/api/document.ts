@@ -23,7 +23,7 @@ import type { OwnedTree, Tree, TreeSitter } from "../syntax/tree.ts";
 import { blocksOf } from "../work/blocks.ts";
 import { type Metadata, metadata } from "../work/metadata.ts";
 
-export interface DiagnosticOptions extends Omit<Proofing, "library"> {
+export interface DiagnosticOptions extends Omit<Proofing, "library" | "queries"> {
   locale?: string;
   /** The bytes of a corpus's `library.bin`. */
   library?: Uint8Array;

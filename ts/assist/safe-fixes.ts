@@ -19,13 +19,20 @@ function notationOf(line: SourceLine): string {
 /** In order, at offsets in the whole text. */
 export function safeFixes(buffer: TextBuffer, proofing: Proofing): Edit[] {
   const found = locate(buffer, "en", proofing, { start: 0, end: buffer.length });
-  const groups = found.flatMap(({ fix }) => (fix?.safe ? [fix.edits()] : []));
+  // A project's rule may well mean to change the notation.
+  const own = new Set(proofing.queries?.map(({ code }) => code));
+  const groups = found.flatMap(({ diagnostic, fix }) =>
+    fix?.safe && !own.has(diagnostic.code) ? [fix.edits()] : [],
+  );
   const isInLine = (group: Edit[]): boolean =>
     group.length > 0 &&
     group.every(
       ({ text, end, start }) =>
         !/[\r\n]/.test(text) && buffer.indexAt(start) === buffer.indexAt(end),
     );
+  const asked = found.flatMap(({ diagnostic, fix }) =>
+    fix?.safe && own.has(diagnostic.code) ? fix.edits() : [],
+  );
   const inLines = withoutOverlaps(groups.filter(isInLine));
 
   const changes = [...byLine(buffer, inLines)];
@@ -45,7 +52,7 @@ export function safeFixes(buffer: TextBuffer, proofing: Proofing): Edit[] {
   if (others.some(({ text }) => text === "\r\n"))
     for (const edit of others) edit.text = edit.text.replace(/\r\n?|\n/g, "\r\n");
   return withoutOverlaps(
-    [...others, ...harmless]
+    [...others, ...harmless, ...asked]
       .sort((a, b) => a.start - b.start || a.end - b.end)
       .map((edit) => [edit]),
   );

@@ -7,6 +7,7 @@ import type { Edit } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { factsOf } from "./analysis.ts";
 import type { Diagnostic, Located } from "./diagnostic.ts";
+import { asRule, type ProjectRule } from "./project-rules.ts";
 import { type Found, type LineReport, Proofreader } from "./proofreader.ts";
 import type { TextBuffer } from "./text-buffer.ts";
 
@@ -16,6 +17,7 @@ export interface Proofing extends Omit<Circumstances, "encoding"> {
   /** The most findings of one rule: those nearest to the offset `around`. */
   limit?: number;
   around?: number;
+  queries?: ProjectRule[];
 }
 
 /** A buffer keeps the proofreader of the latest settings. */
@@ -25,14 +27,16 @@ class Kept extends Proofreader {
 
 function proofreaderOf(
   buffer: TextBuffer,
-  { rules = [], orthography, vertical, library }: Proofing,
+  { rules = [], orthography, vertical, library, queries }: Proofing,
 ): Proofreader {
   const { analysis } = buffer;
-  const settings = [rules.join(), orthography, vertical, library];
+  const settings = [rules.join(), orthography, vertical, library, queries];
   const known = analysis.watcher;
   if (known instanceof Kept && known.settings.every((each, at) => each === settings[at]))
     return known;
   const active = RULES.filter((rule) => isOn(rule, rules) && (library || rule.set !== "library"));
+  for (const own of queries ?? [])
+    if (!rules.includes(`no-${own.code}`)) active.push(asRule(buffer, own));
   const fresh = Object.assign(
     new Kept(buffer, active, { orthography, vertical, library, encoding: buffer.options.bytesIn }),
     { settings },
@@ -45,16 +49,18 @@ function proofreaderOf(
 function wordsOf(report: LineReport, locale: Locale): Diagnostic[] {
   const known = report.worded as [Locale, Diagnostic[]] | undefined;
   if (known?.[0] === locale) return known[1];
-  const worded = report.found.map(({ rule, slip: { start, end, subject, better } }) => ({
-    code: rule.code,
-    severity: rule.severity ?? ("warning" as const),
-    message: fill(rule[locale].message, subject, better),
-    hint: fill(rule[locale].hint, subject, better),
-    start,
-    end,
-    line: 1,
-    column: start + 1,
-  }));
+  const worded = report.found.map(
+    ({ rule, slip: { start, end, subject, better, message, hint } }) => ({
+      code: rule.code,
+      severity: rule.severity ?? ("warning" as const),
+      message: message ?? fill(rule[locale].message, subject, better),
+      hint: hint ?? fill(rule[locale].hint, subject, better),
+      start,
+      end,
+      line: 1,
+      column: start + 1,
+    }),
+  );
   report.worded = [locale, worded];
   return worded;
 }

@@ -4,6 +4,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parse } from "smol-toml";
 import { PAPER_NAMES, type PaperName } from "../book/print/paper.ts";
+import type { ProjectRule } from "../document/project-rules.ts";
 import { encodingNamed } from "../encoding/codecs.ts";
 import { textOf } from "../encoding/input.ts";
 import { NOTE_MODES, type NoteMode } from "../html/end-notes.ts";
@@ -12,6 +13,7 @@ import { isRuleName, noSuchRule } from "../rules/catalog.ts";
 import { type Circumstances, ORTHOGRAPHIES } from "../rules/rule.ts";
 import { reasonOf } from "./errors.ts";
 import { readable, toOs } from "./paths.ts";
+import { readQueryRule } from "./query-rules.ts";
 
 export const SETTINGS_FILE = "aozora.toml";
 
@@ -30,6 +32,7 @@ export interface Settings {
   rules?: string[];
   orthography?: Circumstances["orthography"];
   library?: string;
+  queries?: ProjectRule[];
 }
 
 export class SettingsError extends Error {
@@ -82,14 +85,19 @@ const KEYS: Record<keyof Settings, Check> = {
   rules: (value) => (namesOf(value) ? undefined : "a list of names, or a table of true and false"),
   orthography: oneOf(ORTHOGRAPHIES),
   library: text,
+  queries: (value) =>
+    Array.isArray(value) && value.every((each) => typeof each === "object")
+      ? undefined
+      : "tables, each under [[queries]]",
 };
 
-/** The parser gives no places, so this is the line after the longest start that lacks the key. */
-function lineOf(toml: string, key: string): number {
+/** The parser gives no places, so this is the line after the longest start that lacks the key, or its item. */
+function lineOf(toml: string, key: string, item?: number): number {
   const lines = toml.split("\n");
   const lacks = (_: string, count: number): boolean => {
     try {
-      return !(key in parse(`${lines.slice(0, count).join("\n")}\n`));
+      const value = parse(`${lines.slice(0, count).join("\n")}\n`)[key];
+      return value === undefined || (item !== undefined && (value as unknown[]).length <= item);
     } catch {
       return false;
     }
@@ -120,8 +128,17 @@ function readSettings(path: string): Settings {
   }
   for (const key of ["cover", "library"])
     if (key in table) table[key] = resolve(dirname(path), table[key] as string);
+  const queries: ProjectRule[] = [];
+  for (const each of (table.queries ?? []) as Record<string, unknown>[]) {
+    try {
+      queries.push(readQueryRule(each, dirname(path), queries));
+    } catch (error) {
+      throw new SettingsError(path, lineOf(toml, "queries", queries.length), reasonOf(error));
+    }
+  }
+  if (table.queries) table.queries = queries;
   const rules = namesOf(table.rules);
-  const unknown = rules?.find((name) => !isRuleName(name))?.replace(/^no-/, "");
+  const unknown = rules?.find((name) => !isRuleName(name, queries))?.replace(/^no-/, "");
   if (unknown !== undefined) {
     const line = toml.split("\n").findIndex((row) => row.replace(/#.*/, "").includes(unknown)) + 1;
     throw new SettingsError(path, line, noSuchRule(unknown));
@@ -130,6 +147,12 @@ function readSettings(path: string): Settings {
 }
 
 const read = new Map<string, { stamp: string; settings: Settings }>();
+
+const stampOf = (path: string, { queries = [] }: Settings): string =>
+  [path, ...queries.map(({ file }) => file)]
+    .map((file) => statSync(toOs(file), { throwIfNoEntry: false }))
+    .map((stats) => `${stats?.mtimeMs} ${stats?.size}`)
+    .join();
 
 /** The nearest that has the file. Stdin is taken to lie in the current folder. */
 export function settingsFolderOf(file: string): string | undefined {
@@ -143,10 +166,11 @@ export function settingsFor(file: string): Settings {
   const folder = settingsFolderOf(file);
   if (folder === undefined) return {};
   const path = join(folder, SETTINGS_FILE);
-  const { mtimeMs, size } = statSync(toOs(path));
-  const stamp = `${mtimeMs} ${size}`;
-  if (read.get(path)?.stamp !== stamp) read.set(path, { stamp, settings: readSettings(path) });
-  return read.get(path)?.settings as Settings;
+  const known = read.get(path);
+  if (known && known.stamp === stampOf(path, known.settings)) return known.settings;
+  const settings = readSettings(path);
+  read.set(path, { stamp: stampOf(path, settings), settings });
+  return settings;
 }
 
 /** The flags that were given win. Their rules add to the file's. */

@@ -70,7 +70,7 @@ export class Documents {
 
   followSettings(): void {
     for (const [uri, held] of this.#held) {
-      const { settings, fault } = settingsOf(uri, this.defaults);
+      const { settings, fault } = settingsOf(uri, this.defaults, this.#engine);
       if (JSON.stringify([settings, fault]) !== held.settings)
         this.#update(uri, (_, document) => document);
     }
@@ -82,7 +82,7 @@ export class Documents {
   ): void {
     const held = this.#held.get(uri);
     if (!held) return;
-    const { settings, proofing, fault } = settingsOf(uri, this.defaults);
+    const { settings, proofing, fault } = settingsOf(uri, this.defaults, this.#engine);
     const options = { dialect: settings.dialect, header: settings.header };
     const opening = { engine: this.#engine, encoding: this.#client.encoding, options };
     const old = this.get(uri);

@@ -64,7 +64,7 @@ export class Manuscripts {
       const path = toOs(pathOf(uri) as string);
       const [{ mtimeMs, size }, { settings }] = [
         statSync(path),
-        settingsOf(uri, this.#documents.defaults),
+        settingsOf(uri, this.#documents.defaults, this.#engine),
       ];
       const stamp = JSON.stringify([mtimeMs, size, settings]);
       if (this.#read.get(uri)?.stamp !== stamp) {

@@ -1,10 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { proofingOf } from "../corpus/proofing.ts";
+import { compileRule } from "../document/project-rules.ts";
 import type { Proofing } from "../document/proofreading.ts";
 import { reasonOf } from "../files/errors.ts";
 import { type Settings, settingsFor } from "../files/settings.ts";
 import { DIALECTS } from "../reader/source-line.ts";
 import { isRuleName } from "../rules/catalog.ts";
+import type { Engine } from "../syntax/engine.ts";
 
 /** What the client says for all its documents. */
 export function clientSettings(given: unknown): Settings {
@@ -12,7 +14,7 @@ export function clientSettings(given: unknown): Settings {
   const known = DIALECTS.find((name) => name === dialect);
   return {
     ...(known && { dialect: known }),
-    ...(Array.isArray(rules) && { rules: rules.map(String).filter(isRuleName) }),
+    ...(Array.isArray(rules) && { rules: rules.map(String).filter((name) => isRuleName(name)) }),
   };
 }
 
@@ -28,16 +30,18 @@ export function pathOf(uri: string): string | undefined {
 export function settingsOf(
   uri: string,
   client: Settings,
+  engine: Engine,
 ): { settings: Settings; proofing: Proofing; fault?: string } {
   const path = pathOf(uri);
   let settings = client;
   try {
     settings = { ...client, ...(path && settingsFor(path)) };
+    for (const rule of settings.queries ?? []) compileRule(engine, rule);
     return { settings, proofing: proofingOf(settings) };
   } catch (error) {
     return {
       settings,
-      proofing: proofingOf({ ...settings, library: undefined }),
+      proofing: proofingOf({ ...settings, library: undefined, queries: undefined }),
       fault: reasonOf(error),
     };
   }

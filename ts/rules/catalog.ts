@@ -48,7 +48,9 @@ export const EXPLAINED: Explained[] = [...READER_RULES, ...RULES];
 const RULE_NAMES: string[] = [...RULE_SETS, ...EXPLAINED.map(({ code }) => code)];
 
 /** What `--rules` takes: a set or a rule, or either after `no-`. */
-export const isRuleName = (name: string): boolean => RULE_NAMES.includes(name.replace(/^no-/, ""));
+export const isRuleName = (name: string, own: { code: string }[] = []): boolean =>
+  RULE_NAMES.includes(name.replace(/^no-/, "")) ||
+  own.some(({ code }) => name === code || name === `no-${code}`);
 
 export const noSuchRule = (name: string): string =>
   `"${name}" is no rule and no set of rules. Did you mean ${closest(name, RULE_NAMES)}?`;

@@ -4,6 +4,7 @@ import { expandFolders } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { displayName } from "../../files/paths.ts";
+import { settingsFor } from "../../files/settings.ts";
 import type { Checked } from "../../pool/check-job.ts";
 import { isRuleName, noSuchRule } from "../../rules/catalog.ts";
 import { batch } from "../batch.ts";
@@ -63,9 +64,12 @@ function reportFile(
 }
 
 export async function check(paths: string[], flags: CheckFlags): Promise<void> {
-  const unknown = flags.rules?.find((name) => !isRuleName(name));
-  if (unknown) throw new UsageError(noSuchRule(unknown));
   const files = expandFolders(paths);
+  const unknown = flags.rules?.find(
+    (name) =>
+      !isRuleName(name) && !files.some((file) => isRuleName(name, settingsFor(file).queries)),
+  );
+  if (unknown) throw new UsageError(noSuchRule(unknown));
   // An index that is missing is built once here, and not by each worker.
   if (flags.library) (await import("../../corpus/library-index.ts")).openLibrary(flags.library);
   if (flags.fix || flags.diff) await (await import("../fix.ts")).fixFiles(files, flags);
