@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "thread_local.h"
+
 // With ARENA_OFF every block comes from malloc, where a sanitizer can watch it.
 #ifdef ARENA_OFF
 enum { SMALL_SIZES = 1 };
@@ -28,14 +30,6 @@ typedef struct {
   Chunk *chunks;
   size_t size;
 } Arena;
-
-#if defined(__wasm__)
-#define THREAD_LOCAL
-#elif defined(_MSC_VER)
-#define THREAD_LOCAL __declspec(thread)
-#else
-#define THREAD_LOCAL _Thread_local
-#endif
 
 static THREAD_LOCAL Arena *arena;
 

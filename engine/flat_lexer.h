@@ -6,6 +6,7 @@
 typedef struct {
   TSLexer base;
   const uint16_t *at, *end, *token_end; // a NUL stands at `end`
+  const uint8_t *stops;                 // from flat_stops
 } FlatLexer;
 
 static inline void flat_lexer_seek(FlatLexer *self, const uint16_t *at) {
@@ -32,6 +33,9 @@ static inline void flat_lexer_advance(TSLexer *lexer, bool skip) {
 static inline void flat_lexer_mark_end(TSLexer *lexer) {
   ((FlatLexer *)lexer)->token_end = ((FlatLexer *)lexer)->at;
 }
+
+// For each UTF-16 unit, which of the scanner's loops stop at it. NULL if memory is short.
+const uint8_t *flat_stops(void);
 
 // The grammar's scanner, for this lexer alone.
 bool flat_scan(TSLexer *lexer, const bool *valid);

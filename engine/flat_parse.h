@@ -126,10 +126,10 @@ static FlatResult flat_parse(const uint16_t *text, uint32_t length, Walk *lines,
   FlatParser self = {.language = language};
   TSLexer calls = {
       .advance = flat_lexer_advance, .mark_end = flat_lexer_mark_end, .eof = flat_lexer_eof};
-  FlatLexer lexer = {.base = calls, .end = text + length};
+  FlatLexer lexer = {.base = calls, .end = text + length, .stops = flat_stops()};
   if (!flat_cells) flat_cells = calloc(language->state_count * language->symbol_count, 2);
   uint16_t *cells = flat_cells;
-  if (!cells) return FLAT_STUCK;
+  if (!cells || !lexer.stops) return FLAT_STUCK;
   array_reserve(&self.nodes, (length < MAX_NODES ? length : MAX_NODES) / 3 + 64);
   array_push(&self.nodes, ((FlatNode){0}));
   array_push(&self.stack, ((FlatEntry){.state = 1}));

@@ -5,8 +5,9 @@
 
 #include "arena.h"
 
-// The runtime may read one unit past a chunk, and Node-API writes a terminator there.
-enum { TEXT_SLACK = 2, GAP_GROWTH = 4096 };
+// The runtime may read one unit past a chunk, and Node-API writes a terminator there. The flat
+// scanner reads four at a time.
+enum { TEXT_SLACK = 4, GAP_GROWTH = 4096 };
 
 typedef struct {
   uint16_t *units;

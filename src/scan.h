@@ -8,6 +8,12 @@
 #include "scan_inline.h"
 #include "scan_lines.h"
 
+static inline bool give_token(TSLexer *lexer, const bool *valid, enum Token token) {
+  if (token == NONE || !valid[token]) return false;
+  lexer->result_symbol = token;
+  return true;
+}
+
 static inline bool scan(TSLexer *lexer, const bool *valid) {
   if (valid[NEVER]) return false;
   LEXER_MARK_END(lexer);
@@ -15,9 +21,7 @@ static inline bool scan(TSLexer *lexer, const bool *valid) {
   enum Token token = valid[TEXT]     ? scan_inline(lexer, valid)
                      : at_line_start ? scan_line_start(lexer, valid)
                                      : scan_nested(lexer, valid);
-  if (token == NONE || !valid[token]) return false;
-  lexer->result_symbol = token;
-  return true;
+  return give_token(lexer, valid, token);
 }
 
 #endif

@@ -50,6 +50,9 @@ typedef const uint_least16_t *Word;
 #ifndef LEXER_ADVANCE
 #define LEXER_ADVANCE(lexer) (lexer)->advance(lexer, false)
 #define LEXER_MARK_END(lexer) (lexer)->mark_end(lexer)
+// A lexer that has the text at hand may move over some of what these would, and say how many.
+#define LEXER_SKIP_TEXT(lexer) 0u
+#define LEXER_SKIP_TO_BRACKET(lexer, most) 0u
 #endif
 
 static inline void advance(TSLexer *lexer) { LEXER_ADVANCE(lexer); }
@@ -93,6 +96,20 @@ static inline bool is_special(int32_t c) {
   default:
     return false;
   }
+}
+
+// Moves to the next special character or the line's end, and says how far that was.
+static inline unsigned skip_text(TSLexer *lexer) {
+  unsigned count = LEXER_SKIP_TEXT(lexer);
+  for (; !is_special(lexer->lookahead) && !at_line_end(lexer); count++) advance(lexer);
+  return count;
+}
+
+// Likewise to the next ［, but no further than `most`.
+static inline unsigned skip_to_bracket(TSLexer *lexer, unsigned most) {
+  unsigned count = LEXER_SKIP_TO_BRACKET(lexer, most);
+  for (; count < most && lexer->lookahead != u'［' && !at_line_end(lexer); count++) advance(lexer);
+  return count;
 }
 
 // As much of a stretch of text as it takes to classify it.

@@ -71,15 +71,13 @@ static LineFacts read_line(TSLexer *lexer, unsigned reach) {
   LineFacts line = {.plain = true, .rule = true};
   unsigned length = 0, quotes = 0;
   for (; !at_line_end(lexer); length++) {
-    if (length >= HEAD_LENGTH && is_ordinary(lexer->lookahead)) {
-      line.rule = false;
-      do advance(lexer), length++;
-      while (is_ordinary(lexer->lookahead));
-      if (at_line_end(lexer)) break;
+    // Whether a line starts the colophon must not depend on what is open around it.
+    if (length >= HEAD_LENGTH && !line.rule && line.start.head[0] != u'底') {
+      unsigned most = line.opened ? UINT32_MAX : length < reach ? reach - length : 0;
+      length += line.plain ? skip_text(lexer) : skip_to_bracket(lexer, most);
+      if (at_line_end(lexer) || (length > reach && !line.plain && !line.opened)) break;
     }
     int32_t c = lexer->lookahead;
-    // Whether a line starts the colophon must not depend on what is open around it.
-    if (length > reach && !line.plain && !line.opened && line.start.head[0] != u'底') break;
     if (length < HEAD_LENGTH) {
       line.start.head[line.start.length++] = c;
       line.hash = (line.hash + (uint32_t)c) * 0x9E3779B1u;
