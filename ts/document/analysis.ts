@@ -13,6 +13,7 @@ import { markLongAccents } from "../reader/long-accents.ts";
 import type { Problem } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import { SourceLine } from "../reader/source-line.ts";
+import { stretchesOf } from "../reader/stretches.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { Parts } from "../work/parts.ts";
 
@@ -61,6 +62,9 @@ function headingsIn(nodes: Inline[], found: LineHeading[]): LineHeading[] {
   return found;
 }
 
+const NONE: never[] = [];
+const QUIET = { children: undefined, problems: NONE, delimiters: NONE, silent: false };
+
 const same = (a: State | undefined, b: State): boolean =>
   a === b || (a !== undefined && a.top === b.top && a.ended.join() === b.ended.join());
 
@@ -70,7 +74,7 @@ export class Analysis {
   readonly headed = new Set<BufferLine>();
   /** Is told of the lines that an edit changes. */
   watcher:
-    | { changed(line: SourceLine, nodes: Inline[]): void; removed(line: SourceLine): void }
+    | { changed(line: SourceLine, nodes?: Inline[]): void; removed(line: SourceLine): void }
     | undefined;
   readonly #buffer: Lines;
   #bodyStart = 0;
@@ -126,8 +130,10 @@ export class Analysis {
   }
 
   #read(line: BufferLine): LineFacts {
-    const { children, problems, delimiters, silent } = readMeaning(line);
-    const headings = headingsIn(children, []);
+    const { children, problems, delimiters, silent } = stretchesOf(line)
+      ? QUIET
+      : readMeaning(line);
+    const headings = children ? headingsIn(children, []) : NONE;
     this.watcher?.changed(line, children);
     if (headings.length > 0 || delimiters.some(({ styles }) => styles[0]?.type === "heading"))
       this.headed.add(line);

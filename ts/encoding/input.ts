@@ -8,7 +8,9 @@ export const DECOMPOSED = /[うか-とは-ほゝウカ-トハ-ホワ-ヲヽ][\u3
 
 /** Some systems save げ as け and a mark, in which 字下げ would not be recognised. */
 export const composeKana = (text: string): string =>
-  text.includes("\u3099") || text.includes("\u309A") ? text.replace(DECOMPOSED, (kana) => kana.normalize()) : text;
+  text.includes("\u3099") || text.includes("\u309A")
+    ? text.replace(DECOMPOSED, (kana) => kana.normalize())
+    : text;
 
 /** The text of an input, without the byte order mark and the Ctrl-Z that frame some files. */
 export function readInput(

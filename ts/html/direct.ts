@@ -1,50 +1,33 @@
-// Most lines have no annotation. Their HTML comes straight from the tree, with no node objects.
+// Text and plain ruby, which most of a work is, go straight from the tree to HTML.
 
-import { isDot } from "../notation/punctuation.ts";
-import { readGaiji } from "../reader/annotation.ts";
+import type { Stretch } from "../model/blocks.ts";
 import { kunojiten } from "../reader/characters.ts";
 import type { LineNodes } from "../syntax/nodes.ts";
 import type { InlineRenderer } from "./inline.ts";
 
-/** What `renderer` makes of a node's children, or undefined if they need their meaning read. */
-export function directHtml(
-  line: LineNodes,
-  parent: number,
-  renderer: InlineRenderer,
-): string | undefined {
+function plainHtml(line: LineNodes, first: number, next: number, renderer: InlineRenderer): string {
   let html = "";
-  for (let node = line.firstChild(parent); node; node = line.nextBeside(node, parent)) {
-    switch (line.type(node)) {
-      case "text":
-        html += line.text(node);
-        break;
-      case "ruby": {
-        const baseNode = line.base(node);
-        const readingNode = line.reading(node);
-        if (!readingNode || isDot(line.source[line.start(readingNode)])) return undefined;
-        const base = line.isLeaf(baseNode)
-          ? line.text(baseNode)
-          : directHtml(line, baseNode, renderer);
-        const reading = line.isLeaf(readingNode)
-          ? line.text(readingNode)
-          : directHtml(line, readingNode, renderer);
-        if (base === undefined || reading === undefined) return undefined;
-        html += renderer.ruby(base, reading);
-        break;
-      }
-      case "gaiji": {
-        const { gaiji } = readGaiji(line, node);
-        // Its note may be numbered, which must happen only once.
-        if (gaiji.value === undefined) return undefined;
-        html += renderer.gaiji(gaiji);
-        break;
-      }
-      case "kunojiten":
-        html += kunojiten(line.text(node));
-        break;
-      default:
-        return undefined;
-    }
+  for (let node = first; node !== next; node = line.nextBeside(node)) {
+    const type = line.type(node);
+    if (type === "text") html += line.text(node);
+    else if (type === "ruby")
+      html += renderer.ruby(line.text(line.base(node)), line.text(line.reading(node) as number));
+    else html += kunojiten(line.text(node));
   }
   return html;
+}
+
+/** What `renderer` makes of the line's nodes, if it has nothing to escape. */
+export function directHtml(
+  line: LineNodes,
+  stretches: Stretch[],
+  renderer: InlineRenderer,
+): string {
+  let html = "";
+  let done = line.firstChild();
+  for (const { first, next, children } of stretches) {
+    html += plainHtml(line, done, first, renderer) + renderer.nodes(children);
+    done = next;
+  }
+  return html + plainHtml(line, done, 0, renderer);
 }

@@ -1,6 +1,6 @@
 // The element and classes of each style.
 
-import { isBreak, isLayout } from "../model/nodes.ts";
+import { isBlock } from "../model/nodes.ts";
 import { markNamed } from "../notation/marks.js";
 import type { BreakKind, Style } from "../notation/style.ts";
 import { PAGE, styleAttribute } from "./markup.ts";
@@ -76,10 +76,6 @@ export function describeStyle(
     default:
       return ["span", style.type];
   }
-}
-
-export function isBlock(type: string): boolean {
-  return type === "heading" || type === "caption" || isBreak(type) || isLayout(type);
 }
 
 /** `content` in the element of a style. `extra` holds further attributes. */

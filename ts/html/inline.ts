@@ -1,8 +1,8 @@
 import type { Lose } from "../model/losses.ts";
 import type { Gaiji, Gloss, Image, Inline, Styled } from "../model/nodes.ts";
-import { plainText } from "../model/nodes.ts";
+import { isBlock, plainText } from "../model/nodes.ts";
 import { codePoints } from "../notation/gaiji.ts";
-import { BREAK_CLASSES, isBlock, markdownElement, styleElement } from "./elements.ts";
+import { BREAK_CLASSES, markdownElement, styleElement } from "./elements.ts";
 import type { EndNotes, NoteMode } from "./end-notes.ts";
 import { escapeHtml } from "./escape.ts";
 import { type Markup, PAGE, styleAttribute } from "./markup.ts";

@@ -2,10 +2,10 @@
 
 import { type Block, type Line, linesIn } from "../model/blocks.ts";
 import { inLine, type Lose } from "../model/losses.ts";
-import { isBlank, plainText } from "../model/nodes.ts";
+import { isBlank, isBlock, plainText } from "../model/nodes.ts";
 import type { Style } from "../notation/style.ts";
 import { directHtml } from "./direct.ts";
-import { isBlock, markdownElement, styleElement } from "./elements.ts";
+import { markdownElement, styleElement } from "./elements.ts";
 import { escapeHtml, needsEscaping } from "./escape.ts";
 import { InlineRenderer, type Surroundings } from "./inline.ts";
 import type { SettingOptions } from "./options.ts";
@@ -91,17 +91,21 @@ export class HtmlWriter {
     const { cst } = line;
     const clean = cst !== undefined && !needsEscaping(cst.source);
     const upright = this.#upright && (!cst || mayStandUpright(cst.source));
-    if (clean && line.unread && !phrase && !upright && !this.#overridden) {
-      const direct = directHtml(cst, cst.root, inline);
-      if (direct !== undefined) return direct ? joined(`<p>${direct}</p>\n`) : this.#blank;
+    inline.clean = clean;
+    inline.lose = this.#lose && inLine(this.#lose, line);
+    const stretches = clean && !phrase && !upright && !this.#overridden && line.stretches;
+    if (stretches) {
+      const direct = directHtml(cst, stretches, inline);
+      inline.clean = false;
+      if (direct === "") return this.#blank;
+      // A line of one text has few pieces.
+      return direct.length === cst.length ? `<p>${direct}</p>\n` : joined(`<p>${direct}</p>\n`);
     }
 
     const children = upright ? withUpright(line.children) : line.children;
     let blocks = false;
     for (const { type } of children)
       if (type !== "text" && type !== "ruby" && isBlock(type)) blocks = true;
-    inline.clean = clean;
-    inline.lose = this.#lose && inLine(this.#lose, line);
     const content = inline.nodes(children, blocks && !phrase);
     inline.clean = false;
 

@@ -31,10 +31,19 @@ export type BlockOf<Leaf> =
         | { type: "markdown_block"; tag: string }
       ));
 
+/** Of a line's children, from `first` up to `next`, which is 0 at the line's end. */
+export interface Stretch {
+  first: number;
+  next: number;
+  children: Inline[];
+}
+
 export interface Line extends LineOf<Inline> {
   /** What it was read from, if that is Aozora notation. */
   readonly cst?: LineNodes;
-  /** `children` are made on first use, so a writer that can work from `cst` spares them. */
+  /** `children` are made on first use. Between these, `cst` has only text and plain ruby, so a writer can spare them. */
+  readonly stretches?: Stretch[];
+  /** There are no stretches. */
   readonly unread?: boolean;
 }
 

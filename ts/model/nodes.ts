@@ -170,3 +170,8 @@ export const holdsRuby = (nodes: Inline[]): boolean =>
 
 /** Whether a node parts the lines before it from those after. */
 export const isBreak = (type: string): boolean => type === "page_break" || type === "divider";
+
+/** Whether it is set apart from the text of its line. */
+export function isBlock(type: string): boolean {
+  return type === "heading" || type === "caption" || isBreak(type) || isLayout(type);
+}

@@ -1,7 +1,8 @@
 const PUNCTUATION = /^[\s、。，．！？!?.,…‥―：；・\p{Ps}\p{Pe}\p{Pi}\p{Pf}]$/u;
 
 /** A space, sentence punctuation or a bracket: what stands before speech, and hardly takes ruby. */
-export const isPunctuation = (text: string): boolean => text.length === 1 && PUNCTUATION.test(text);
+export const isPunctuation = (text: string): boolean =>
+  text.length === 1 && (text < "ぁ" || text === "・" || text > "鿿") && PUNCTUATION.test(text);
 
 /** Most readings start with hiragana, which the first test turns away. */
 export const isDot = (character: string): boolean =>

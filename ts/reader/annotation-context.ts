@@ -31,6 +31,8 @@ export class AnnotationContext {
   readonly readQuote: (node: number) => Inline[];
   /** While a ruby's base is being read: the list that the ruby will join. */
   outer: Inline[] | undefined;
+  /** An annotation has an effect on the whole line, or would have had another with more of it. */
+  concernsLine = false;
   readonly #findings: Findings;
   readonly #spans = new Nesting();
   readonly #deferred: ((nodes: Inline[]) => void)[] = [];

@@ -23,6 +23,7 @@ export function findQuoted(
   const [first, last] = targets.map((target) => targetText(context.readQuote(target)));
   const found = findTarget(nodes, before, first, last);
   if (found || last !== undefined) return found ? [found] : [];
+  context.concernsLine = true;
 
   // Some targets repeat the source as it stands, ruby and all.
   const value = line.text(targets[0]);

@@ -1,6 +1,6 @@
 // Carries out a line's annotations, in order, on the nodes read so far.
 
-import { type Inline, isBlank, isBreak } from "../model/nodes.ts";
+import { type Inline, isBlank, isBlock, isBreak } from "../model/nodes.ts";
 import { lacksAmount } from "../notation/lookup.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import {
@@ -69,6 +69,9 @@ export class LineAnnotations {
     const { context } = this;
     const { meaning } = annotation;
     const { form } = annotation.shape;
+    const { type } = annotation.shape.term.meaning;
+    context.concernsLine ||=
+      form === "line" || annotation.clauses.length > 0 || isBlock(type) || type === "body_end";
     if (!meaning) {
       // It still opens, so that its closer is no second mistake.
       if (form.endsWith("open")) this.#ranges.open(node, nodes, annotation, []);

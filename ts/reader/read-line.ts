@@ -65,6 +65,18 @@ class LineReader {
     return { children, delimiters, problems: this.#findings.problems, silent };
   }
 
+  readStretch(first: number, next: number, nodes: Inline[]): boolean {
+    for (let node = first; node !== next; node = this.#line.nextBeside(node))
+      this.#read(node, nodes);
+    const annotations = this.#annotations;
+    if (
+      annotations &&
+      (annotations.finish(nodes).delimiters.length > 0 || annotations.context.concernsLine)
+    )
+      return false;
+    return this.#findings.problems.length === 0;
+  }
+
   #report(code: DiagnosticCode, node: number, subject = this.#line.text(node)): void {
     this.#findings.problems.push({ code, subject, ...this.#line.range(node) });
   }
@@ -269,6 +281,14 @@ class LineReader {
 export function readMeaning(line: SourceLine, links?: Link[]): Meaning {
   return new LineReader(line, { problems: [], links }, line.accentFrom, false).readLine();
 }
+
+/** Reads some of a line's children into `nodes`. False if the rest of the line bears on them, or they on it. */
+export const readStretch = (
+  line: SourceLine,
+  first: number,
+  next: number,
+  nodes: Inline[],
+): boolean => new LineReader(line, { problems: [] }, false, false).readStretch(first, next, nodes);
 
 /** A reading or a target, by itself. */
 export const readQuote = (line: SourceLine, node: number): Inline[] =>

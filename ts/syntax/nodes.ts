@@ -30,8 +30,9 @@ const typeOfSymbol: NodeType[] = [];
 export const symbolNames: string[] = [];
 const annotationSymbols = new Uint8Array(1024);
 
-export const isAnnotation = (type: string): boolean =>
-  (ANNOTATION_TYPES as readonly string[]).includes(type);
+const ANNOTATIONS = new Set<string>(ANNOTATION_TYPES);
+
+export const isAnnotation = (type: string): boolean => ANNOTATIONS.has(type);
 
 /** Whether a walk has the nodes of a type, or of a supertype. */
 export const isKept = (type: string): boolean =>
@@ -153,8 +154,12 @@ export class LineNodes {
   /** The line's nodes of these types, at any depth. */
   ofType(...types: readonly NodeType[]): number[] {
     const found: number[] = [];
-    for (let node = this.firstChild(); node; node = this.nextWithin(node))
-      if (types.includes(this.type(node))) found.push(node);
+    const records = this.#records;
+    const only = types.length === 1 ? types[0] : undefined;
+    for (let node = this.root + RECORD, end = this.#after(this.root); node < end; node += RECORD) {
+      const type = typeOfSymbol[records[node]];
+      if (only ? type === only : types.includes(type)) found.push(node);
+    }
     return found;
   }
 

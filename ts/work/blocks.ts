@@ -1,13 +1,14 @@
 // A parsed work as the model's blocks. They come one by one, so a writer never holds them all.
 
 import { AozoraError, MAX_DEPTH } from "../encoding/limits.ts";
-import { around, type Block, type Line, within } from "../model/blocks.ts";
+import { around, type Block, type Line, type Stretch, within } from "../model/blocks.ts";
 import { type Inline, text } from "../model/nodes.ts";
 import type { Style } from "../notation/style.ts";
 import { type Container, NO_CONTAINERS, type Step, step } from "../reader/containers.ts";
 import type { Problem } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import { stretchesOf } from "../reader/stretches.ts";
 import { readHeader } from "./header.ts";
 import { bodyRange, linesAboveLegend, type ParsedWork } from "./parts.ts";
 
@@ -18,16 +19,23 @@ export class ParsedLine implements Line {
   inside: Container | undefined;
   readonly #work: ParsedWork;
   #children: Inline[] | undefined;
+  #stretches: Stretch[] | undefined;
 
-  constructor(work: ParsedWork, cst: SourceLine, children?: Inline[]) {
+  constructor(work: ParsedWork, cst: SourceLine, children?: Inline[], stretches?: Stretch[]) {
     this.#work = work;
     this.cst = cst;
     this.#children = children;
+    this.#stretches = stretches;
+  }
+
+  get stretches(): Stretch[] | undefined {
+    if (this.#children) return undefined;
+    this.#stretches ??= stretchesOf(this.cst);
+    return this.#stretches;
   }
 
   get unread(): boolean {
-    const { accentFrom, accentTo, readAs } = this.cst;
-    return !this.#children && !accentFrom && !accentTo && readAs.dialect !== "web";
+    return this.stretches?.length === 0;
   }
 
   get children(): Inline[] {
@@ -102,10 +110,11 @@ export function* nestLines(
 function readBlocks(work: ParsedWork, lines: SourceLine[]): Generator<Block> {
   let state = NO_CONTAINERS;
   return nestLines(work, lines, (line) => {
-    const meaning = line.holdsAnnotation() ? readMeaning(line) : undefined;
+    const stretches = stretchesOf(line);
+    const meaning = stretches ? undefined : readMeaning(line);
     const stepped = meaning?.delimiters.length ? step(state, line, meaning.delimiters) : undefined;
     if (meaning) refuseIfTooDeep(work, line, meaning.problems, stepped);
-    const parsed = new ParsedLine(work, line, meaning?.children);
+    const parsed = new ParsedLine(work, line, meaning?.children, stretches);
     parsed.inside = stepped ? stepped.inside : state.top;
     state = stepped?.after ?? state;
     return meaning?.silent ? undefined : parsed;

@@ -1,10 +1,10 @@
 // Turns lines with notation back into tokens, so that other plugins still see text and links.
 
 import type { StateCore, Token } from "markdown-it";
-import { isBlock } from "../../html/elements.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import { InlineRenderer, type Surroundings } from "../../html/inline.ts";
 import { PAGE } from "../../html/markup.ts";
+import { isBlock } from "../../model/nodes.ts";
 import { type MarkdownLine, type MarkdownSpan, STAND_IN, sourceText, splitText } from "./inline.ts";
 
 export function makeToken(state: StateCore, type: "aozora" | "text", content: string): Token {
