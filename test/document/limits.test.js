@@ -85,15 +85,6 @@ test("no text is lost", () => {
   );
 });
 
-test("lines without annotations render as they do through their meaning", () => {
-  holds(
-    fc.property(notation(), (text) => {
-      expect(html(text)).toBe(html(text, { overrides: {} }));
-    }),
-    1000,
-  );
-});
-
 test.each([
   ["a Ctrl-Z", `${SAMPLE}\x1a`],
   [

@@ -11,8 +11,14 @@ const QUIET = [
   "［＃「漢字」に傍点］", "［＃「字の」は太字］", "［＃「あ」～「の」に傍線］", "［＃「漢字《かんじ》」に傍点］", "［＃「の」「あ」に傍点］", "［＃「漢字」の左に「さ」のルビ］",
   "［＃傍点］の［＃傍点終わり］", "［＃割り注］", "［＃割り注終わり］", "［＃レ］", "［＃（ノ）］", "［＃「の」はママ］", "［＃この行はゴシック体］", "［＃改行］", "〔e'〕",
 ];
-const quiet = fc.array(fc.constantFrom(...QUIET), { maxLength: 14, size: "max" }).map((pieces) => `あ漢字《かんじ》の${pieces.join("")}`);
-const texts = fc.oneof(notation(), quiet, fc.tuple(quiet, notation(2), quiet).map((parts) => parts.join("")));
+const quiet = fc
+  .array(fc.constantFrom(...QUIET), { maxLength: 14, size: "max" })
+  .map((pieces) => `あ漢字《かんじ》の${pieces.join("")}`);
+const texts = fc.oneof(
+  notation(),
+  quiet,
+  fc.tuple(quiet, notation(2), quiet).map((parts) => parts.join("")),
+);
 
 test("a line that is read in stretches has the HTML of one that is read whole", () => {
   // An override, even one that changes nothing, asks for every node.

@@ -11,7 +11,11 @@ function plainHtml(line: LineNodes, first: number, next: number, renderer: Inlin
     const type = line.type(node);
     if (type === "text") html += line.text(node);
     else if (type === "ruby")
-      html += renderer.ruby(line.text(line.base(node)), line.text(line.reading(node) as number));
+      html = renderer.ruby(
+        line.text(line.base(node)),
+        line.text(line.reading(node) as number),
+        html,
+      );
     else html += kunojiten(line.text(node));
   }
   return html;

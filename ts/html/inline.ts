@@ -74,8 +74,9 @@ export class InlineRenderer {
     return this.#nameHeading ? ` id="${escapeHtml(this.#nameHeading(level, text))}"` : "";
   }
 
-  ruby(base: string, reading: string): string {
-    return `<ruby>${base}${this.#rubyMiddle}${reading}${this.#afterReading}`;
+  /** Added to a long `before`, the short pieces are linked rather than copied. */
+  ruby(base: string, reading: string, before = ""): string {
+    return `${before}<ruby>${base}${this.#rubyMiddle}${reading}${this.#afterReading}`;
   }
 
   get lineBreak(): string {
