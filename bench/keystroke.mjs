@@ -15,23 +15,41 @@ function keystroke(doc, start, text, options) {
   });
 }
 
+export const OPENER = "［＃ここから太字］";
+
+export const bodyStart = (doc) =>
+  doc.text.indexOf("\n", doc.folds().find(({ kind }) => kind === "legend")?.end ?? 0) + 1;
+
 /** The slowest keystroke of typing a line at the top of the body. */
 function worst(doc, line) {
-  const at =
-    doc.text.indexOf("\n", doc.folds().find(({ kind }) => kind === "legend")?.end ?? 0) + 1;
+  const at = bodyStart(doc);
   const rounds = [1, 2, 3].map(() => {
     doc.edit({ start: at, end: at, text: "\n" });
     const slowest = Math.max(...[...line].map((character, i) => keystroke(doc, at + i, character)));
     doc.edit({ start: at, end: at + line.length + 1, text: "" });
     return slowest;
   });
-  return ms(median(rounds));
+  return median(rounds);
 }
 
-function measure(aozora, name, text, baseline) {
+function firstEdit(aozora, text) {
   const doc = aozora.parse(text);
-  const first = keystroke(doc, 0, "");
+  const took = keystroke(doc, text.length >> 1, "あ");
+  doc.dispose();
+  return took;
+}
+
+const HIGHLIGHTS = readFileSync(new URL("../queries/highlights.scm", import.meta.url), "utf8");
+
+function measure(aozora, name, text, baseline) {
+  const first = median([1, 2, 3, 4, 5].map(() => firstEdit(aozora, text)));
+  const doc = aozora.parse(text);
   const took = places(text, KEYSTROKES).map((at) => keystroke(doc, at, "あ"));
+  const queries = places(text, 100).map((start) => {
+    doc.edit({ start, end: start, text: "あ" });
+    return time(() => doc.query(HIGHLIGHTS, { start, end: start + SCREEN }));
+  });
+  const opening = worst(doc, OPENER);
   const row = {
     work: name,
     runtime: aozora.runtime,
@@ -39,8 +57,10 @@ function measure(aozora, name, text, baseline) {
     "99th": ms(quantile(took, 0.99)),
     lead: times(baseline / median(took)),
     "first edit": ms(first),
-    "opening a container": worst(doc, "［＃ここから太字］"),
-    "typing a heading": worst(doc, "序［＃「序」は大見出し］"),
+    "opening a container": ms(opening),
+    "typing a heading": ms(worst(doc, "序［＃「序」は大見出し］")),
+    "lead of the slowest": times(baseline / Math.max(first, opening)),
+    "query of a screen": ms(median(queries)),
   };
   doc.dispose();
   return row;

@@ -39,3 +39,18 @@ export function books(works) {
   });
   rmSync(out, { recursive: true });
 }
+
+export function queries(works) {
+  compare("Queries of all the works", {
+    check: ["check", works],
+    "a reading": ["query", '((reading) @reading (#eq? @reading "あなた"))', works],
+    "every emphasis": ["query", "(emphasis target: (_) @word)", works],
+    "every ruby, as matches": [
+      "query",
+      "(ruby base: (_) @base reading: (_) @reading)",
+      works,
+      "--matches",
+      "--csv",
+    ],
+  });
+}

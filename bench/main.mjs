@@ -7,7 +7,7 @@ import { worksIn } from "../scripts/check/support/inputs.mjs";
 import { commands } from "./commands.mjs";
 import { bundle, command } from "./footprint.mjs";
 import { keystrokes } from "./keystroke.mjs";
-import { books } from "./library.mjs";
+import { books, queries } from "./library.mjs";
 import { page } from "./page.mjs";
 import { startReference } from "./reference.mjs";
 import { reparse } from "./reparse.mjs";
@@ -45,8 +45,8 @@ console.log(`Node ${process.version} on ${cpus()[0].model}`);
 const reference = await startReference();
 const baselines = await throughput([...novels, ...library], runtimes, reference);
 if (wanted("edits")) {
-  await reparse(novels, runtimes, baselines);
   await keystrokes(novels, runtimes, baselines, reference);
+  if (best.runtime === "native") reparse(novels, best);
 }
 reference.stop();
 if (wanted("footprint")) {
@@ -55,6 +55,7 @@ if (wanted("footprint")) {
 }
 const [longest] = novels.toSorted((a, b) => b.texts[0].length - a.texts[0].length);
 if (wanted("books") && workFolder) books(workFolder);
+if (wanted("queries") && workFolder) queries(workFolder);
 if (wanted("page")) await page(best, longest);
 if (wanted("scaling")) scaling(longest);
 if (wanted("commands")) await commands();
