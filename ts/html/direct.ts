@@ -2,21 +2,21 @@
 
 import type { Stretch } from "../model/blocks.ts";
 import { kunojiten } from "../reader/characters.ts";
+
 import type { LineNodes } from "../syntax/nodes.ts";
 import type { InlineRenderer } from "./inline.ts";
 
 function plainHtml(line: LineNodes, first: number, next: number, renderer: InlineRenderer): string {
   let html = "";
   for (let node = first; node !== next; node = line.nextBeside(node)) {
-    const type = line.type(node);
-    if (type === "text") html += line.text(node);
-    else if (type === "ruby")
+    if (line.isLeaf(node))
+      html += line.type(node) === "text" ? line.text(node) : kunojiten(line.text(node));
+    else
       html = renderer.ruby(
         line.text(line.base(node)),
         line.text(line.reading(node) as number),
         html,
       );
-    else html += kunojiten(line.text(node));
   }
   return html;
 }

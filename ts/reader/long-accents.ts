@@ -16,17 +16,14 @@ function isBracket(line: SourceLine, node: number): boolean {
 
 /** The 〔 before Latin text that a line leaves open. */
 export function openAccent(line: SourceLine): number | undefined {
-  let last: number | undefined;
-  for (let node = line.firstChild(); node; node = line.nextBeside(node)) {
-    if (isBracket(line, node)) last = node;
-  }
+  const last = line.marked.findLast((node) => isBracket(line, node));
   if (last === undefined || line.text(last).endsWith("〕")) return undefined;
   const latin = /[A-Za-z]/.test(line.source[line.start(last) + 1] ?? "");
   return latin || line.type(last) === "accent" ? last : undefined;
 }
 
 export function firstBracket(line: SourceLine): number | undefined {
-  return line.children().find((node) => isBracket(line, node));
+  return line.marked.find((node) => isBracket(line, node));
 }
 
 function closingLine(lines: SourceLine[], opening: number): number | undefined {
@@ -46,7 +43,7 @@ export function markLongAccents(lines: SourceLine[], from: number, to: number): 
   const last = Math.min(lines.length, to + ACCENT_REACH + 1);
   const carrying = new Set<number>();
   for (let i = Math.max(0, first - ACCENT_REACH - 1); i < last; i++) {
-    lines[i].opensAccent ??= openAccent(lines[i]) !== undefined;
+    lines[i].opensAccent ??= lines[i].marked.length > 0 && openAccent(lines[i]) !== undefined;
     const closing = lines[i].opensAccent ? (closingLine(lines, i) ?? i) : i;
     for (let j = i; j < closing; j++) carrying.add(j);
   }

@@ -74,17 +74,53 @@ export function eachLine(
     visit(root, records[root + 1], records[root + 2]);
 }
 
+const NONE: readonly number[] = [];
+const PLAIN_TYPES: readonly NodeType[] = ["text", "kunojiten", "ruby", "base", "reading"];
+
 /** One line's part of the tree. Offsets count from the start of the line. */
 export class LineNodes {
   /** With its line break. */
   readonly source: string;
   readonly root: number;
+  /** Its children but for the plain ones, which are nearly all. Most work on a line starts from these. */
+  readonly marked: readonly number[];
   readonly #records: Int32Array;
 
   constructor(source: string, records: Int32Array, root: number) {
     this.source = source;
     this.#records = records;
     this.root = root;
+    let marked: number[] | undefined;
+    for (let node = root + RECORD, end = this.#after(root); node < end; node = this.#after(node)) {
+      if (this.#isPlain(node)) continue;
+      marked ??= [];
+      marked.push(node);
+    }
+    this.marked = marked ?? NONE;
+  }
+
+  /** Text that is no lone 〔 or 〕; kunojiten; or ruby with no notation in it, in kana, on kanji or on a word. */
+  #isPlain(node: number): boolean {
+    const records = this.#records;
+    const { source } = this;
+    const type = typeOfSymbol[records[node]];
+    if (type === "text")
+      return (
+        records[node + 2] - records[node + 1] > 1 ||
+        source.charCodeAt(records[node + 1]) >> 1 !== 0x3014 >> 1
+      );
+    const base = node + RECORD;
+    if (type !== "ruby") return type === "kunojiten";
+    if (records[node + 3] !== 2 || records[base + 3] !== 0) return false;
+    const kana = source.charCodeAt(records[base + RECORD + 1]);
+    if (kana < 0x3041 || kana > 0x30fa) return false;
+    const kanji = source.charCodeAt(records[base + 1]);
+    return (kanji >= 0x4e00 && kanji <= 0x9fff) || records[base + 2] - records[base + 1] > 1;
+  }
+
+  /** The child before one, if that is known to be plain. */
+  plainBefore(node: number): number {
+    return node - RECORD * (this.type(node - RECORD) === "reading" ? 3 : 1);
   }
 
   /** Without its line break. */
@@ -154,19 +190,18 @@ export class LineNodes {
   /** The line's nodes of these types, at any depth. */
   ofType(...types: readonly NodeType[]): number[] {
     const found: number[] = [];
-    const records = this.#records;
-    const only = types.length === 1 ? types[0] : undefined;
-    for (let node = this.root + RECORD, end = this.#after(this.root); node < end; node += RECORD) {
-      const type = typeOfSymbol[records[node]];
-      if (only ? type === only : types.includes(type)) found.push(node);
-    }
+    for (const child of types.some((type) => PLAIN_TYPES.includes(type))
+      ? this.children()
+      : this.marked)
+      for (let node = child, end = this.#after(child); node < end; node += RECORD)
+        if (types.includes(this.type(node))) found.push(node);
     return found;
   }
 
   holdsAnnotation(): boolean {
-    const records = this.#records;
-    for (let node = this.root + RECORD, end = this.#after(this.root); node < end; node += RECORD)
-      if (annotationSymbols[records[node]]) return true;
+    for (const child of this.marked)
+      for (let node = child, end = this.#after(child); node < end; node += RECORD)
+        if (annotationSymbols[this.#records[node]]) return true;
     return false;
   }
 
