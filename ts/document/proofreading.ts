@@ -76,7 +76,7 @@ function placed(worded: Diagnostic, offset: number, index: number): Diagnostic {
 
 /** Some rules do not hold inside a container, which an edit elsewhere may open. */
 const isExcused = ({ line, found }: LineReport, at: number): boolean =>
-  factsOf(line).inside !== undefined && found[at].rule.bare === true;
+  found[at].rule.bare === true && factsOf(line).inside !== undefined;
 
 function diagnosticsOf(buffer: TextBuffer, reports: LineReport[], locale: Locale): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
@@ -90,34 +90,46 @@ function diagnosticsOf(buffer: TextBuffer, reports: LineReport[], locale: Locale
   return diagnostics;
 }
 
-/** Leaves out the lines whose rules all have enough findings nearer to `around`. */
+/** On each side of the line at `around`, as many findings of each rule as `limit`; and all of that line's. */
 function nearest(
   buffer: TextBuffer,
   reports: LineReport[],
+  locale: Locale,
   limit: number,
   around: number,
-): LineReport[] {
-  const middle = reports.findLastIndex(({ line }) => buffer.offsetOf(line) <= around);
-  const walk = (from: number, step: number): LineReport[] => {
-    const [kept, counts, full] = [[] as LineReport[], new Map<Rule, number>(), [] as Rule[]];
-    for (let at = from; at >= 0 && at < reports.length; at += step) {
+): Diagnostic[] {
+  let middle = -1;
+  for (let high = reports.length - 1; middle < high; ) {
+    const half = (middle + high + 1) >> 1;
+    if (buffer.offsetOf(reports[half].line) <= around) middle = half;
+    else high = half - 1;
+  }
+  const walk = (step: 1 | -1): Diagnostic[] => {
+    const [kept, counts, full] = [[] as Diagnostic[], new Map<Rule, number>(), [] as Rule[]];
+    const isFull = (rule: Rule): boolean => full.includes(rule);
+    for (let at = middle + step; at >= 0 && at < reports.length; at += step) {
       const report = reports[at];
-      if (report.rules.every((rule) => full.includes(rule))) continue;
-      kept.push(report);
-      for (const [index, { rule }] of report.found.entries()) {
-        if (isExcused(report, index)) continue;
+      if (report.rules.every(isFull)) continue;
+      const { found, line } = report;
+      const worded = wordsOf(report, locale);
+      for (
+        let index = step > 0 ? 0 : found.length - 1;
+        index >= 0 && index < found.length;
+        index += step
+      ) {
+        const { rule } = found[index];
+        if (isFull(rule) || isExcused(report, index)) continue;
         const count = (counts.get(rule) ?? 0) + 1;
         counts.set(rule, count);
-        if (count === limit) full.push(rule);
+        if (count >= limit) full.push(rule);
+        kept.push(placed(worded[index], buffer.offsetOf(line), buffer.indexOf(line)));
       }
     }
     return kept;
   };
-  return [
-    ...walk(middle - 1, -1).reverse(),
-    ...reports.slice(Math.max(0, middle), middle + 1),
-    ...walk(middle + 1, 1),
-  ];
+  return walk(-1)
+    .reverse()
+    .concat(diagnosticsOf(buffer, reports.slice(Math.max(0, middle), middle + 1), locale), walk(1));
 }
 
 /** The findings of the lines, in order; and those of the work as a whole. */
@@ -129,11 +141,9 @@ export function proofread(
   const { lines, work } = proofreaderOf(buffer, proofing).report();
   const { limit, around = 0 } = proofing;
   return [
-    diagnosticsOf(
-      buffer,
-      limit === undefined ? lines : nearest(buffer, lines, limit, around),
-      locale,
-    ),
+    limit === undefined
+      ? diagnosticsOf(buffer, lines, locale)
+      : nearest(buffer, lines, locale, limit, around),
     diagnosticsOf(buffer, work, locale),
   ];
 }
