@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { aozora, CLI, folder } from "../helpers.js";
 
-const PAGES = ["README.md", "docs/api.md"];
+const PAGES = ["README.md", "docs/api.md", "docs/queries.md"];
 
 const blocks = (language) =>
   PAGES.flatMap((page) =>
@@ -34,7 +34,8 @@ const commands = blocks("sh").flatMap(({ code }) =>
 
 test.each(commands)("%s", (command) => {
   const cwd = folder();
-  cpSync("corpus/sample.aozora", join(cwd, "corpus/sample.aozora"));
+  for (const name of ["corpus", "works"])
+    cpSync("corpus/sample.aozora", join(cwd, name, "sample.aozora"));
   expect(
     spawnSync(command.replace("aozora-ts", `"${process.execPath}" "${CLI}"`), { cwd, shell: true })
       .status,
