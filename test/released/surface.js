@@ -80,6 +80,7 @@ async function api(read, root, text) {
   const doc = (await modules["./toolkit"].load()).parse(text);
   for (const method of ["outline", "metadata", "folds", "highlights"])
     facts.push(...shapeOf(doc[method](), `${method}()`));
+  if (doc.matches) facts.push(...shapeOf([...doc.matches("(ruby) @r")], "matches()"));
   const record = (node, { html }) => facts.push(...shapeOf(node, "override")) && html;
   doc.toHtml({ overrides: new Proxy({}, { get: () => record }) });
   const { losses } = await modules["./formats"].convert(text, { to: "text" });
@@ -98,6 +99,7 @@ function outputs(root, text) {
     ...[
       "query (ruby)@r --json",
       "query (ruby)@r --json --count",
+      "query (ruby)@r --json --matches",
       "inspect all",
       "inspect gaiji",
       "convert --to json",
