@@ -58,7 +58,12 @@ async function rowsOf(path: string): Promise<Person[]> {
       );
     return names.map((name) => NEEDED.some((each) => each === name) && name);
   };
-  const rows = parse<Person>(textOf(bytes), { columns, skip_empty_lines: true });
+  const rows = parse<Person>(textOf(bytes), {
+    columns,
+    skip_empty_lines: true,
+    relax_quotes: true,
+    record_delimiter: ["\r\n", "\n", "\r"],
+  });
   if (rows.length === 0) throw new Error("It lists no works.");
   return rows;
 }
