@@ -1,6 +1,6 @@
 // Builds dist/: the toolkit for Node and for browsers, the command, and the stylesheet.
 
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { embedWasm } from "./esbuild-wasm.mjs";
@@ -48,6 +48,21 @@ const leanCommander = {
   },
 };
 
+// Node reads JSON much sooner than the same table as code, and then only for the commands that use it.
+const tablesApart = {
+  name: "tables-apart",
+  setup(build) {
+    build.onResolve({ filter: /^\.\/[\w-]+\.json$/ }, ({ path, resolveDir, importer }) => {
+      if (!importer.endsWith(".ts")) return undefined;
+      cpSync(resolve(resolveDir, path), resolve("dist/tables", path));
+      return { path: `./tables/${path.slice(2)}`, namespace: "table" };
+    });
+    build.onLoad({ filter: /./, namespace: "table" }, ({ path }) => ({
+      contents: `export default requireTable(${JSON.stringify(path)});`,
+    }));
+  },
+};
+
 // The command is one CommonJS file, which Node starts sooner than a graph of modules.
 await build({
   ...common,
@@ -58,7 +73,8 @@ await build({
   outfile: "dist/cli.cjs",
   charset: "ascii",
   minify: true,
-  plugins: [leanCommander],
+  plugins: [leanCommander, tablesApart],
+  banner: { js: '"use strict";const requireTable = require;' },
   footer: {
     js: `/* Includes commander.\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/`,
   },

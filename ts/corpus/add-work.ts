@@ -36,7 +36,7 @@ let code: string | undefined;
 
 /** Stands for all that this release does to a work, whatever its version says. */
 function codeHash(): string {
-  code ??= ["dist/cli.cjs", "engine/engine.wasm"]
+  code ??= ["dist/cli.cjs", "dist/tables/gaiji-descriptions.json", "engine/engine.wasm"]
     .reduce((hash, file) => hash.update(readFileSync(packageFile(file))), createHash("sha1"))
     .digest("hex");
   return code;
