@@ -6,7 +6,7 @@ import type { Rule } from "../rule.ts";
 
 const [QUOTE, AMOUNT] = ["\uE000", "\uE001"];
 
-let known: string[] | undefined;
+let known: { shape: string; slots: string; letters: string }[] | undefined;
 
 /** Shorter patterns, such as those of kaeriten, are one letter off too much. */
 const knownShapes = (): string[] =>
@@ -47,15 +47,21 @@ function nearest(body: string): string | undefined {
     (slot) => (slots.push(slot) && slot[0] === "「" ? QUOTE : AMOUNT),
   );
   if (shape.length > 30) return undefined;
-  known ??= knownShapes();
+  known ??= knownShapes().map((each) => ({
+    shape: each,
+    slots: slotsOf(each),
+    letters: folded(each),
+  }));
   const [own, ownSlots] = [folded(shape), slotsOf(shape)];
-  const near = known.filter(
-    (each) =>
-      Math.abs(each.length - shape.length) <= 2 &&
-      slotsOf(each) === ownSlots &&
-      distance(folded(each), own) <= 1 &&
-      !isOtherWord(each, shape),
-  );
+  const near = known
+    .filter(
+      (each) =>
+        Math.abs(each.shape.length - shape.length) <= 2 &&
+        each.slots === ownSlots &&
+        distance(each.letters, own) <= 1 &&
+        !isOtherWord(each.shape, shape),
+    )
+    .map((each) => each.shape);
   if (near.length === 0 || near.includes(shape)) return undefined;
   const best = near.reduce((a, b) => (distance(b, shape) < distance(a, shape) ? b : a));
   return `［＃${best.replace(/[\uE000\uE001]/g, () => slots.shift() ?? "")}］`;
