@@ -116,18 +116,18 @@ export class TextBuffer {
     );
 
     const [from, to] = analysis.update(first + head, added.length, removed);
-    const ranges = [
-      {
-        start: Math.min(start, this.offsetAt(from)),
-        end: Math.max(start + text.length, this.offsetAt(to)),
-      },
-    ];
     const edges = [
       colophon > start ? colophon + growth : colophon,
       this.offsetAt(this.parts.colophonStart),
     ];
-    ranges[0].end = Math.max(ranges[0].end, edges[0] === edges[1] ? 0 : Math.max(...edges));
-    return ranges;
+    const moved = edges[0] === edges[1] ? 0 : Math.max(...edges);
+    // Made in one piece: changing a range afterwards makes V8 recompile all that reads ranges.
+    return [
+      {
+        start: Math.min(start, this.offsetAt(from)),
+        end: Math.max(start + text.length, this.offsetAt(to), moved),
+      },
+    ];
   }
 
   #splice(index: number, count: number, added: BufferLine[]): void {
