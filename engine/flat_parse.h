@@ -1,6 +1,6 @@
 // A text's first parse. It runs the generated tables, lexer and scanner straight into a walk's
 // records. The runtime's stack of versions, error recovery and reusable subtrees cost most of a
-// parse, and a grammar without conflicts or errors needs them only once the text is edited.
+// parse, and a grammar without conflicts or errors needs them only for a query.
 
 #ifndef AOZORA_FLAT_PARSE_H_
 #define AOZORA_FLAT_PARSE_H_

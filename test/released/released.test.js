@@ -1,7 +1,7 @@
 // Each folder here was recorded from a release; see surface.js.
 
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cli, folder } from "../helpers.js";
@@ -9,11 +9,13 @@ import { shapeOf, surfaceOf, WORKS } from "./surface.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 
+const surface = surfaceOf(".");
+
 describe.each(readdirSync("test/released").filter((name) => /^\d/.test(name)))("%s", (version) => {
   const released = join("test/released", version);
 
   test("nothing of its surface is gone", async () => {
-    const now = new Set(await surfaceOf("."));
+    const now = new Set(await surface);
     const facts = read(released, "surface.txt").trimEnd().split("\n");
     expect(facts.filter((fact) => !now.has(fact))).toEqual([]);
   });
@@ -45,6 +47,13 @@ describe.each(readdirSync("test/released").filter((name) => /^\d/.test(name)))("
       expect(after).toEqual(expect.arrayContaining(before));
     }
     expect(read(out, "texts/1.txt")).toBe(read(old, "texts/1.txt"));
+  });
+
+  test.runIf(existsSync(join(released, "aozora.toml")))("its aozora.toml still holds", () => {
+    const cwd = folder({ "a.txt": "題\n\n|字《じ》と《《点》》…\n" });
+    cpSync(released, cwd, { recursive: true });
+    const found = JSON.parse(cli(["check", "--json", "a.txt"], { cwd }).stdout);
+    expect(found.map(({ code }) => code)).toEqual(["own", "odd-leaders"]);
   });
 
   test("its results.json takes another run, and keeps its own", () => {
