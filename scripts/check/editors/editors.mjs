@@ -64,7 +64,7 @@ test("Neovim: the repository as a plugin, as plugin managers load it", async (t)
 });
 
 test("Neovim's help has each capture", () => {
-  const [help] = below("out/editors/venv", "treesitter.txt");
+  const [help] = below("out/editors/conda/share/nvim", "treesitter.txt");
   assert.deepEqual(
     capturesOf("neovim").filter((name) => !help.includes(`\n@${name} `)),
     [],
@@ -91,7 +91,7 @@ test("Helix: a work in Shift_JIS", async (t) => {
 });
 
 test("Helix's themes know each capture, or the scope that it falls back to", () => {
-  const themes = below("out/editors/trixie/usr/lib/hx/runtime/themes", ".toml");
+  const themes = below("out/editors/conda/libexec/helix/runtime/themes", ".toml");
   const isKnown = (name) =>
     themes.filter((theme) => new RegExp(`^"?${name}"? *=`, "m").test(theme)).length >
       themes.length / 4 ||
