@@ -18,9 +18,11 @@ const tool = (name) => resolve("node_modules/.bin", name);
 
 const tarball = join(root, run(`npm pack --pack-destination ${root}`).split("\n").at(-1));
 const SOURCES = { tarball, git: `git+${pathToFileURL(".")}` };
-const APP = `import { segments, toDom } from "tree-sitter-aozora/formats";
+const APP = `import { toEpub } from "tree-sitter-aozora/book";
+import { segments, toDom } from "tree-sitter-aozora/formats";
 import { load } from "tree-sitter-aozora/toolkit";
-load().then((aozora) => {
+load().then(async (aozora) => {
+  if (!(await toEpub(["霧《きり》"])).bytes.length) return;
   const doc = aozora.parse("霧《きり》");
   if (globalThis.document && toDom(segments(doc)).querySelector("rt")?.textContent !== "きり") return;
   console.log(aozora.runtime, doc.query("(reading) @r")[0].text, doc.toHtml().includes("<rt>きり"));

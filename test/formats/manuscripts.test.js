@@ -82,6 +82,12 @@ test.each([
   ['<meta charset="euc-jp">', "euc-jp"],
   ['<?xml version="1.0" encoding="Shift_JIS"?>', "cp932"],
   ['<meta charset="gbk">', "gbk"],
+  ['<meta http-equiv="Content-Type" content="text/html; charset=gb18030">', "gb18030"],
+  ['<!-- <meta charset="euc-jp"> --><META CHARSET=GB2312>', "gbk"],
+  ['<meta charset="x-sjis">', "cp932"],
+  ['<meta charset="utf-16">', "cp932"],
+  ['<meta charset="nonesuch">', "cp932"],
+  ['<meta charset="Shift_JIS">', "utf16"],
   ['<meta charset="Shift_JIS">', "utf8"],
 ])("a page with %s is read from %s", async (head, encoding) => {
   expect(await run(iconv.encode(`${head}<p>学而</p>`, encoding), "html", "text")).toEqual(["学而"]);
