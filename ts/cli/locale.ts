@@ -2,7 +2,7 @@ import { type Locale, localeOf } from "../reader/problems.ts";
 import { translate } from "../words/translate.ts";
 
 /** `--lang` is read here, since help and errors of usage come before the flags are parsed. */
-export function systemLocale(): Locale {
+function findLocale(): Locale {
   const end = process.argv.indexOf("--");
   const flag = /\0--lang[\0=](\w+)/.exec(
     process.argv.slice(0, end < 0 ? undefined : end).join("\0"),
@@ -16,6 +16,14 @@ export function systemLocale(): Locale {
       LANG ||
       (process.platform === "linux" ? "en" : Intl.DateTimeFormat().resolvedOptions().locale),
   );
+}
+
+let locale: Locale | undefined;
+
+/** Found once: every message asks, and the arguments may be thousands of files. */
+export function systemLocale(): Locale {
+  locale ??= findLocale();
+  return locale;
 }
 
 /** A message in the user's language. */
