@@ -26,3 +26,12 @@ export function escapeHtml(text: string): string {
 export function encodePath(path: string): string {
   return path.toWellFormed().split("/").map(encodeURIComponent).join("/");
 }
+
+/** A path that is not validly encoded is taken as it is. */
+export function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}

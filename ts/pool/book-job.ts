@@ -10,6 +10,7 @@ import { writeAtomically } from "../files/outputs.ts";
 import { readable, stem, toOs } from "../files/paths.ts";
 import { type Settings, withSettings } from "../files/settings.ts";
 import { formatOf } from "../formats/names.ts";
+import { decodePath } from "../html/escape.ts";
 import type { Stage } from "../pdf/write.ts";
 
 export interface BookSettings extends Settings, PaperOptions {
@@ -35,19 +36,11 @@ export interface Bound {
   notices: Notice[][];
 }
 
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
 async function sourceOf(file: string, flags: BookSettings): Promise<BookSource> {
   const { bytes, archive } = await readWork(file);
   const { from = formatOf(file), dialect, header, encoding } = withSettings(file, flags);
   const images = (path: string): ReturnType<NonNullable<BookSource["images"]>> => {
-    const name = from === "markdown" ? decoded(path) : path;
+    const name = from === "markdown" ? decodePath(path) : path;
     return archive ? archive.read(name) : readBeside(file, name);
   };
   return {

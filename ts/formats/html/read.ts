@@ -4,6 +4,7 @@ import { type DefaultTreeAdapterMap, parse } from "parse5";
 import { parseLines } from "../../document/text-buffer.ts";
 import { AozoraError, MAX_DEPTH } from "../../encoding/limits.ts";
 import { BREAK_CLASSES } from "../../html/elements.ts";
+import { decodePath } from "../../html/escape.ts";
 import { type Block, linesIn } from "../../model/blocks.ts";
 import type { Loss } from "../../model/losses.ts";
 import {
@@ -245,14 +246,6 @@ class PageReader {
       if (block) out.endLine();
     }
     [this.#preformatted, this.#inHeader] = outer;
-  }
-}
-
-function decodePath(source: string): string {
-  try {
-    return decodeURIComponent(source);
-  } catch {
-    return source;
   }
 }
 
