@@ -8,7 +8,6 @@ import {
   existsSync,
   linkSync,
   mkdirSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -16,7 +15,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { reasonOf, UsageError } from "./errors.ts";
-import { fromOs, readable, toOs } from "./paths.ts";
+import { readable, realPath, toOs } from "./paths.ts";
 
 type Data = string | Uint8Array;
 type OsPath = string | Buffer;
@@ -74,7 +73,7 @@ export function writeAtomically(path: string, data: Data): void {
     if (existing.isFile() && (existing.mode & 0o222) === 0)
       throw new Error("The file is read-only.");
     accessSync(os, constants.W_OK);
-    return fromOs(realpathSync.native(os, "buffer"));
+    return realPath(path);
   };
   if (existing && !existing.isFile() && !existing.isDirectory()) writeFileSync(os, data);
   else

@@ -1,7 +1,7 @@
 // A name that is not UTF-8, as an unpacked zip from Windows has, travels in a string with each of
 // its high bytes as a lone surrogate.
 
-import { readdirSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, parse } from "node:path";
 import { attempt, decodeAs } from "../encoding/codecs.ts";
@@ -34,7 +34,9 @@ export const displayName = (file: string): string => (file === "-" ? "<stdin>" :
 export const stem = (file: string): string =>
   file === "-" ? "stdin" : parse(readable(file)).name.replace(/\.aozora$/, "");
 
-const namesIn = (folder: string): string[] =>
+export const realPath = (path: string): string => fromOs(realpathSync.native(toOs(path), "buffer"));
+
+export const namesIn = (folder: string): string[] =>
   readdirSync(toOs(folder), { encoding: "buffer" }).map(fromOs);
 
 /** Node has already garbled such a name on the command line, so it is sought in its folder. */
