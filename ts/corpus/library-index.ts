@@ -6,14 +6,12 @@ import { join } from "node:path";
 import { UsageError } from "../files/errors.ts";
 import { CORPUS_MANIFEST } from "../files/folders.ts";
 import { writeAtomically } from "../files/outputs.ts";
-import { Library, packLibrary, type Statistics } from "../rules/library/library.ts";
+import { isKanji, Library, packLibrary, type Statistics } from "../rules/library/library.ts";
 import CONFUSIONS from "./confusions.json" with { type: "json" };
 import { readManifest } from "./folder.ts";
 import SIMILAR from "./similar-kanji.json" with { type: "json" };
 
 const INDEX = "library.bin";
-
-const isKanji = (unit: number): boolean => unit >= 0x4e00 && unit <= 0x9fff;
 
 /** The library has two million pairs, which a Map would count ten times as slowly. */
 class PairCounter {

@@ -10,3 +10,6 @@ export const pattern = (parts: TemplateStringsArray, ...classes: string[]): RegE
 
 export const fullWidthOf = (text: string): string =>
   text.replace(/[!-~]/g, (each) => String.fromCharCode(each.charCodeAt(0) + 0xfee0));
+
+export const hiraganaOf = (text: string): string =>
+  text.replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60));

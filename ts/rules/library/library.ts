@@ -7,6 +7,9 @@ const MAGIC = 0x495a4f41;
 const VERSION = 1;
 const HEADER = 24;
 
+/** Only pairs that have such a character are counted. */
+export const isKanji = (unit: number): boolean => unit >= 0x4e00 && unit <= 0x9fff;
+
 export interface Statistics {
   /** Tells which state of a corpus it was made from. */
   stamp: number;

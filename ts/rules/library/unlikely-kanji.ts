@@ -1,12 +1,11 @@
 import { NEW_FORMS, OLD_FORMS } from "../../notation/kanji-forms.ts";
 import type { Mark, Rule } from "../rule.ts";
-import type { Library } from "./library.ts";
+import { isKanji, type Library } from "./library.ts";
+import { unlessRepeated } from "./unless-repeated.ts";
 
 /** In works: the most that a rare pair is in, and how many times more a common one is in. */
 const RARE = 8;
 const ODDS = 80;
-
-const isKanji = (unit: number): boolean => unit >= 0x4e00 && unit <= 0x9fff;
 
 /** Any number may stand anywhere. */
 const isNumeral = (unit: number): boolean =>
@@ -92,7 +91,5 @@ export const unlikelyKanji: Rule = {
     }
     return marks;
   },
-  // What a work has several times, it means.
-  vote: (counts) =>
-    new Map([...counts].flatMap(([better, count]) => (count < 3 ? [[better, better]] : []))),
+  vote: unlessRepeated,
 };

@@ -1,14 +1,15 @@
 import { distance } from "fastest-levenshtein";
 import type { Mark, Rule } from "../rule.ts";
+import { hiraganaOf } from "../scripts.ts";
 import type { Library } from "./library.ts";
+import { unlessRepeated } from "./unless-repeated.ts";
 
 /** In works. */
 const COMMON = 3;
 
 /** The same for readings that differ as old and new kana do, or by the voicing that starts a compound's second half. */
 const sound = (reading: string): string =>
-  reading
-    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60))
+  hiraganaOf(reading)
     .replace(/^./, (first) => first.normalize("NFD")[0])
     .replace(
       /(?<=.)[はひふへほ]|[ゐゑをぢづぁぃぅぇぉっゃゅょゎー]/g,
@@ -82,7 +83,5 @@ export const unlikelyReading: Rule = {
     }
     return marks;
   },
-  // What a work has several times, it means.
-  vote: (counts) =>
-    new Map([...counts].flatMap(([better, count]) => (count < 3 ? [[better, better]] : []))),
+  vote: unlessRepeated,
 };

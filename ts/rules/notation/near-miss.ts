@@ -3,6 +3,7 @@ import { SHAPES } from "../../notation/vocabulary.js";
 import { bodyOf } from "../../reader/annotation.ts";
 import type { Slip } from "../prose.ts";
 import type { Rule } from "../rule.ts";
+import { hiraganaOf } from "../scripts.ts";
 
 const [QUOTE, AMOUNT] = ["\uE000", "\uE001"];
 
@@ -16,10 +17,8 @@ const knownShapes = (): string[] =>
 
 /** Letters that look or sound alike count as one. */
 const folded = (text: string): string =>
-  text
-    .normalize("NFKD")
+  hiraganaOf(text.normalize("NFKD"))
     .replace(/[\u3099\u309A\s]/g, "")
-    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60))
     .replace(/[-―一]/g, "ー");
 
 const slotsOf = (shape: string): string => shape.replace(/[^\uE000\uE001]/g, "");
