@@ -2,9 +2,9 @@
 
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { Prose } from "../rules/prose.ts";
-import { type Edit, narrowed } from "../syntax/edit.ts";
+import { type Edit, narrowed, shiftedEdits } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
-import { type Cursor, cursorAt, shifted } from "./cursor.ts";
+import { type Cursor, cursorAt } from "./cursor.ts";
 import { linkAt, textIn } from "./links.ts";
 
 export interface Renamable extends Range {
@@ -27,9 +27,8 @@ export function renamableAt(buffer: TextBuffer, at: number): Renamable | undefin
     const start = change.start < change.end ? change.start : Math.max(0, change.start - 1);
     const end = Math.max(change.end, start + 1);
     const replacement = text.slice(start, change.start) + change.text + text.slice(change.end, end);
-    return prose
-      .replace(from + start, from + end, replacement)
-      ?.map((edit) => ({ ...shifted(edit, offset), text: edit.text }));
+    const edits = prose.replace(from + start, from + end, replacement);
+    return edits && shiftedEdits(edits, offset);
   };
   return { ...(at >= target.start ? target : quoted), text, rename };
 }

@@ -4,6 +4,7 @@ import type { Severity } from "../reader/problems.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import type { Slip } from "../rules/prose.ts";
 import type { Rule } from "../rules/rule.ts";
+import { shiftedEdits } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 import { WholeQuery, withBars } from "./rewriting.ts";
@@ -79,13 +80,8 @@ export function asRule(buffer: TextBuffer, rule: ProjectRule): Rule {
       const index = buffer.indexAt(whole.rangeOf(match).start);
       if (query.scope === "tree" && inLegendOrColophon(buffer.parts, index)) return [];
       const { edits, ...slip } = slipOf(match, buffer.lines[index]);
-      const offset = buffer.offsetAt(index);
-      const fix = edits?.map(({ start, end, text }) => ({
-        start: start + offset,
-        end: end + offset,
-        text,
-      }));
-      return [{ ...slip, index, fix: () => fix ?? [] }];
+      const fix = shiftedEdits(edits ?? [], buffer.offsetAt(index));
+      return [{ ...slip, index, fix: () => fix }];
     });
 
   const hints = HINTS[rule.rewrite === undefined ? "none" : rule.rewrite ? "write" : "remove"];

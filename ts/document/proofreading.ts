@@ -3,7 +3,7 @@
 import { fill, type Locale } from "../reader/problems.ts";
 import { isOn, RULES } from "../rules/catalog.ts";
 import type { Circumstances, Rule } from "../rules/rule.ts";
-import type { Edit } from "../syntax/edit.ts";
+import { type Edit, shiftedEdits } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { factsOf } from "./analysis.ts";
 import type { Diagnostic, Located } from "./diagnostic.ts";
@@ -150,11 +150,7 @@ export function proofread(
 
 function editsOf({ slip }: Found, offset: number): Edit[] {
   if ("index" in slip) return slip.fix?.() ?? [];
-  return (slip.edits ?? []).map(({ start, end, text }) => ({
-    start: start + offset,
-    end: end + offset,
-    text,
-  }));
+  return shiftedEdits(slip.edits ?? [], offset);
 }
 
 /** Those that touch a range, with their fixes. */

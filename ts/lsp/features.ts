@@ -3,7 +3,7 @@
 import type * as lsp from "vscode-languageserver";
 import { type Action, fixes, rewrites } from "../assist/actions.ts";
 import { complete } from "../assist/completion.ts";
-import { selections, shifted } from "../assist/cursor.ts";
+import { selections } from "../assist/cursor.ts";
 import { folds } from "../assist/folds.ts";
 import { formatLines } from "../assist/format.ts";
 import { textIn, twinsAt } from "../assist/links.ts";
@@ -11,6 +11,7 @@ import { type Piece, textOfPieces } from "../assist/offer.ts";
 import { outline } from "../assist/outline.ts";
 import type { Diagnostic } from "../document/diagnostic.ts";
 import { locate } from "../document/diagnostics.ts";
+import { shiftedEdits } from "../syntax/edit.ts";
 import { translate } from "../words/translate.ts";
 import type { Client } from "./client.ts";
 import type { OpenDocument } from "./open-document.ts";
@@ -106,9 +107,7 @@ export function selectionRange(document: OpenDocument, position: lsp.Position): 
 export function formatting(document: OpenDocument): lsp.TextEdit[] {
   const { buffer } = document;
   return [...formatLines(buffer)].flatMap(([index, edits]) =>
-    edits.map((edit) =>
-      document.textEdit({ ...shifted(edit, buffer.offsetAt(index)), text: edit.text }),
-    ),
+    shiftedEdits(edits, buffer.offsetAt(index)).map((edit) => document.textEdit(edit)),
   );
 }
 

@@ -4,6 +4,9 @@ export interface Edit extends Range {
   text: string;
 }
 
+export const shiftedEdits = (edits: Edit[], by: number): Edit[] =>
+  edits.map(({ start, end, text }) => ({ start: start + by, end: end + by, text }));
+
 /** The edits are in order, and do not overlap. */
 export const applyEdits = (source: string, edits: Edit[]): string =>
   edits
