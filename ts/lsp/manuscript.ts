@@ -21,8 +21,10 @@ import { pathOf, settingsOf } from "./settings.ts";
 /** A folder with more is a library, which the server would take minutes to read. */
 const MOST_CHAPTERS = 2000;
 
+const hasOurEnding = (path: string): boolean => /\.aozora(\.txt)?$/i.test(path);
+
 const isOurs = (path: string): boolean =>
-  /\.aozora(\.txt)?$/i.test(path) || settingsFolderOf(path) !== undefined;
+  hasOurEnding(path) || settingsFolderOf(path) !== undefined;
 
 function headingsOf(buffer: TextBuffer, positions: Positions, uri: string): SymbolInformation[] {
   const containerName = stem(pathOf(uri) ?? uri);
@@ -86,19 +88,20 @@ export class Manuscripts {
     }
   }
 
+  /** The folder of a file's aozora.toml, or else its own, if that is in the workspace. */
+  #manuscriptOf(path: string): string | undefined {
+    const claiming = settingsFolderOf(path);
+    if (claiming) return claiming;
+    const folder = dirname(path);
+    const inWorkspace = this.#client.roots.some((root) => folder.startsWith(pathOf(root) ?? "\0"));
+    return inWorkspace && hasOurEnding(path) ? folder : undefined;
+  }
+
   /** Of the files under the same aozora.toml, or else of ours in the same folder, if there are several. */
   wholeCount(uri: string): (Count & { files: number }) | undefined {
     const path = pathOf(uri);
-    const folder = path && (settingsFolderOf(path) ?? (isOurs(path) && dirname(path)));
-    if (
-      !path ||
-      !folder ||
-      !(
-        settingsFolderOf(path) ||
-        this.#client.roots.some((root) => folder.startsWith(pathOf(root) ?? "\0"))
-      )
-    )
-      return undefined;
+    const folder = path && this.#manuscriptOf(path);
+    if (!folder) return undefined;
     const counts = this.#chaptersIn([folder]).flatMap((each) => {
       const open = this.#documents.get(each);
       return open ? count(open.buffer) : (this.#stored(each)?.count ?? []);
