@@ -35,16 +35,8 @@ export interface Settings {
   queries?: ProjectRule[];
 }
 
-export class SettingsError extends Error {
-  readonly path: string;
-  readonly line: number;
-
-  constructor(path: string, line: number, reason: string) {
-    super(`${readable(path)}:${line}: ${reason}`);
-    this.path = path;
-    this.line = line;
-  }
-}
+const faultAt = (path: string, line: number, reason: string): Error =>
+  new Error(`${readable(path)}:${line}: ${reason}`);
 
 /** Says what a value should be, if it is not. */
 type Check = (value: unknown) => string | undefined;
@@ -111,11 +103,7 @@ function readSettings(path: string): Settings {
     toml = textOf(readFileSync(toOs(path)));
     table = parse(toml);
   } catch (error) {
-    throw new SettingsError(
-      path,
-      (error as { line?: number }).line ?? 1,
-      reasonOf(error).split("\n")[0],
-    );
+    throw faultAt(path, (error as { line?: number }).line ?? 1, reasonOf(error).split("\n")[0]);
   }
   for (const [key, value] of Object.entries(table)) {
     const known = Object.hasOwn(KEYS, key);
@@ -124,7 +112,7 @@ function readSettings(path: string): Settings {
     const reason = known
       ? `${key} must be ${wanted}.`
       : `"${key}" is no setting; expected one of ${Object.keys(KEYS).join(", ")}.`;
-    throw new SettingsError(path, lineOf(toml, key), reason);
+    throw faultAt(path, lineOf(toml, key), reason);
   }
   for (const key of ["cover", "library"])
     if (key in table) table[key] = resolve(dirname(path), table[key] as string);
@@ -133,7 +121,7 @@ function readSettings(path: string): Settings {
     try {
       queries.push(readQueryRule(each, dirname(path), queries));
     } catch (error) {
-      throw new SettingsError(path, lineOf(toml, "queries", queries.length), reasonOf(error));
+      throw faultAt(path, lineOf(toml, "queries", queries.length), reasonOf(error));
     }
   }
   if (table.queries) table.queries = queries;
@@ -141,7 +129,7 @@ function readSettings(path: string): Settings {
   const unknown = rules?.find((name) => !isRuleName(name, queries))?.replace(/^no-/, "");
   if (unknown !== undefined) {
     const line = toml.split("\n").findIndex((row) => row.replace(/#.*/, "").includes(unknown)) + 1;
-    throw new SettingsError(path, line, noSuchRule(unknown));
+    throw faultAt(path, line, noSuchRule(unknown));
   }
   return rules ? { ...table, rules } : table;
 }
