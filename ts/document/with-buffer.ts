@@ -8,7 +8,7 @@ export async function withBuffer<T>(
   use: (buffer: TextBuffer) => T | Promise<T>,
   options?: BufferOptions,
 ): Promise<T> {
-  const buffer = new TextBuffer((await loadBackend(undefined, false)).engine, text, options);
+  const buffer = await parseWork(text, options);
   try {
     return await use(buffer);
   } finally {
