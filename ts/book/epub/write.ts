@@ -20,6 +20,8 @@ interface Page extends Partial<Pick<Section, "start" | "centred">> {
 
 const NAVIGATION = "p-toc.xhtml";
 
+const briefTitle = (title: string): string => title.slice(0, 200).toWellFormed();
+
 function xhtml({ title, vertical }: Book, { body, centred, kind }: Page): string {
   const mode = vertical ? "vrtl" : "hltr";
   // A block is centred across its lines only within a page that runs the other way.
@@ -34,7 +36,7 @@ function xhtml({ title, vertical }: Book, { body, centred, kind }: Page): string
 <html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" xml:lang="ja" lang="ja" class="${root}">
 <head>
 <meta charset="UTF-8"/>
-<title>${escapeHtml(title.slice(0, 200).toWellFormed())}</title>
+<title>${escapeHtml(briefTitle(title))}</title>
 <link rel="stylesheet" type="text/css" href="../style/book-style.css"/>
 </head>
 <body${kind ? ` epub:type="${kind}"` : ""}>
@@ -94,7 +96,7 @@ function pagesOf(book: Book): { pages: Page[]; listed: boolean } {
     }));
 
   const cover = book.cover && [
-    `<img src="../image/cover.${book.cover.extension}" alt="${escapeHtml(book.title.slice(0, 200).toWellFormed())}"/>\n`,
+    `<img src="../image/cover.${book.cover.extension}" alt="${escapeHtml(briefTitle(book.title))}"/>\n`,
   ];
   const front = [
     ...named("cover", cover ?? [], { kind: "cover", start: "leaf" }),
@@ -123,9 +125,7 @@ function pagesOf(book: Book): { pages: Page[]; listed: boolean } {
 
   const listed = chapters.length > 1;
   const entries = levelled(
-    listed
-      ? chapters
-      : [{ level: 0, text: book.title.slice(0, 200).toWellFormed(), id: "title" }, ...chapters],
+    listed ? chapters : [{ level: 0, text: briefTitle(book.title), id: "title" }, ...chapters],
     setter.entries,
   );
   const start = (body[0] ?? front[front.length - 1]).name;
