@@ -1,7 +1,7 @@
+import { checked } from "./api/arguments.ts";
 import { assemble, authorOf, type BookSource } from "./book/assemble.ts";
 import type { BookLoss, BookOptions } from "./book/book.ts";
 import { writeEpub } from "./book/epub/write.ts";
-import { checked } from "./document/arguments.ts";
 import type { Input } from "./encoding/input.ts";
 
 export type { BookLoss, BookOptions, BookSource };

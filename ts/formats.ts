@@ -1,10 +1,12 @@
+import { checked } from "./api/arguments.ts";
 import { bufferOf, type Document } from "./api/document.ts";
+import * as formats from "./formats/convert.ts";
 import { type Segment, segmentsOf } from "./formats/segments.ts";
 import type { Root } from "./formats/unist.ts";
 import { fromUnist } from "./formats/unist.ts";
 import { blocksOf } from "./work/blocks.ts";
 
-export { convert, type ReadOptions, read, type WriteOptions, write } from "./formats/convert.ts";
+export type { ReadOptions, WriteOptions } from "./formats/convert.ts";
 export { toDom } from "./formats/segments.ts";
 export {
   fromUnified as fromKkast,
@@ -15,6 +17,13 @@ export {
 export type { Flow, Phrasing } from "./formats/unist.ts";
 export type { Loss } from "./model/losses.ts";
 export type { Root, Segment };
+
+export const read: typeof formats.read = async (input, options = {}) =>
+  formats.read(input, checked(options));
+export const write: typeof formats.write = async (content, options = {}) =>
+  formats.write(content, checked(options));
+export const convert: typeof formats.convert = async (input, options = {}) =>
+  formats.convert(input, checked(options));
 
 /** The body of a tree, or of the toolkit's document, as strings and rubies. */
 export function segments(content: Root | Document): Iterable<Segment> {

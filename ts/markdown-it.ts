@@ -1,5 +1,5 @@
 import type { MarkdownIt } from "markdown-it";
-import { checked, expectType } from "./document/arguments.ts";
+import { checked, expectType } from "./api/arguments.ts";
 import { type MarkdownDocument, readMarkdown } from "./formats/markdown/document.ts";
 import { addNotation } from "./formats/markdown/plugin.ts";
 import type { MarkdownOptions } from "./formats/markdown/presets.ts";

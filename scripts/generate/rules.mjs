@@ -1,7 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { importTypeScript } from "../build/import-typescript.mjs";
 
-const { EXPLAINED, RULE_SETS } = await importTypeScript("ts/rules/catalog.ts", "ts/rules/rule.ts");
+const { EXPLAINED, RULE_SETS } = await importTypeScript(
+  "ts/proof/rules/catalog.ts",
+  "ts/proof/rules/rule.ts",
+);
 
 /** Of a whole work, only the lines in which the two examples differ. */
 function example(text, other) {
@@ -32,7 +35,7 @@ writeFileSync(
   "docs/rules.md",
   `# Rules
 
-What [\`check\`](proofreading.md) finds, by set. ✎ marks a rule that \`--fix\` mends. This page is generated from [the rules](../ts/rules), as \`aozora-ts explain CODE\` is.
+What [\`check\`](proofreading.md) finds, by set. ✎ marks a rule that \`--fix\` mends. This page is generated from [the rules](../ts/proof/rules), as \`aozora-ts explain CODE\` is.
 
 ${RULE_SETS.map(section).join("\n")}`,
 );

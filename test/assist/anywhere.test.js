@@ -7,7 +7,7 @@ import { selections } from "../../ts/assist/cursor.ts";
 import { formatLines } from "../../ts/assist/format.ts";
 import { hover } from "../../ts/assist/hover.ts";
 import { linkAt, twinsAt } from "../../ts/assist/links.ts";
-import { locate } from "../../ts/document/diagnostics.ts";
+import { locate } from "../../ts/proof/diagnostics.ts";
 import { applyEdits } from "../../ts/syntax/edit.ts";
 import { holds, html, notation, using } from "../helpers.js";
 

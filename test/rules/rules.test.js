@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bufferOf } from "../../ts/api/document.ts";
 import { safeFixes } from "../../ts/assist/safe-fixes.ts";
-import { locate } from "../../ts/document/diagnostics.ts";
-import { EXPLAINED, RULES } from "../../ts/rules/catalog.ts";
-import { packLibrary } from "../../ts/rules/library/library.ts";
+import { locate } from "../../ts/proof/diagnostics.ts";
+import { EXPLAINED, RULES } from "../../ts/proof/rules/catalog.ts";
+import { packLibrary } from "../../ts/proof/rules/library/library.ts";
 import { applyEdits } from "../../ts/syntax/edit.ts";
 import { holds, notation, PIECES, using } from "../helpers.js";
 

@@ -1,11 +1,11 @@
 // Fixes for diagnostics, and what can be done to a selection.
 
 import { factsOf } from "../document/analysis.ts";
-import type { Located } from "../document/diagnostic.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import type { Gaiji } from "../model/nodes.ts";
 import { asGaiji, gaijiAnnotation, NAMED_GAIJI } from "../notation/gaiji.ts";
 import { MARKS } from "../notation/marks.js";
+import type { Located } from "../proof/diagnostic.ts";
 import { readGaiji } from "../reader/annotation.ts";
 import type { Locale } from "../reader/problems.ts";
 import type { Edit } from "../syntax/edit.ts";

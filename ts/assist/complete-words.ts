@@ -2,8 +2,8 @@
 
 import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { findGaiji } from "../notation/find-gaiji.ts";
-import type { Library } from "../rules/library/library.ts";
-import { Prose } from "../rules/prose.ts";
+import type { Library } from "../proof/rules/library/library.ts";
+import { Prose } from "../proof/rules/prose.ts";
 import { bodyLines } from "../work/body.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Completion, Offer } from "./offer.ts";

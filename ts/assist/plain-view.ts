@@ -3,10 +3,10 @@
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { sliceWhole } from "../encoding/slice.ts";
 import { plainText } from "../model/nodes.ts";
+import { OBJECT, Prose } from "../proof/rules/prose.ts";
 import type { Link } from "../reader/annotation-context.ts";
 import { readMeaning, readQuote } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { OBJECT, Prose } from "../rules/prose.ts";
 import { isAnnotation, type Range } from "../syntax/nodes.ts";
 import { cursorAt, shifted } from "./cursor.ts";
 

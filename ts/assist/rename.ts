@@ -1,7 +1,7 @@
 // Changes a target together with the text that it quotes.
 
 import type { TextBuffer } from "../document/text-buffer.ts";
-import { Prose } from "../rules/prose.ts";
+import { Prose } from "../proof/rules/prose.ts";
 import { type Edit, narrowed, shiftedEdits } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { type Cursor, cursorAt } from "./cursor.ts";

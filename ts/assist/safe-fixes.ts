@@ -1,11 +1,11 @@
 // The fixes that `check --fix` applies.
 
-import { locate } from "../document/diagnostics.ts";
-import type { Proofing } from "../document/proofreading.ts";
 import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
+import { locate } from "../proof/diagnostics.ts";
+import type { Proofing } from "../proof/proofreading.ts";
+import { Prose } from "../proof/rules/prose.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { Prose } from "../rules/prose.ts";
 import { applyEdits, type Edit } from "../syntax/edit.ts";
 import { byLine, withoutOverlaps } from "./line-edits.ts";
 

@@ -1,12 +1,12 @@
 import { lineBreakOf } from "../assist/cursor.ts";
 import { byLine } from "../assist/line-edits.ts";
-import { mistakeAfter, WholeQuery, withBars } from "../document/rewriting.ts";
-import { matchesIn } from "../document/search.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { withBuffer } from "../document/with-buffer.ts";
 import { reasonOf, UsageError } from "../files/errors.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
 import { notify } from "../files/notices.ts";
+import { mistakeAfter, WholeQuery, withBars } from "../query/rewriting.ts";
+import { matchesIn } from "../query/search.ts";
 import type { Edit } from "../syntax/edit.ts";
 import { loadBackend } from "../syntax/load.ts";
 import { eachFile, tell } from "./failure.ts";

@@ -3,9 +3,9 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
-import type { Diagnostic } from "../document/diagnostic.ts";
 import { encodePath } from "../html/escape.ts";
-import { EXPLAINED } from "../rules/catalog.ts";
+import type { Diagnostic } from "../proof/diagnostic.ts";
+import { EXPLAINED } from "../proof/rules/catalog.ts";
 
 /** A message could hold a link in square brackets. */
 const literal = (text: string): string => text.replace(/[[\]\\]/g, "\\$&");

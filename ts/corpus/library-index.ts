@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { UsageError } from "../files/errors.ts";
 import { CORPUS_MANIFEST } from "../files/folders.ts";
 import { writeAtomically } from "../files/outputs.ts";
-import { isKanji, Library, packLibrary, type Statistics } from "../rules/library/library.ts";
+import { isKanji, Library, packLibrary, type Statistics } from "../proof/rules/library/library.ts";
 import CONFUSIONS from "./confusions.json" with { type: "json" };
 import { readManifest } from "./folder.ts";
 import SIMILAR from "./similar-kanji.json" with { type: "json" };

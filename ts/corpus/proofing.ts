@@ -1,5 +1,5 @@
-import type { Proofing } from "../document/proofreading.ts";
 import type { Settings } from "../files/settings.ts";
+import type { Proofing } from "../proof/proofreading.ts";
 import { openLibrary } from "./library-index.ts";
 
 export const proofingOf = ({

@@ -2,9 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import type { ProjectRule } from "../document/project-rules.ts";
 import { textOf } from "../encoding/input.ts";
-import { isRuleName } from "../rules/catalog.ts";
+import type { ProjectRule } from "../proof/project-rules.ts";
+import { isRuleName } from "../proof/rules/catalog.ts";
 import { reasonOf } from "./errors.ts";
 import { stem, toOs } from "./paths.ts";
 

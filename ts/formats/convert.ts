@@ -1,5 +1,3 @@
-import { checked } from "../document/arguments.ts";
-import { doubtsIn } from "../document/diagnostics.ts";
 import { parseWork } from "../document/with-buffer.ts";
 import { describeGuess } from "../encoding/decode.ts";
 import { type Input, readInput } from "../encoding/input.ts";
@@ -11,6 +9,7 @@ import type { RubyMode } from "../model/plain-text.ts";
 import { RUBY_MODES, writeText } from "../model/plain-text.ts";
 import type { Names } from "../model/title.ts";
 import { withNames } from "../model/title.ts";
+import { doubtsIn } from "../proof/diagnostics.ts";
 import type { Dialect } from "../reader/source-line.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { loadBackend } from "../syntax/load.ts";
@@ -135,14 +134,13 @@ function writeBlocks(work: Iterable<Block>, options: WriteOptions, earlier: Loss
 }
 
 export async function read(input: Input, options: ReadOptions = {}): Promise<Root> {
-  return toUnist(await readBlocks(await decodeInput(input, checked(options), []), options, []));
+  return toUnist(await readBlocks(await decodeInput(input, options, []), options, []));
 }
 
 export async function write(
   content: Root | Iterable<Segment>,
   options: WriteOptions = {},
 ): Promise<Written> {
-  checked(options);
   if (typeof content !== "object" || content === null)
     throw new TypeError("Expected a tree or segments to write.");
   if (Symbol.iterator in content)
@@ -159,7 +157,7 @@ export async function convert(
   input: Input,
   options: ReadOptions & WriteOptions = {},
 ): Promise<Written> {
-  const { from = "aozora", to = "aozora" } = checked(options);
+  const { from = "aozora", to = "aozora" } = options;
   const losses: Loss[] = [];
   const text = await decodeInput(input, options, losses);
   // Markdown's own renderer knows more of it than the model does, such as a table's alignment.

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../document/diagnostic.ts";
 import type { Loss } from "../model/losses.ts";
+import type { Diagnostic } from "../proof/diagnostic.ts";
 
 const DOUBTS = ["web-dialect", "doubtful-accent", "doubtful-header", "doubtful-colophon"];
 

@@ -5,8 +5,8 @@ import type {
   PublishDiagnosticsParams,
   TextDocumentContentChangeEvent,
 } from "vscode-languageserver";
-import { diagnose } from "../document/diagnostics.ts";
 import type { Settings } from "../files/settings.ts";
+import { diagnose } from "../proof/diagnostics.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { translate } from "../words/translate.ts";
 import type { Client } from "./client.ts";

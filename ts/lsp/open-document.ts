@@ -4,12 +4,12 @@ import type {
   TextDocumentContentChangeEvent,
   TextEdit,
 } from "vscode-languageserver";
-import type { Proofing } from "../document/proofreading.ts";
 import type { BufferOptions } from "../document/text-buffer.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
 import { composeKana } from "../encoding/input.ts";
 import { AozoraError } from "../encoding/limits.ts";
 import { BlockCache } from "../html/block-cache.ts";
+import type { Proofing } from "../proof/proofreading.ts";
 import type { Edit } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";

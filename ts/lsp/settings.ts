@@ -1,11 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { proofingOf } from "../corpus/proofing.ts";
-import { compileRule } from "../document/project-rules.ts";
-import type { Proofing } from "../document/proofreading.ts";
 import { reasonOf } from "../files/errors.ts";
 import { type Settings, settingsFor } from "../files/settings.ts";
+import { compileRule } from "../proof/project-rules.ts";
+import type { Proofing } from "../proof/proofreading.ts";
+import { isRuleName } from "../proof/rules/catalog.ts";
 import { DIALECTS } from "../reader/source-line.ts";
-import { isRuleName } from "../rules/catalog.ts";
 import type { Engine } from "../syntax/engine.ts";
 
 /** What the client says for all its documents. */

@@ -1,8 +1,8 @@
 import { proofingOf } from "../corpus/proofing.ts";
-import type { Diagnostic } from "../document/diagnostic.ts";
-import { diagnose } from "../document/diagnostics.ts";
 import { withBuffer } from "../document/with-buffer.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
+import type { Diagnostic } from "../proof/diagnostic.ts";
+import { diagnose } from "../proof/diagnostics.ts";
 import type { Locale } from "../reader/problems.ts";
 
 export interface Checked {

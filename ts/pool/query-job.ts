@@ -1,8 +1,8 @@
 import { PlainView, sourceView, type View } from "../assist/plain-view.ts";
-import { capturesIn, matchesIn, spanOf } from "../document/search.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { withBuffer } from "../document/with-buffer.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
+import { capturesIn, matchesIn, spanOf } from "../query/search.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { Capture } from "../syntax/query.ts";
 import { namesOf } from "../work/metadata.ts";

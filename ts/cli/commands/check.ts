@@ -1,4 +1,3 @@
-import type { Diagnostic } from "../../document/diagnostic.ts";
 import { UsageError } from "../../files/errors.ts";
 import { expandFolders } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
@@ -6,7 +5,8 @@ import { json } from "../../files/json.ts";
 import { displayName } from "../../files/paths.ts";
 import { settingsFor } from "../../files/settings.ts";
 import type { Checked } from "../../pool/check-job.ts";
-import { isRuleName, noSuchRule } from "../../rules/catalog.ts";
+import type { Diagnostic } from "../../proof/diagnostic.ts";
+import { isRuleName, noSuchRule } from "../../proof/rules/catalog.ts";
 import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
 import { tell } from "../failure.ts";

@@ -1,5 +1,5 @@
 import { UsageError } from "../../files/errors.ts";
-import { EXPLAINED, noSuchRule } from "../../rules/catalog.ts";
+import { EXPLAINED, noSuchRule } from "../../proof/rules/catalog.ts";
 import { say, systemLocale } from "../locale.ts";
 import { paint, print, printable } from "../terminal.ts";
 

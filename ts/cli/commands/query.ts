@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { assignIds } from "../../corpus/folder.ts";
-import { LOOSE_PREDICATE } from "../../document/rewriting.ts";
 import { textOf } from "../../encoding/input.ts";
 import { reasonOf, UsageError } from "../../files/errors.ts";
 import { expandFolders } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
+import { LOOSE_PREDICATE } from "../../query/rewriting.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { type Query, queryFor } from "../../syntax/query.ts";
 import { batch } from "../batch.ts";

@@ -1,10 +1,10 @@
-import type { Diagnostic } from "../../document/diagnostic.ts";
 import { checkSize } from "../../encoding/limits.ts";
 import type { BlockOptions } from "../../html/block-cache.ts";
 import type { HtmlOptions } from "../../html/options.ts";
 import { wrapInPage } from "../../html/page.ts";
 import type { Block } from "../../model/blocks.ts";
 import type { Loss } from "../../model/losses.ts";
+import type { Diagnostic } from "../../proof/diagnostic.ts";
 import { oneForDialect } from "../../reader/dialect.ts";
 import { describe, localeOf } from "../../reader/problems.ts";
 import type { Engine } from "../../syntax/engine.ts";

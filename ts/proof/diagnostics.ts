@@ -1,16 +1,16 @@
+import { factsOf } from "../document/analysis.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { type Finding, unclosed } from "../reader/containers.ts";
 import { oneForDialect } from "../reader/dialect.ts";
 import { type DiagnosticCode, describe, type Locale } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
-import { isOn } from "../rules/catalog.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { bodyLines } from "../work/body.ts";
 import { doubtsOf } from "../work/doubts.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
-import { factsOf } from "./analysis.ts";
 import { byPlace, type Diagnostic, type Located, limited } from "./diagnostic.ts";
 import { type Proofing, proofread, slipsIn } from "./proofreading.ts";
-import type { TextBuffer } from "./text-buffer.ts";
+import { isOn } from "./rules/catalog.ts";
 
 /** Legend and colophon talk about notation, so their mistakes are none. */
 function findings(buffer: TextBuffer): Finding[] {

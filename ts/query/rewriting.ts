@@ -1,5 +1,6 @@
 // A query whose matches are replaced, or reported, as a whole.
 
+import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import { applyEdits, type Edit } from "../syntax/edit.ts";
@@ -8,7 +9,6 @@ import type { Range } from "../syntax/nodes.ts";
 import { type Query, queryFor } from "../syntax/query.ts";
 import { templateOf } from "../syntax/template.ts";
 import { type Match, spanOf } from "./search.ts";
-import { parseLines, type TextBuffer } from "./text-buffer.ts";
 
 /** A query may put this capture on what is meant. Otherwise that is the outermost node. */
 const WHOLE = "match";

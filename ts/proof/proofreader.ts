@@ -2,9 +2,9 @@
 
 import type { Inline } from "../model/nodes.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { Prose, type Slip } from "../rules/prose.ts";
-import type { Circumstances, Mark, Rule, Survey, WorkSlip } from "../rules/rule.ts";
 import type { ParsedWork } from "../work/parts.ts";
+import { Prose, type Slip } from "./rules/prose.ts";
+import type { Circumstances, Mark, Rule, Survey, WorkSlip } from "./rules/rule.ts";
 import { Tally } from "./tally.ts";
 
 export interface Found {

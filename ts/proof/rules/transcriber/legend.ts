@@ -1,6 +1,6 @@
-import { type Inline, isParent } from "../../model/nodes.ts";
-import type { SourceLine } from "../../reader/source-line.ts";
-import type { Edit } from "../../syntax/edit.ts";
+import { type Inline, isParent } from "../../../model/nodes.ts";
+import type { SourceLine } from "../../../reader/source-line.ts";
+import type { Edit } from "../../../syntax/edit.ts";
 import type { Rule, Survey } from "../rule.ts";
 import { ENTRIES, legendLines, usesIn } from "./legend-text.ts";
 

@@ -1,4 +1,4 @@
-import { ERAS } from "../../notation/dates.ts";
+import { ERAS } from "../../../notation/dates.ts";
 import type { Rule, WorkSlip } from "../rule.ts";
 
 const LONGEST = 100;

@@ -1,12 +1,12 @@
 // Runs a query on a buffer. Most queries need no whole tree: tree-sitter is given excerpts, of the
 // lines in which a match may lie.
 
+import type { TextBuffer } from "../document/text-buffer.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import { withTree } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { type Capture, inTextOrder, type Query, queryFor, type RawMatch } from "../syntax/query.ts";
 import { MID_TEXT, sourceOf } from "../work/frame.ts";
-import type { TextBuffer } from "./text-buffer.ts";
 
 /** It reaches from the start of its first capture to the end of its last. */
 export interface Match extends Range {

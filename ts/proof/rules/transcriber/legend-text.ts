@@ -1,7 +1,7 @@
 // The library's form of a legend: an entry for each kind of notation, with its first use as the example.
 
-import type { SourceLine } from "../../reader/source-line.ts";
-import { ANNOTATION_TYPES } from "../../syntax/nodes.ts";
+import type { SourceLine } from "../../../reader/source-line.ts";
+import { ANNOTATION_TYPES } from "../../../syntax/nodes.ts";
 import type { Mark } from "../rule.ts";
 
 /** By the sign that each starts with. */

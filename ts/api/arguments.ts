@@ -1,8 +1,8 @@
 // Callers need not have types, so what they pass is checked where it comes in.
 
+import { isRuleName, noSuchRule } from "../proof/rules/catalog.ts";
+import { ORTHOGRAPHIES } from "../proof/rules/rule.ts";
 import { DIALECTS } from "../reader/source-line.ts";
-import { isRuleName, noSuchRule } from "../rules/catalog.ts";
-import { ORTHOGRAPHIES } from "../rules/rule.ts";
 import { ANNOTATION_TYPES } from "../syntax/nodes.ts";
 
 // biome-ignore format: a list

@@ -1,6 +1,6 @@
-import { inJisX0208, unitInJisX0208 } from "../../encoding/jis.ts";
-import { sliceWhole } from "../../encoding/slice.ts";
-import { asGaiji, gaijiAnnotation } from "../../notation/gaiji.ts";
+import { inJisX0208, unitInJisX0208 } from "../../../encoding/jis.ts";
+import { sliceWhole } from "../../../encoding/slice.ts";
+import { asGaiji, gaijiAnnotation } from "../../../notation/gaiji.ts";
 import type { Slip } from "../prose.ts";
 import type { Rule } from "../rule.ts";
 

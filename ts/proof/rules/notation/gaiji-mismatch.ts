@@ -1,6 +1,6 @@
-import { addressOf } from "../../notation/gaiji.ts";
-import { describedCharacter } from "../../notation/gaiji-descriptions.ts";
-import { descriptionOf, locateGaiji } from "../../reader/annotation.ts";
+import { addressOf } from "../../../notation/gaiji.ts";
+import { describedCharacter } from "../../../notation/gaiji-descriptions.ts";
+import { descriptionOf, locateGaiji } from "../../../reader/annotation.ts";
 import type { Slip } from "../prose.ts";
 import type { Rule } from "../rule.ts";
 

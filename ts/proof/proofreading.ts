@@ -1,15 +1,15 @@
 // The rules' findings as diagnostics.
 
+import { factsOf } from "../document/analysis.ts";
+import type { TextBuffer } from "../document/text-buffer.ts";
 import { fill, type Locale } from "../reader/problems.ts";
-import { isOn, RULES } from "../rules/catalog.ts";
-import type { Circumstances, Rule } from "../rules/rule.ts";
 import { type Edit, shiftedEdits } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
-import { factsOf } from "./analysis.ts";
 import type { Diagnostic, Located } from "./diagnostic.ts";
 import { asRule, type ProjectRule } from "./project-rules.ts";
 import { type Found, type LineReport, Proofreader } from "./proofreader.ts";
-import type { TextBuffer } from "./text-buffer.ts";
+import { isOn, RULES } from "./rules/catalog.ts";
+import type { Circumstances, Rule } from "./rules/rule.ts";
 
 export interface Proofing extends Omit<Circumstances, "encoding"> {
   /** Sets and rules to turn on, or with `no-` before them, off. */

@@ -1,6 +1,6 @@
 // The mistakes that the reader finds as it goes. Their messages are in reader/problems.ts.
 
-import type { DiagnosticCode } from "../reader/problems.ts";
+import type { DiagnosticCode } from "../../reader/problems.ts";
 import type { Explained } from "./rule.ts";
 
 /** One that depends on bytes or on size has no example. */

@@ -1,4 +1,4 @@
-import { NEW_FORMS, OLD_FORMS } from "../../notation/kanji-forms.ts";
+import { NEW_FORMS, OLD_FORMS } from "../../../notation/kanji-forms.ts";
 import type { Rule } from "../rule.ts";
 import { pattern } from "../scripts.ts";
 

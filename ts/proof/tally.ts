@@ -1,6 +1,6 @@
 // Counts one rule's marks over the work, so that an edit costs the marks of its lines.
 
-import type { Mark, Rule } from "../rules/rule.ts";
+import type { Mark, Rule } from "./rules/rule.ts";
 
 interface Group<Holder> {
   counts: Map<string, number>;

@@ -1,15 +1,15 @@
 // A project's own rules, which are queries, as rules like ours.
 
+import type { TextBuffer } from "../document/text-buffer.ts";
+import { WholeQuery, withBars } from "../query/rewriting.ts";
+import { type Match, matchesAmong, matchesIn, toMatch } from "../query/search.ts";
 import type { Severity } from "../reader/problems.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import type { Slip } from "../rules/prose.ts";
-import type { Rule } from "../rules/rule.ts";
 import { shiftedEdits } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
-import { WholeQuery, withBars } from "./rewriting.ts";
-import { type Match, matchesAmong, matchesIn, toMatch } from "./search.ts";
-import type { TextBuffer } from "./text-buffer.ts";
+import type { Slip } from "./rules/prose.ts";
+import type { Rule } from "./rules/rule.ts";
 
 /** The message, the hint and the rewrite are templates. */
 export interface ProjectRule {

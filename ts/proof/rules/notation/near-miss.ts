@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
-import { SHAPES } from "../../notation/vocabulary.js";
-import { bodyOf } from "../../reader/annotation.ts";
+import { SHAPES } from "../../../notation/vocabulary.js";
+import { bodyOf } from "../../../reader/annotation.ts";
 import type { Slip } from "../prose.ts";
 import type { Rule } from "../rule.ts";
 import { hiraganaOf } from "../scripts.ts";

@@ -1,5 +1,5 @@
-import { inJisX0208 } from "../../encoding/jis.ts";
-import { locateGaiji } from "../../reader/annotation.ts";
+import { inJisX0208 } from "../../../encoding/jis.ts";
+import { locateGaiji } from "../../../reader/annotation.ts";
 import type { Slip } from "../prose.ts";
 import type { Rule } from "../rule.ts";
 

@@ -1,12 +1,19 @@
 // A line as its reader sees it, with the way back to the source. Rules search this text, so ruby
 // and annotations neither hide a slip nor make one.
 
-import { type Inline, isKunten, isLayout, isParent, plainText, type Ruby } from "../model/nodes.ts";
-import type { Link } from "../reader/annotation-context.ts";
-import { readMeaning } from "../reader/read-line.ts";
-import type { SourceLine } from "../reader/source-line.ts";
-import type { Edit } from "../syntax/edit.ts";
-import type { Range } from "../syntax/nodes.ts";
+import {
+  type Inline,
+  isKunten,
+  isLayout,
+  isParent,
+  plainText,
+  type Ruby,
+} from "../../model/nodes.ts";
+import type { Link } from "../../reader/annotation-context.ts";
+import { readMeaning } from "../../reader/read-line.ts";
+import type { SourceLine } from "../../reader/source-line.ts";
+import type { Edit } from "../../syntax/edit.ts";
+import type { Range } from "../../syntax/nodes.ts";
 
 /** A finding, at offsets within its line. */
 export interface Slip extends Range {

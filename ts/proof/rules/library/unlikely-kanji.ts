@@ -1,4 +1,4 @@
-import { NEW_FORMS, OLD_FORMS } from "../../notation/kanji-forms.ts";
+import { NEW_FORMS, OLD_FORMS } from "../../../notation/kanji-forms.ts";
 import type { Mark, Rule } from "../rule.ts";
 import { isKanji, type Library } from "./library.ts";
 import { unlessRepeated } from "./unless-repeated.ts";

@@ -1,4 +1,4 @@
-import type { Edit } from "../../syntax/edit.ts";
+import type { Edit } from "../../../syntax/edit.ts";
 import type { Rule } from "../rule.ts";
 
 export const fileFormat: Rule = {
