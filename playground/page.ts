@@ -1,4 +1,4 @@
-import { localeOf } from "../ts/reader/problems.ts";
+import { localeOf } from "../ts/report/words.ts";
 import { translate } from "../ts/words/translate.ts";
 
 export const element = <T extends HTMLElement = HTMLElement>(id: string): T =>

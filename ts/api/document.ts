@@ -13,7 +13,7 @@ import { diagnose } from "../proof/diagnostics.ts";
 import type { Proofing } from "../proof/proofreading.ts";
 import { Library } from "../proof/rules/library/library.ts";
 import { capturesIn, type Match, matchesIn } from "../query/search.ts";
-import { localeOf } from "../reader/problems.ts";
+import { localeOf } from "../report/words.ts";
 import type { Edit } from "../syntax/edit.ts";
 import type { Backend } from "../syntax/load.ts";
 import type { Range } from "../syntax/nodes.ts";

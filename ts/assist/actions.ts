@@ -7,7 +7,7 @@ import { asGaiji, gaijiAnnotation, NAMED_GAIJI } from "../notation/gaiji.ts";
 import { MARKS } from "../notation/marks.js";
 import type { Located } from "../proof/diagnostic.ts";
 import { readGaiji } from "../reader/annotation.ts";
-import type { Locale } from "../reader/problems.ts";
+import type { Locale } from "../report/words.ts";
 import type { Edit } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { inLegendOrColophon } from "../work/parts.ts";

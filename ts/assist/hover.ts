@@ -2,8 +2,8 @@ import type { TextBuffer } from "../document/text-buffer.ts";
 import { codePoints } from "../notation/gaiji.ts";
 import type { Form, Term } from "../notation/style.ts";
 import { readAnnotation, readGaiji } from "../reader/annotation.ts";
-import type { Locale } from "../reader/problems.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import type { Locale } from "../report/words.ts";
 import { isAnnotation, type NodeType, type Range } from "../syntax/nodes.ts";
 import { cursorAt, shifted } from "./cursor.ts";
 

@@ -1,4 +1,4 @@
-import { type Locale, localeOf } from "../reader/problems.ts";
+import { type Locale, localeOf, type Message, say as sayIn } from "../report/words.ts";
 import { translate } from "../words/translate.ts";
 
 /** `--lang` is read here, since help and errors of usage come before the flags are parsed. */
@@ -27,4 +27,5 @@ export function systemLocale(): Locale {
 }
 
 /** A message in the user's language. */
-export const say = (message: string): string => translate(message, systemLocale());
+export const say = (message: Message | string): string =>
+  typeof message === "string" ? translate(message, systemLocale()) : sayIn(message, systemLocale());

@@ -1,12 +1,18 @@
+import { type Message, quoted, say } from "../report/words.ts";
+
 export type ErrorCode = "undecodable" | "binary" | "too-large" | "too-deep";
 
 /** Input that the toolkit refuses. Mistakes in the notation are diagnostics, not errors. */
 export class AozoraError extends Error {
   override name = "AozoraError";
   readonly code: ErrorCode;
+  /** @internal */
+  readonly said: Message;
 
-  constructor(code: ErrorCode, message: string) {
-    super(message);
+  constructor(code: ErrorCode, message: Message | string) {
+    const said = typeof message === "string" ? quoted(message) : message;
+    super(say(said, "en"));
+    this.said = said;
     this.code = code;
   }
 }

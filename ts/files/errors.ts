@@ -1,5 +1,13 @@
+import { Failure } from "../report/report.ts";
+import type { Message } from "../report/words.ts";
+
 /** The command line is at fault, rather than a file. */
-export class UsageError extends Error {}
+export class UsageError extends Failure {
+  constructor(said: Message | string) {
+    super(typeof said === "string" ? { en: said, ja: said, args: {} } : said);
+    if (typeof said === "string") Object.assign(this, { said: undefined });
+  }
+}
 
 /** One of several files that make one result is at fault. */
 export class FileError extends Error {

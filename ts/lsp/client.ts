@@ -1,5 +1,5 @@
 import type { InitializeParams } from "vscode-languageserver";
-import { type Locale, localeOf } from "../reader/problems.ts";
+import { type Locale, localeOf } from "../report/words.ts";
 import type { PositionEncoding } from "./positions.ts";
 
 /** What a client has said that it can do. It gets nothing else. */

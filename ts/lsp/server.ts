@@ -11,7 +11,7 @@ import { gaijiHints, hover } from "../assist/hover.ts";
 import { linkAt } from "../assist/links.ts";
 import type { PreviewBlock } from "../assist/preview.ts";
 import { renamableAt } from "../assist/rename.ts";
-import type { Locale } from "../reader/problems.ts";
+import type { Locale } from "../report/words.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { translate } from "../words/translate.ts";
 import { type Client, clientOf } from "./client.ts";

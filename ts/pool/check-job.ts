@@ -3,7 +3,7 @@ import { withBuffer } from "../document/with-buffer.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
 import type { Diagnostic } from "../proof/diagnostic.ts";
 import { diagnose } from "../proof/diagnostics.ts";
-import type { Locale } from "../reader/problems.ts";
+import type { Locale } from "../report/words.ts";
 
 export interface Checked {
   diagnostics: Diagnostic[];

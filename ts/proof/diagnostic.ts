@@ -1,4 +1,4 @@
-import type { Severity } from "../reader/problems.ts";
+import type { Severity } from "../report/report.ts";
 import type { Edit } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
 

@@ -3,8 +3,8 @@
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { WholeQuery, withBars } from "../query/rewriting.ts";
 import { type Match, matchesAmong, matchesIn, toMatch } from "../query/search.ts";
-import type { Severity } from "../reader/problems.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import type { Severity } from "../report/report.ts";
 import { shiftedEdits } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { inLegendOrColophon } from "../work/parts.ts";

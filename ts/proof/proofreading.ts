@@ -2,7 +2,8 @@
 
 import { factsOf } from "../document/analysis.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
-import { fill, type Locale } from "../reader/problems.ts";
+import { fill } from "../reader/problems.ts";
+import type { Locale } from "../report/words.ts";
 import { type Edit, shiftedEdits } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { Diagnostic, Located } from "./diagnostic.ts";

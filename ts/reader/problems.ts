@@ -1,10 +1,6 @@
+import type { Severity } from "../report/report.ts";
+import type { Locale } from "../report/words.ts";
 import type { Range } from "../syntax/nodes.ts";
-
-export type Severity = "error" | "warning";
-export type Locale = "en" | "ja";
-
-/** Of a tag such as `ja-JP` or `ja_JP.UTF-8`. */
-export const localeOf = (tag = "en"): Locale => (/^ja(?![a-z])/i.test(tag) ? "ja" : "en");
 
 type Wording = [message: string, hint: string];
 

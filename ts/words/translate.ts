@@ -4,7 +4,8 @@
 // In an English message `{}` is a part that varies. The Japanese has those parts as `{1}`, `{2}`;
 // or as `{*1}` if the part is a message itself. So a user's words are never translated.
 
-import { type Locale, PROBLEMS } from "../reader/problems.ts";
+import { PROBLEMS } from "../reader/problems.ts";
+import type { Locale } from "../report/words.ts";
 import { ERRORS } from "./errors.ts";
 import { HELP } from "./help.ts";
 import { INTERFACE } from "./interface.ts";

@@ -1,6 +1,6 @@
 import type { Encoding } from "../../encoding/codecs.ts";
-import type { Locale } from "../../reader/problems.ts";
 import type { SourceLine } from "../../reader/source-line.ts";
+import type { Locale } from "../../report/words.ts";
 import type { Edit } from "../../syntax/edit.ts";
 import type { ParsedWork } from "../../work/parts.ts";
 import type { Library } from "./library/library.ts";
