@@ -19,8 +19,8 @@ function example(text, other) {
     .join("<br>");
 }
 
-const row = ({ code, en, safe, wrong, right }) =>
-  `| \`${code}\`${safe ? " ✎" : ""} | ${en.why} | ${example(wrong, right)} | ${example(right, wrong)} |`;
+const row = ({ code, why, safe, wrong, right }) =>
+  `| \`${code}\`${safe ? " ✎" : ""} | ${why.en} | ${example(wrong, right)} | ${example(right, wrong)} |`;
 
 const section = (name) => `## ${name}
 

@@ -3,6 +3,7 @@
 import { isRuleName, noSuchRule } from "../proof/rules/catalog.ts";
 import { ORTHOGRAPHIES } from "../proof/rules/rule.ts";
 import { DIALECTS } from "../reader/source-line.ts";
+import { say } from "../report/words.ts";
 import { ANNOTATION_TYPES } from "../syntax/nodes.ts";
 
 // biome-ignore format: a list
@@ -62,7 +63,7 @@ export function checked<Options extends object>(options: Options): Options {
   if (!Array.isArray(rules)) throw new TypeError("rules must be an array of names.");
   for (const name of rules)
     if (typeof name !== "string" || !isRuleName(name))
-      throw new TypeError(noSuchRule(String(name)));
+      throw new TypeError(say(noSuchRule(String(name)), "en"));
   if (orthography !== undefined && !ORTHOGRAPHIES.some((each) => each === orthography))
     throw new TypeError('orthography must be "new" or "old".');
   return options;

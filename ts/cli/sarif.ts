@@ -12,9 +12,9 @@ const literal = (text: string): string => text.replace(/[[\]\\]/g, "\\$&");
 
 export function sarif(findings: (Diagnostic & { file: string })[]): object {
   const codes = new Set(findings.map(({ code }) => code));
-  const rules = EXPLAINED.filter(({ code }) => codes.has(code)).map(({ code, set, en }) => ({
+  const rules = EXPLAINED.filter(({ code }) => codes.has(code)).map(({ code, set, why }) => ({
     id: code,
-    shortDescription: { text: literal(en.why) },
+    shortDescription: { text: literal(why.en) },
     properties: { tags: [set] },
   }));
   const results = findings.map(

@@ -11,6 +11,7 @@ import type { ProjectRule } from "../proof/project-rules.ts";
 import { isRuleName, noSuchRule } from "../proof/rules/catalog.ts";
 import { type Circumstances, ORTHOGRAPHIES } from "../proof/rules/rule.ts";
 import { DIALECTS, type Dialect } from "../reader/source-line.ts";
+import { say } from "../report/words.ts";
 import { reasonOf } from "./errors.ts";
 import { readable, toOs } from "./paths.ts";
 import { readQueryRule } from "./query-rules.ts";
@@ -129,7 +130,7 @@ function readSettings(path: string): Settings {
   const unknown = rules?.find((name) => !isRuleName(name, queries))?.replace(/^no-/, "");
   if (unknown !== undefined) {
     const line = toml.split("\n").findIndex((row) => row.replace(/#.*/, "").includes(unknown)) + 1;
-    throw faultAt(path, line, noSuchRule(unknown));
+    throw faultAt(path, line, say(noSuchRule(unknown), "en"));
   }
   return rules ? { ...table, rules } : table;
 }

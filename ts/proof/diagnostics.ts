@@ -4,6 +4,7 @@ import { type Finding, unclosed } from "../reader/containers.ts";
 import { oneForDialect } from "../reader/dialect.ts";
 import { type DiagnosticCode, describe } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
+import type { Report } from "../report/report.ts";
 import type { Locale } from "../report/words.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { bodyLines } from "../work/body.ts";
@@ -113,9 +114,20 @@ export function diagnose(
 }
 
 /** Those that say the text may have been misread, and a few more, without reading every line. */
-export function doubtsIn(buffer: TextBuffer): Diagnostic[] {
+export function doubtsIn(buffer: TextBuffer): Report[] {
   const found = bodyLines(buffer)
     .filter((line) => line.ofType("accent", "lookalike", "web_emphasis").length > 0)
     .flatMap((line) => readMeaning(line).problems.map((problem) => ({ line, problem })));
-  return mistakes(buffer, "en", found).map(({ diagnostic }) => diagnostic);
+  const ja = mistakes(buffer, "ja", found);
+  return mistakes(buffer, "en", found).map(
+    ({ diagnostic: { code, severity, line, ...en } }, at) => ({
+      code,
+      severity,
+      line,
+      en: en.message,
+      ja: ja[at].diagnostic.message,
+      args: {},
+      hint: { en: en.hint, ja: ja[at].diagnostic.hint },
+    }),
+  );
 }

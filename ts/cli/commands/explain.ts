@@ -13,7 +13,7 @@ export function explain(name: string | undefined): void {
       some
         .map(
           (each) =>
-            `${paint("1", each.code.padEnd(21))}${each.set.padEnd(13)}${each[locale].why}\n`,
+            `${paint("1", each.code.padEnd(21))}${each.set.padEnd(13)}${each.why[locale]}\n`,
         )
         .join(""),
     );
@@ -28,7 +28,7 @@ export function explain(name: string | undefined): void {
       : [];
   const parts = [
     `${paint("1", rule.code)} (${rule.set})`,
-    rule[locale].why,
+    rule.why[locale],
     ...example("wrong", "31"),
     ...example("right", "32"),
     ...(rule.safe ? [say("check --fix mends it.")] : []),

@@ -1,4 +1,6 @@
 import { closest } from "fastest-levenshtein";
+import type { Kind } from "../../report/report.ts";
+import { type Message, message, type Words } from "../../report/words.ts";
 import { unlikelyKanji } from "./library/unlikely-kanji.ts";
 import { unlikelyReading } from "./library/unlikely-reading.ts";
 import { gaijiMismatch } from "./notation/gaiji-mismatch.ts";
@@ -43,7 +45,15 @@ export const RULES: Rule[] = [
   unlikelyReading, unlikelyKanji,
 ];
 
-export const EXPLAINED: Explained[] = [...READER_RULES, ...RULES];
+export const EXPLAINED = [...READER_RULES, ...RULES].map(
+  (each): Kind & Omit<Explained, "en" | "ja"> & { why: Words<never> } => ({
+    severity: "warning",
+    ...each,
+    en: "",
+    ja: "",
+    why: { en: each.en.why, ja: each.ja.why },
+  }),
+);
 
 const RULE_NAMES: string[] = [...RULE_SETS, ...EXPLAINED.map(({ code }) => code)];
 
@@ -52,8 +62,12 @@ export const isRuleName = (name: string, own: { code: string }[] = []): boolean 
   RULE_NAMES.includes(name.replace(/^no-/, "")) ||
   own.some(({ code }) => name === code || name === `no-${code}`);
 
-export const noSuchRule = (name: string): string =>
-  `"${name}" is no rule and no set of rules. Did you mean ${closest(name, RULE_NAMES)}?`;
+export const noSuchRule = (name: string): Message =>
+  message(
+    'There is no rule or set of rules named "{name}". Did you mean {near}?',
+    "{name} という規則はありません。{near} ではありませんか。",
+    { name, near: closest(name, RULE_NAMES) },
+  );
 
 /** Whether a rule is on. Its own name counts before its set's, and the last mention of each. */
 export function isOn(
