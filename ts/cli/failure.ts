@@ -12,6 +12,10 @@ import { oneLine } from "./terminal.ts";
 export const tell = (message: Message | string): void =>
   void process.stderr.write(`${oneLine(say(message))}\n`);
 
+/** A line about the command as a whole, rather than about a file. */
+export const advise = (said: Message): void =>
+  void process.stderr.write(`aozora-ts: ${oneLine(say(said))}\n`);
+
 export function fail(error: unknown, subject?: string): void {
   process.stderr.write(
     `aozora-ts: ${oneLine(`${subject ? `${subject}: ` : ""}${say((error as Failure).said ?? reasonOf(error))}`)}\n`,

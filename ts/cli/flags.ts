@@ -1,12 +1,17 @@
-import { tell } from "./failure.ts";
-import { say } from "./locale.ts";
+import { type Message, message } from "../report/words.ts";
+import { advise } from "./failure.ts";
 
 /** Whether the user gave a flag, by the name of its value. */
 export type Given = (name: string) => boolean;
 
-export function warnOfIdle(names: string[], where: string): void {
+export function warnOfIdle(names: string[], where: Message | string): void {
   for (const name of names) {
     const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    tell(`aozora-ts: ${say(`--${flag} has no effect ${where}`)}`);
+    advise(
+      message("--{flag} has no effect {where}", "{where}では --{flag} は無視されます", {
+        flag,
+        where,
+      }),
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { message, say } from "../report/words.ts";
 import { jisCharacter } from "./jis.ts";
 
 export const ENCODINGS = [
@@ -33,7 +34,12 @@ export function encodingNamed(label: string): Encoding {
     ? ALIASES[key]
     : ENCODINGS.find((name) => squeeze(name) === key);
   if (encoding) return encoding;
-  throw new RangeError(`Unknown encoding "${label}"; expected one of ${ENCODINGS.join(", ")}.`);
+  const said = message(
+    'Unknown encoding "{label}"; expected one of {names}.',
+    "文字コード {label} は使えません。{names} から選んでください。",
+    { label, names: ENCODINGS.join(", ") },
+  );
+  throw Object.assign(new RangeError(say(said, "en")), { said });
 }
 
 /** Undecodable bytes become U+FFFD, or with `fatal` throw. With `stream` the last may be cut. */

@@ -1,7 +1,10 @@
+import type { Report } from "../report/report.ts";
+import { message } from "../report/words.ts";
 import { attempt, decodeAs, type Encoding, encodingNamed } from "./codecs.ts";
 import type { Detected } from "./detect.ts";
 import { detect } from "./detect.ts";
 import { AozoraError, checkSize } from "./limits.ts";
+import { encodingReport } from "./reports.ts";
 
 /** Two encodings read the bytes as likely text. They first differ on `line`, from 1. */
 export interface Guess {
@@ -15,6 +18,13 @@ export interface Decoded {
   encoding: Encoding;
   guess?: Guess;
 }
+
+// biome-ignore format: a table
+const [ZIP, NUL, UNLIKELY] = [
+  message("This is not a text file: it is a zip, as a .docx or an .epub is.", "テキストファイルではありません。.docx や .epub のような zip 形式のファイルです。"),
+  message("This is not a text file: it holds NUL bytes.", "テキストファイルではありません。NUL バイトを含んでいます。"),
+  message("The bytes read as text in no Japanese or Western encoding. Save the file as UTF-8, or name its encoding.", "日本語と欧文のどの文字コードでも読めません。UTF-8 で保存するか、文字コードを指定してください。"),
+];
 
 function undecodable(encoding: Encoding, bytes: Uint8Array): AozoraError {
   let good = 0;
@@ -32,10 +42,16 @@ function undecodable(encoding: Encoding, bytes: Uint8Array): AozoraError {
   )
     offset--;
   const lines = decodeAs(encoding, bytes.subarray(0, offset)).split(/\r\n?|\n/);
-  const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+  const [line, column] = [lines.length, lines[lines.length - 1].length + 1];
   const hex = (bytes[offset] ?? 0).toString(16).toUpperCase().padStart(2, "0");
-  const message = `Byte 0x${hex} at offset ${offset} (${place}) is not valid ${encoding}.`;
-  return new AozoraError("undecodable", message);
+  return new AozoraError(
+    "undecodable",
+    message(
+      "Byte 0x{hex} at offset {offset} (line {line}, column {column}) is not valid {encoding}.",
+      "{line} 行 {column} 桁（位置 {offset}）のバイト 0x{hex} は {encoding} として読めません。",
+      { hex, offset, line, column, encoding },
+    ),
+  );
 }
 
 function guessed(text: string, encoding: Encoding, rival: Encoding, bytes: Uint8Array): Decoded {
@@ -67,11 +83,7 @@ export function decode(bytes: Uint8Array, label?: string): Decoded {
     label === undefined ? detect(bytes) : ({ encoding: encodingNamed(label) } as Detected);
   const text = attempt(encoding, bytes);
   if (bytes.includes(0) && (text ?? decodeAs(encoding, bytes.subarray(0, 4096))).includes("\0")) {
-    const kind =
-      bytes[0] === 0x50 && bytes[1] === 0x4b
-        ? "it is a zip, as a .docx or an .epub is"
-        : "it holds NUL bytes";
-    throw new AozoraError("binary", `This is not a text file: ${kind}.`);
+    throw new AozoraError("binary", bytes[0] === 0x50 && bytes[1] === 0x4b ? ZIP : NUL);
   }
   if (text === undefined) {
     // "Shift_JIS" names a family; "CP932" names one member.
@@ -80,15 +92,14 @@ export function decode(bytes: Uint8Array, label?: string): Decoded {
     if (extended === undefined) throw undecodable(encoding, bytes);
     return { text: extended, encoding: "shift_jisx0213" };
   }
-  if (unlikely)
-    throw new AozoraError(
-      "undecodable",
-      "The bytes read as text in no Japanese or Western encoding. Save the file as UTF-8, or name its encoding.",
-    );
+  if (unlikely) throw new AozoraError("undecodable", UNLIKELY);
   if (label === undefined && encoding === "shift_jis" && /[\uE000-\uF8FF]/.test(text))
     return eitherShiftJis(text, bytes);
   return rival ? guessed(text, encoding, rival, bytes) : { text, encoding };
 }
+
+export const guessReport = ({ encoding, rival, line }: Guess): Report =>
+  encodingReport("ambiguous-encoding", { encoding, rival }, { line });
 
 export const describeGuess = ({ encoding, rival }: Guess): string =>
   `read as ${encoding}, but it could be ${rival}; name the encoding to be sure`;

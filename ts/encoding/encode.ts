@@ -1,7 +1,13 @@
 // Writes text back in the encoding that it was read in. The tables are the decoders' own, inverted,
 // so that what is written reads back the same; no library covers Shift_JISX0213 that way.
 
+import { Failure } from "../report/report.ts";
+import { type Message, message } from "../report/words.ts";
 import { decodeAs, type Encoding } from "./codecs.ts";
+import { encodingReport } from "./reports.ts";
+
+const unencodable = (reason: Message): Failure =>
+  new Failure(encodingReport("unencodable", { reason }));
 
 const tables = new Map<Encoding, Map<string, number[]>>();
 
@@ -45,7 +51,14 @@ function legacyCodes(text: string, encoding: Encoding): number[][] {
   for (let i = 0; i < characters.length; i++) {
     const joined = table.get(characters[i] + characters[i + 1]);
     const code = joined ?? table.get(characters[i]);
-    if (!code) throw new Error(`"${characters[i]}" cannot be written in ${encoding}.`);
+    if (!code)
+      throw unencodable(
+        message(
+          '"{character}" cannot be written in {encoding}.',
+          "「{character}」は {encoding} では保存できません。",
+          { character: characters[i], encoding },
+        ),
+      );
     if (joined) i++;
     codes.push(code);
   }
@@ -77,6 +90,12 @@ function bytesOf(text: string, encoding: Encoding): Uint8Array {
 export function encode(text: string, encoding: Encoding): Uint8Array {
   const bytes = bytesOf(text, encoding);
   if (decodeAs(encoding, bytes) !== text)
-    throw new Error(`Writing it in ${encoding} would change a character.`);
+    throw unencodable(
+      message(
+        "Writing it in {encoding} would change a character.",
+        "{encoding} で保存すると文字が変わってしまいます。",
+        { encoding },
+      ),
+    );
   return bytes;
 }

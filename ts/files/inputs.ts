@@ -1,9 +1,10 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import type { Encoding } from "../encoding/codecs.ts";
 import type { Guess } from "../encoding/decode.ts";
-import { decode, describeGuess } from "../encoding/decode.ts";
+import { decode, describeGuess, guessReport } from "../encoding/decode.ts";
 import { textOf } from "../encoding/input.ts";
 import { checkSize } from "../encoding/limits.ts";
+import type { Report } from "../report/report.ts";
 import type { Archive } from "./archive.ts";
 import { notify } from "./notices.ts";
 import { fromArgument, toOs } from "./paths.ts";
@@ -19,6 +20,8 @@ export interface Source<Flags = Settings> {
   archive?: Archive;
   encoding: Encoding;
   guess?: Guess;
+  /** What the user should know of how it was read. */
+  reports: Report[];
   text: string;
   settings: Flags;
 }
@@ -62,7 +65,15 @@ export async function readSource<Flags extends Settings>(
   const settings = withSettings(file, flags);
   const { text, encoding, guess } = decode(work.bytes, settings.encoding);
   if (guess && !quiet) notify({ line: guess.line, message: describeGuess(guess) });
-  return { file, ...work, encoding, guess, text: textOf(text), settings };
+  return {
+    file,
+    ...work,
+    encoding,
+    guess,
+    reports: guess ? [guessReport(guess)] : [],
+    text: textOf(text),
+    settings,
+  };
 }
 
 export const readText = async (file: string, flags: Settings): Promise<string> =>
