@@ -18,7 +18,7 @@ import {
 } from "@codemirror/view";
 import { flatten } from "../ts/assist/highlights.ts";
 import { classFor } from "../ts/assist/theme.ts";
-import { DECOMPOSED } from "../ts/encoding/input.ts";
+import { composed } from "../ts/document/composing.ts";
 import { checkSize } from "../ts/encoding/limits.ts";
 import type { Aozora, Document, Fold } from "../ts/toolkit.ts";
 import { chosenDialect, locale } from "./page.ts";
@@ -84,12 +84,16 @@ export function aozoraLanguage(
   // The document composes kana, so the editor must too, or their offsets would part.
   const composing = EditorState.transactionFilter.of((transaction) => {
     const changes: { from: number; to: number; insert: string }[] = [];
-    transaction.changes.iterChangedRanges((_from, _to, start, end) => {
-      const from = Math.max(0, start - 1, changes.at(-1)?.to ?? 0);
-      for (const { 0: kana, index } of transaction.newDoc
-        .sliceString(from, end + 1)
-        .matchAll(DECOMPOSED))
-        changes.push({ from: from + index, to: from + index + 2, insert: kana.normalize() });
+    const source = {
+      slice: (from: number, to: number) => transaction.newDoc.sliceString(from, to),
+    };
+    transaction.changes.iterChangedRanges((_from, _to, from, to) => {
+      const { start, end, text } = composed(source, {
+        start: from,
+        end: to,
+        text: source.slice(from, to),
+      });
+      if (text.length < end - start) changes.push({ from: start, to: end, insert: text });
     });
     return changes.length > 0 ? [transaction, { changes, sequential: true }] : transaction;
   });

@@ -1,10 +1,8 @@
 import { type Fold, folds } from "../assist/folds.ts";
 import { type Highlight, highlights } from "../assist/highlights.ts";
-import { textIn } from "../assist/links.ts";
 import { type Heading, outline } from "../assist/outline.ts";
-import type { BufferOptions } from "../document/text-buffer.ts";
-import { TextBuffer } from "../document/text-buffer.ts";
-import { composeKana } from "../encoding/input.ts";
+import { composed } from "../document/composing.ts";
+import { type BufferOptions, TextBuffer } from "../document/text-buffer.ts";
 import { BlockCache, type BlockOptions, type HtmlBlock } from "../html/block-cache.ts";
 import type { HtmlOptions } from "../html/options.ts";
 import { writeHtml } from "../html/page.ts";
@@ -59,18 +57,6 @@ export interface Document {
 /** For the package's other entry points. */
 export const bufferOf = (document: Document): TextBuffer => PublicDocument.bufferOf(document);
 
-/** The edit that leaves the text as a fresh parse would have it, with its kana composed. */
-function composed(buffer: TextBuffer, edit: Edit): Edit {
-  buffer.checkEdit(edit);
-  const [start, end] = [Math.max(0, edit.start - 1), Math.min(buffer.length, edit.end + 1)];
-  const typed =
-    textIn(buffer, { start, end: edit.start }) +
-    edit.text +
-    textIn(buffer, { start: edit.end, end });
-  const text = composeKana(typed);
-  return text === typed ? edit : { start, end, text };
-}
-
 /** What `parse` hands out: a text buffer behind the released interface. */
 export class PublicDocument implements Document {
   readonly #buffer: TextBuffer;
@@ -111,6 +97,7 @@ export class PublicDocument implements Document {
 
   edit(edit: Edit): Range[] {
     expectType("An edit", edit, "object");
+    this.#open.checkEdit(edit);
     const { start, end, text } = composed(this.#open, edit);
     const changed = this.#open.edit(start, end, text);
     // Rows and columns are not needed: whatever an edit touches is read again.

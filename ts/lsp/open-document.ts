@@ -4,8 +4,8 @@ import type {
   TextDocumentContentChangeEvent,
   TextEdit,
 } from "vscode-languageserver";
-import type { BufferOptions } from "../document/text-buffer.ts";
-import { TextBuffer } from "../document/text-buffer.ts";
+import { composed } from "../document/composing.ts";
+import { type BufferOptions, TextBuffer } from "../document/text-buffer.ts";
 import { composeKana } from "../encoding/input.ts";
 import { AozoraError } from "../encoding/limits.ts";
 import { BlockCache } from "../html/block-cache.ts";
@@ -62,25 +62,18 @@ export class OpenDocument {
     }
   }
 
-  /** The buffer has its kana composed, as in a fresh parse, and the client need not. */
+  /** The client keeps what was typed, and may edit between a kana and its mark. So whole lines go. */
   edit(range: ProtocolRange, text: string): void {
     const { buffer } = this;
     const { start, end } = this.offsets(range);
     this.lastEdit = start;
     const [from, to] = [Math.max(0, buffer.indexAt(start) - 1), buffer.indexAt(end) + 1];
     const typed = this.#typed(from, to);
-    if (!/[\u3099\u309A]/.test(text + typed)) {
-      buffer.edit(start, end, text);
-      return;
-    }
-    const within = ({ line, character }: Position): Position => ({ line: line - from, character });
-    const edited = editPlain(
-      typed,
-      { start: within(range.start), end: within(range.end) },
-      text,
-      this.#encoding,
-    );
-    buffer.edit(buffer.offsetAt(from), buffer.offsetAt(to), composeKana(edited));
+    if (!/[\u3099\u309A]/.test(text + typed)) return void buffer.edit(start, end, text);
+    const edited = editPlain(typed, range, text, this.#encoding, from);
+    const lines = { start: buffer.offsetAt(from), end: buffer.offsetAt(to), text: edited };
+    const edit = composed(buffer, lines);
+    buffer.edit(edit.start, edit.end, edit.text);
     this.#keepTyped(from, edited);
   }
 
@@ -113,28 +106,23 @@ export function open(opening: Opening, text: string): OpenDocument | Refused {
   }
 }
 
-function plainOffset(
-  text: string,
-  { line, character }: Position,
-  encoding: PositionEncoding,
-): number {
-  const breaks = /\r\n?|\n|$/g;
-  let start = 0;
-  for (let i = 0; i < line && start < text.length; i++)
-    start = breaks.exec(text) ? breaks.lastIndex : text.length;
-  breaks.lastIndex = start;
-  return start + columnOffset(text.slice(start, breaks.exec(text)?.index), character, encoding);
-}
-
+/** `source` starts at the line `first`. */
 function editPlain(
   source: string,
   range: ProtocolRange,
   text: string,
   encoding: PositionEncoding,
+  first = 0,
 ): string {
-  const [start, end] = [range.start, range.end]
-    .map((each) => plainOffset(source, each, encoding))
-    .sort((a, b) => a - b);
+  const offsetOf = ({ line, character }: Position): number => {
+    const breaks = /\r\n?|\n|$/g;
+    let at = 0;
+    for (let i = first; i < line && at < source.length; i++)
+      at = breaks.exec(source) ? breaks.lastIndex : source.length;
+    breaks.lastIndex = at;
+    return at + columnOffset(source.slice(at, breaks.exec(source)?.index), character, encoding);
+  };
+  const [start, end] = [range.start, range.end].map(offsetOf).sort((a, b) => a - b);
   return source.slice(0, start) + text + source.slice(end);
 }
 

@@ -1,8 +1,9 @@
 // Between offsets and the protocol's positions, in the encoding that the client chose.
 
 import type { Position } from "vscode-languageserver";
+import { typedColumn } from "../document/composing.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
-import { composeKana, DECOMPOSED } from "../encoding/input.ts";
+import { composeKana } from "../encoding/input.ts";
 
 export type PositionEncoding = "utf-8" | "utf-16" | "utf-32";
 
@@ -33,16 +34,6 @@ export function columnOffset(content: string, column: number, encoding: Position
     if (units > column) return i;
   }
   return content.length;
-}
-
-/** Where a column of a line with its kana composed lies in the line as it is typed. */
-function typedColumn(typed: string, column: number): number {
-  let at = column;
-  for (const { index } of typed.matchAll(DECOMPOSED)) {
-    if (index >= at) break;
-    at++;
-  }
-  return at;
 }
 
 export class Positions {
