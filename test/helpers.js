@@ -1,10 +1,9 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { onTestFinished } from "vitest";
 import { load } from "../ts/toolkit.ts";
+
+export { CLI, cli } from "./command.js";
+export { folder } from "./folder.js";
 
 export const aozora = await load();
 
@@ -72,26 +71,3 @@ export const notation = (maxLength = 40) =>
 /** Seeded, so that a failure can be run again. RUNS multiplies the number of cases. */
 export const holds = (property, numRuns) =>
   fc.assert(property, { seed: 1951, numRuns: numRuns * Number(process.env.RUNS ?? 1) });
-
-/** A folder that goes away with the test. */
-export function folder(files = {}) {
-  const path = mkdtempSync(join(tmpdir(), "aozora-"));
-  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
-  for (const [name, data] of Object.entries(files)) {
-    mkdirSync(dirname(join(path, name)), { recursive: true });
-    writeFileSync(join(path, name), data);
-  }
-  return path;
-}
-
-export const CLI = resolve("dist/cli.js");
-
-export function cli(args, { env, ...options } = {}) {
-  const clean = { ...process.env, LC_ALL: "C", NO_COLOR: "", FORCE_COLOR: "", ...env };
-  return spawnSync(process.execPath, [CLI, ...args], {
-    encoding: "utf8",
-    env: clean,
-    maxBuffer: 2 ** 28,
-    ...options,
-  });
-}

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { strFromU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { findBrowser } from "../../ts/pdf/browser.ts";
-import { cli, folder } from "../helpers.js";
+import { cli } from "../command.js";
+import { folder } from "../folder.js";
 
 const PNG = readFileSync("docs/spread.png");
 const filesOf = (...path) => unzipSync(readFileSync(join(...path)));

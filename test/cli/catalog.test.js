@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { cli, folder } from "../helpers.js";
+import { cli } from "../command.js";
+import { folder } from "../folder.js";
 
 /** Some of the official index's columns, with rows that are made up. */
 const CATALOG = `\uFEFF作品ID,作品名,作品名読み,副題読み,分類番号,文字遣い種別,作品著作権フラグ,姓,名,姓読み,名読み,役割フラグ,生年月日,没年月日\r

@@ -3,7 +3,8 @@ import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { cli, folder } from "../helpers.js";
+import { cli } from "../command.js";
+import { folder } from "../folder.js";
 
 const codes = (args, options) =>
   JSON.parse(cli(["check", "--json", ...args], options).stdout).map(({ code }) => code);

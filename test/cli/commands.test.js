@@ -2,7 +2,9 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI, cli, folder, SAMPLE } from "../helpers.js";
+import { CLI, cli } from "../command.js";
+import { folder } from "../folder.js";
+import { SAMPLE } from "../helpers.js";
 
 test("render writes to stdout, a file or a folder", () => {
   const cwd = folder({ "a.txt": "甲", "b c.aozora": "乙" });
@@ -73,6 +75,15 @@ test("a file's text never controls the terminal", () => {
     expect(stdout).toContain("字");
     expect([...stdout].filter((character) => "\x1b\u009b".includes(character))).toEqual([]);
   }
+});
+
+test("convert --strict fails on a loss, and names it", () => {
+  expect(
+    cli(["convert", "--to", "kakuyomu", "--strict", "-"], { input: "［＃改丁］" }),
+  ).toMatchObject({
+    status: 1,
+    stderr: "<stdin>:1: page break is not kept\n",
+  });
 });
 
 test("a failed file is named, and the others go on", () => {

@@ -1,7 +1,8 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI, cli, folder } from "../helpers.js";
+import { CLI, cli } from "../command.js";
+import { folder } from "../folder.js";
 
 const OURS = `"${process.execPath}" "${CLI}" inspect all`;
 const node = (script) => `"${process.execPath}" -e "${script}"`;

@@ -2,7 +2,9 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { cli, folder, SAMPLE } from "../helpers.js";
+import { cli } from "../command.js";
+import { folder } from "../folder.js";
+import { SAMPLE } from "../helpers.js";
 
 const many = Object.fromEntries(
   Array.from({ length: 20 }, (_, i) => [

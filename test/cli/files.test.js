@@ -16,7 +16,8 @@ import { join } from "node:path";
 import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { cli, folder } from "../helpers.js";
+import { cli } from "../command.js";
+import { folder } from "../folder.js";
 
 const hex = (digits) => Buffer.from(digits, "hex");
 const sjis = (text) => iconv.encode(text, "cp932");

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { encode } from "../../ts/encoding/encode.ts";
-import { cli, folder } from "../helpers.js";
+import { cli } from "../command.js";
+import { folder } from "../folder.js";
 
 const LOOSE =
   "［＃ここから2字下げ］　\r\nの｜霧《きり》と山｜道《みち》\n［＃ここで字下げ終り］\r［＃改頁］［＃「霜」に×傍点］";

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { cli, folder } from "../helpers.js";
+import { cli } from "../command.js";
+import { folder } from "../folder.js";
 
 test("query takes a pattern or a file", () => {
   const input = "一\n字《じ》";

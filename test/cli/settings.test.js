@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, folder } from "../helpers.js";
+import { cli } from "../command.js";
+import { folder } from "../folder.js";
 
 const WEB = "題\n某\n\nの|鳥《とり》の｜霧《きり》《《だけ》》\n";
 

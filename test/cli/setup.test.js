@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { expect, test } from "vitest";
-import { cli, folder } from "../helpers.js";
+import { cli } from "../command.js";
+import { folder } from "../folder.js";
 
 /** Without a compiler, which .ci/run has when it runs the editors themselves. */
 const setup = (home, ...args) =>

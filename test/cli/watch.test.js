@@ -2,7 +2,8 @@ import { spawn } from "node:child_process";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { CLI, folder } from "../helpers.js";
+import { CLI } from "../command.js";
+import { folder } from "../folder.js";
 
 test("--watch follows saves, also by renaming, and outlives a bad one", async () => {
   const cwd = folder({ "a.txt": "一" });

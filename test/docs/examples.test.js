@@ -2,7 +2,9 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { aozora, CLI, folder } from "../helpers.js";
+import { CLI } from "../command.js";
+import { folder } from "../folder.js";
+import { aozora } from "../helpers.js";
 
 const PAGES = ["README.md", "docs/api.md", "docs/queries.md"];
 

@@ -15,7 +15,7 @@ import {
   toPxast,
   write,
 } from "../../ts/formats.ts";
-import { cli, holds, html, notation, SAMPLE, using } from "../helpers.js";
+import { holds, html, notation, SAMPLE, using } from "../helpers.js";
 
 const out = async (input, options) => (await convert(input, options)).text.replace(/\n$/, "");
 
@@ -59,12 +59,6 @@ test("what a format cannot hold is reported with its line", async () => {
     "2 indent is not kept",
     expect.stringMatching(/^2 .*too long/),
   ]);
-  expect(
-    cli(["convert", "--to", "kakuyomu", "--strict", "-"], { input: "［＃改丁］" }),
-  ).toMatchObject({
-    status: 1,
-    stderr: "<stdin>:1: page break is not kept\n",
-  });
 });
 
 test("a tree written as Aozora gives the page that it was read from", async () => {
@@ -120,7 +114,7 @@ test.each(["aozora", "kakuyomu", "narou", "pixiv", "parens", "interlinear"])(
       expect([...segments(await read(text, { from: format }))]).toEqual(original);
       expect(losses).toEqual([]);
     });
-    await fc.assert(property, { seed: 1951, numRuns: 3000 });
+    await holds(property, 3000);
   },
 );
 

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import iconv from "iconv-lite";
 import { expect, onTestFinished, test } from "vitest";
 import { startClient } from "../../scripts/check/support/lsp-client.mjs";
-import { folder } from "../helpers.js";
+import { folder } from "../folder.js";
 
 async function start(initialize, path) {
   const client = await startClient(initialize, undefined, path && String(pathToFileURL(path)));

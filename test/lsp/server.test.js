@@ -2,7 +2,8 @@ import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { startClient } from "../../scripts/check/support/lsp-client.mjs";
-import { codes, folder, SAMPLE } from "../helpers.js";
+import { folder } from "../folder.js";
+import { codes, SAMPLE } from "../helpers.js";
 
 const client = await startClient({
   capabilities: {

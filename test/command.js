@@ -1,0 +1,18 @@
+// The built command, for the tests of the project "built" (see vitest.config.js).
+
+import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
+
+export const CLI = resolve("dist/cli.cjs");
+
+export const win32 = process.platform === "win32";
+
+export function cli(args, { env, ...options } = {}) {
+  const clean = { ...process.env, LC_ALL: "C", NO_COLOR: "", FORCE_COLOR: "", ...env };
+  return spawnSync(process.execPath, [CLI, ...args], {
+    encoding: "utf8",
+    env: clean,
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+}
