@@ -68,6 +68,25 @@ export const PIECES = [
 export const notation = (maxLength = 40) =>
   fc.array(fc.constantFrom(...PIECES), { maxLength, size: "max" }).map((pieces) => pieces.join(""));
 
-/** Seeded, so that a failure can be run again. RUNS multiplies the number of cases. */
-export const holds = (property, numRuns) =>
-  fc.assert(property, { seed: 1951, numRuns: numRuns * Number(process.env.RUNS ?? 1) });
+function wholeNumber(name, fallback) {
+  const text = process.env[name] || String(fallback);
+  if (!/^-?\d+$/.test(text)) throw new Error(`${name} must be a whole number, not "${text}".`);
+  return Number(text);
+}
+
+/** Runs a property. SEED replaces the fixed seed, and RUNS multiplies the number of cases. */
+export function holds(property, numRuns) {
+  const seed = wholeNumber("SEED", 1951);
+  const runs = wholeNumber("RUNS", 1);
+  return fc.assert(property, {
+    seed,
+    numRuns: numRuns * runs,
+    reporter(details) {
+      if (!details.failed) return;
+      const again = `To run it again, set SEED=${seed} RUNS=${runs}.`;
+      throw new Error(`${fc.defaultReportMessage(details)}\n${again}`, {
+        cause: details.errorInstance,
+      });
+    },
+  });
+}
