@@ -1,10 +1,20 @@
 import { checked } from "./api/arguments.ts";
-import { assemble, authorOf, type BookSource } from "./book/assemble.ts";
-import type { BookLoss, BookOptions } from "./book/book.ts";
-import { writeEpub } from "./book/epub/write.ts";
+import type { BookSource } from "./book/assemble.ts";
+import type { BookChoices } from "./book/book.ts";
+import { epubOf } from "./book/epub/write.ts";
 import type { Input } from "./encoding/input.ts";
+import { type Loss, toLoss } from "./formats/reports.ts";
 
-export type { BookLoss, BookOptions, BookSource };
+export type { BookSource };
+
+export interface BookOptions extends Omit<BookChoices, "vertical"> {
+  horizontal?: boolean;
+}
+
+/** `source` is the index of the input that it is about. */
+export interface BookLoss extends Loss {
+  source: number;
+}
 
 export interface Epub {
   bytes: Uint8Array<ArrayBuffer>;
@@ -29,6 +39,7 @@ export async function toEpub(
     .flat()
     .map((item) => ({ ...shared, ...(isSource(item) ? checked(item) : { input: item }) }));
   if (sources.length === 0) throw new TypeError("A book needs at least one text.");
-  const book = await assemble(sources, options, name);
-  return { bytes: writeEpub(book), title: book.title, author: authorOf(book), losses: book.losses };
+  const choices = { ...options, vertical: !options.horizontal };
+  const { reports, ...epub } = await epubOf(sources, choices, name);
+  return { ...epub, losses: reports.map((each) => ({ source: each.source, ...toLoss(each) })) };
 }

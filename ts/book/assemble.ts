@@ -3,10 +3,12 @@
 import type { Input } from "../encoding/input.ts";
 import { decodeInput, type ReadOptions, readBlocks } from "../formats/convert.ts";
 import { type Block, type Line, linesIn } from "../model/blocks.ts";
-import { lossList } from "../model/losses.ts";
+import { loseInto } from "../model/losses.ts";
 import { text } from "../model/nodes.ts";
 import { headerLine, UNTITLED, withNames } from "../model/title.ts";
-import type { Book, BookLoss, BookOptions, Section } from "./book.ts";
+import { Failure, type Report, saidBy } from "../report/report.ts";
+import { message } from "../report/words.ts";
+import type { Book, BookChoices, BookReport, Section } from "./book.ts";
 import {
   asHeading,
   chapterLevel,
@@ -15,7 +17,7 @@ import {
   textOfLine,
   withChapters,
 } from "./chapters.ts";
-import { PICTURE_KINDS, type Picture, readPicture } from "./pictures.ts";
+import { type Picture, readPicture } from "./pictures.ts";
 import { sectionsOf } from "./sections.ts";
 import { type ImageSource, selfContained } from "./self-contained.ts";
 import { titleLines } from "./title-lines.ts";
@@ -36,11 +38,11 @@ interface Part {
 }
 
 /** An error about one of several sources. */
-export class SourceError extends Error {
+export class SourceError extends Failure {
   readonly source: number;
 
   constructor(source: number, cause: unknown) {
-    super((cause as Error).message, { cause });
+    super(saidBy(cause), { cause });
     this.source = source;
   }
 }
@@ -48,12 +50,12 @@ export class SourceError extends Error {
 async function readPart(
   source: BookSource,
   index: number,
-  { pictures, losses: all }: Pick<Book, "pictures" | "losses">,
+  { pictures, reports: all }: Pick<Book, "pictures" | "reports">,
 ): Promise<Part> {
-  const [losses, lose] = lossList();
-  const read = await readBlocks(await decodeInput(source.input, source, losses), source, losses);
-  const blocks = await selfContained([...read], source.images, pictures, lose);
-  for (const loss of losses) all.push({ source: index, ...loss });
+  const reports: Report[] = [];
+  const read = await readBlocks(await decodeInput(source.input, source, reports), source, reports);
+  const blocks = await selfContained([...read], source.images, pictures, loseInto(reports));
+  for (const report of reports) all.push({ source: index, ...report });
   const ofType = (type: string): Block[] => blocks.filter((block) => block.type === type);
   return {
     source,
@@ -72,7 +74,7 @@ const namesIn = (header: Line[], role: string): string[] =>
     .filter(Boolean);
 
 /** Takes the book's own header from its first part, if that has it. */
-function takeHeader(parts: Part[], { title }: BookOptions): { lines: Line[]; guessed: boolean } {
+function takeHeader(parts: Part[], { title }: BookChoices): { lines: Line[]; guessed: boolean } {
   const [first, ...others] = parts;
   if (others.some(({ header }) => header.length > 0)) {
     // In a collection, each work keeps its own.
@@ -127,15 +129,20 @@ function sectionsOfPart(
   return sections;
 }
 
+const BAD_COVER = message(
+  "The cover image is damaged, or is not a PNG, JPEG, GIF or WebP file.",
+  "表紙の画像が壊れているか、PNG、JPEG、GIF、WebP 以外の形式です。",
+);
+
 /** `name` is the title if nothing else gives one. */
 export async function assemble(
   sources: BookSource[],
-  options: BookOptions,
+  options: BookChoices,
   name = sources[0].name,
 ): Promise<Book> {
   const cover = options.cover && readPicture(options.cover);
-  if (options.cover && !cover) throw new Error(`The cover is no whole ${PICTURE_KINDS}.`);
-  const shared = { pictures: new Map<string, Picture>(), losses: [] as BookLoss[] };
+  if (options.cover && !cover) throw new Failure(BAD_COVER);
+  const shared = { pictures: new Map<string, Picture>(), reports: [] as BookReport[] };
   const parts: Part[] = [];
   for (const [index, source] of sources.entries())
     parts.push(
@@ -164,7 +171,7 @@ export async function assemble(
       .flatMap(({ colophon }) => colophon)
       .flatMap((block, index) => (index > 0 ? [gap, block] : block)),
     cover,
-    vertical: !options.horizontal,
+    vertical: options.vertical ?? true,
     notes: options.notes ?? "end",
     ...shared,
   };

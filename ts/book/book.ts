@@ -2,12 +2,13 @@
 
 import type { NoteMode } from "../html/end-notes.ts";
 import type { Block, Line } from "../model/blocks.ts";
-import type { Loss } from "../model/losses.ts";
 import type { Names } from "../model/title.ts";
+import type { Report } from "../report/report.ts";
 import type { Picture } from "./pictures.ts";
 
-export interface BookOptions extends Names {
-  horizontal?: boolean;
+export interface BookChoices extends Names {
+  /** By default, it is. */
+  vertical?: boolean;
   /** Where editorial notes go; by default, to the end. */
   notes?: NoteMode;
   /** A PNG, JPEG, GIF or WebP. */
@@ -15,7 +16,7 @@ export interface BookOptions extends Names {
 }
 
 /** `source` is the index of the input that it is about. */
-export interface BookLoss extends Loss {
+export interface BookReport extends Report {
   source: number;
 }
 
@@ -43,5 +44,5 @@ export interface Book {
   cover?: Picture;
   vertical: boolean;
   notes: NoteMode;
-  losses: BookLoss[];
+  reports: BookReport[];
 }

@@ -16,8 +16,6 @@ const KINDS: Record<string, { mediaType: string; end?: number[] }> = {
   webp: { mediaType: "image/webp" },
 };
 
-export const PICTURE_KINDS = "PNG, JPEG, GIF or WebP";
-
 /** By its bytes, since names lie. Undefined if it is of another kind, or cut short. */
 export function readPicture(bytes: Uint8Array): Picture | undefined {
   try {

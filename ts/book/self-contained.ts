@@ -4,7 +4,9 @@ import type { Block } from "../model/blocks.ts";
 import { linesIn } from "../model/blocks.ts";
 import { inLine, type Lose } from "../model/losses.ts";
 import { type Image, type Inline, isParent, NOWHERE, text } from "../model/nodes.ts";
-import { PICTURE_KINDS, type Picture, readPicture } from "./pictures.ts";
+import type { Report } from "../report/report.ts";
+import { type Picture, readPicture } from "./pictures.ts";
+import { bookReport } from "./reports.ts";
 
 /** Gives the bytes of an image by its path from the text, or nothing if there is no such file. */
 export type ImageSource = (
@@ -65,25 +67,22 @@ export async function selfContained(
   const lines = new Set(
     blocks.flatMap(linesIn).filter((line) => !line.unread && outward(line.children).length > 0),
   );
-  const found = new Map<string, { name: string } | { fault: string }>();
+  /** The new name of each path, or why it has none. */
+  const found = new Map<string, string | Report>();
   for (const node of [...lines].flatMap(({ children }) => outward(children))) {
     if (node.type !== "image" || found.has(node.path)) continue;
     const bytes = isLocal(node.path) ? await load?.(node.path) : undefined;
     const picture = bytes && readPicture(bytes);
     const name = `img-${String(pictures.size + 1).padStart(3, "0")}.${picture?.extension}`;
-    const fault = bytes
-      ? `the image ${node.path} is no whole ${PICTURE_KINDS}; its description is shown`
-      : isLocal(node.path)
-        ? `the image ${node.path} is missing; its description is shown`
-        : `the image ${node.path} is not in the work's folder; its description is shown`;
+    const fault = bytes ? "damaged" : isLocal(node.path) ? "missing" : "outside-folder";
     if (picture) pictures.set(name, picture);
-    found.set(node.path, picture ? { name } : { fault });
+    found.set(node.path, picture ? name : bookReport(`image-${fault}`, { path: node.path }));
   }
 
   const place = (image: Image, here: Lose): Inline => {
-    const outcome = found.get(image.path) as { name: string } | { fault: string };
-    if ("name" in outcome) return { ...image, path: outcome.name };
-    here(image, outcome.fault);
+    const outcome = found.get(image.path);
+    if (typeof outcome === "string") return { ...image, path: outcome };
+    here(image, outcome);
     return { type: "box", children: [text(image.alt || image.path)], ...NOWHERE };
   };
   const adapt = (nodes: Inline[], here: Lose): Inline[] =>

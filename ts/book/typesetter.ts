@@ -6,7 +6,8 @@ import { escapeHtml } from "../html/escape.ts";
 import type { Markup } from "../html/markup.ts";
 import { HtmlWriter } from "../html/writer.ts";
 import type { Block } from "../model/blocks.ts";
-import { type Loss, lossList } from "../model/losses.ts";
+import { loseInto } from "../model/losses.ts";
+import type { Report } from "../report/report.ts";
 import type { Book, Section } from "./book.ts";
 import { halves } from "./halves.ts";
 
@@ -20,13 +21,12 @@ export class Typesetter {
   readonly notes: EndNotes;
   readonly #book: Book;
   readonly #writer: HtmlWriter;
-  readonly #losses: Loss[];
+  readonly #losses: Report[] = [];
   #ids = 0;
 
   constructor(book: Book, markup: Markup) {
-    const [losses, lose] = lossList();
+    const lose = loseInto(this.#losses);
     this.#book = book;
-    this.#losses = losses;
     this.notes = new EndNotes(markup.xml);
     this.#writer = new HtmlWriter(
       { rubyBrackets: false, notes: book.notes, autoUpright: book.vertical },
@@ -68,7 +68,7 @@ export class Typesetter {
     const pieces = (label ? [anchor(this.enter(0, label))] : []).concat(
       blocks.flatMap((block) => this.pieces(block, limit)),
     );
-    for (const loss of this.#losses.splice(0)) this.#book.losses.push({ source, ...loss });
+    for (const loss of this.#losses.splice(0)) this.#book.reports.push({ source, ...loss });
     return pieces;
   }
 

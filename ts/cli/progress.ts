@@ -1,3 +1,4 @@
+import type { Message } from "../report/words.ts";
 import { say } from "./locale.ts";
 
 /** Work that is over sooner needs no word. */
@@ -7,7 +8,7 @@ const SECONDS_BETWEEN_LINES = 10;
 
 /** Says what is being done and for how long, for work that cannot say how much is left. */
 export async function withProgress<T>(
-  work: (onStage: (stage: string) => void) => Promise<T>,
+  work: (onStage: (stage: Message) => void) => Promise<T>,
 ): Promise<T> {
   const { stderr } = process;
   const start = Date.now();

@@ -1,8 +1,7 @@
 // Writes the model in Aozora notation.
 
 import type { Block } from "../model/blocks.ts";
-import type { Lose } from "../model/losses.ts";
-import { inLine } from "../model/losses.ts";
+import { asPlainEmphasis, inLine, type Lose } from "../model/losses.ts";
 import type { Inline } from "../model/nodes.ts";
 import { plainText } from "../model/nodes.ts";
 import { asGaiji } from "../notation/gaiji.ts";
@@ -11,6 +10,7 @@ import { fullWidth } from "../notation/respellings.ts";
 import type { Form, Style } from "../notation/style.ts";
 import { TERMS } from "../notation/vocabulary.js";
 import { closerFor } from "../reader/delimiter.ts";
+import { conversionReport } from "./reports.ts";
 
 const escapeText = (value: string): string =>
   value
@@ -82,7 +82,7 @@ function writeNode(node: Inline, lose: Lose, inBase: boolean): string {
     case "space":
       return spell(node, "point")?.[0] ?? "";
     case "link":
-      lose(node, `the link to ${node.url} becomes a note`);
+      lose(node, conversionReport("link-as-note", { url: node.url }));
       return `${inner(node.children)}［＃リンク：${inert(node.url)}］`;
     case "markdown_span":
       if (node.tag !== "s") break;
@@ -90,8 +90,7 @@ function writeNode(node: Inline, lose: Lose, inBase: boolean): string {
     case "fraction":
       return `${inner(node.children)}［＃「${escapeText(plainText(node.children, "\n"))}」は分数］`;
     default: {
-      if (node.type === "emphasis" && node.sign)
-        lose(node, `the ${node.sign} mark becomes plain emphasis`);
+      if (node.type === "emphasis" && node.sign) lose(node, asPlainEmphasis(node.sign));
       const pair = "children" in node && (spell(node, "open") ?? spell(node, "line"));
       if (pair) return pair[0] + inner(node.children) + pair[1];
     }

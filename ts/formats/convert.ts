@@ -1,22 +1,22 @@
 import { parseWork } from "../document/with-buffer.ts";
-import { describeGuess } from "../encoding/decode.ts";
+import { guessReport } from "../encoding/decode.ts";
 import { type Input, readInput } from "../encoding/input.ts";
 import { checkSize } from "../encoding/limits.ts";
 import { writeHtml } from "../html/page.ts";
 import type { Block } from "../model/blocks.ts";
-import { type Loss, lossList } from "../model/losses.ts";
+import { loseInto } from "../model/losses.ts";
 import type { RubyMode } from "../model/plain-text.ts";
 import { RUBY_MODES, writeText } from "../model/plain-text.ts";
 import type { Names } from "../model/title.ts";
 import { withNames } from "../model/title.ts";
 import { doubtsIn } from "../proof/diagnostics.ts";
 import type { Dialect } from "../reader/source-line.ts";
+import type { Report } from "../report/report.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { loadBackend } from "../syntax/load.ts";
 import { blocksOf } from "../work/blocks.ts";
 import { withHeader } from "../work/header.ts";
 import { writeAozora } from "./aozora.ts";
-import { doubtsAsLosses } from "./doubts.ts";
 import { interlinear } from "./interlinear.ts";
 import { kakuyomu } from "./kakuyomu.ts";
 import { type LineFormat, readLines, writeLines } from "./line-format.ts";
@@ -26,6 +26,7 @@ import { narou } from "./narou.ts";
 import { writePandoc } from "./pandoc.ts";
 import { type ParensOptions, parens } from "./parens.ts";
 import { pixiv } from "./pixiv.ts";
+import { misreadings } from "./reports.ts";
 import { linesOfSegments, type Segment } from "./segments.ts";
 import type { Root } from "./unist.ts";
 import { fromUnist, toUnist } from "./unist.ts";
@@ -54,7 +55,7 @@ export interface WriteOptions extends Names {
 
 export interface Written {
   text: string;
-  losses: Loss[];
+  reports: Report[];
 }
 
 /** A text is written as UTF-8, so a page must not declare anything else. */
@@ -81,14 +82,14 @@ const markdown = async (
 export async function decodeInput(
   input: Input,
   { from, encoding }: ReadOptions,
-  losses: Loss[],
+  reports: Report[],
 ): Promise<string> {
   const bytes = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   const page = from === "html" && encoding === undefined && bytes instanceof Uint8Array;
   const { text, guess } = page
     ? (await import("./html/charset.ts")).readPage(bytes)
     : readInput(input, encoding);
-  if (guess) losses.push({ line: guess.line, message: describeGuess(guess) });
+  if (guess) reports.push(guessReport(guess));
   checkSize(text.length);
   return text;
 }
@@ -96,32 +97,36 @@ export async function decodeInput(
 export async function readBlocks(
   text: string,
   options: ReadOptions,
-  losses: Loss[],
+  reports: Report[],
 ): Promise<Iterable<Block>> {
   const { from = "aozora", dialect, header } = options;
   expectOneOf("from", from, READABLE);
-  if (from === "markdown") return (await markdown(text, options)).model(losses);
+  if (from === "markdown") return (await markdown(text, options)).model(reports);
   if (from === "html")
-    return (await import("./html/read.ts")).readHtml(await engine(), text, losses);
+    return (await import("./html/read.ts")).readHtml(await engine(), text, reports);
   if (from !== "aozora") {
-    const lines = readLines(lineFormat(from, options.parens), text, losses);
+    const lines = readLines(lineFormat(from, options.parens), text, reports);
     return header ? withHeader(lines) : lines;
   }
   const work = await parseWork(text, { dialect, header });
-  for (const loss of doubtsAsLosses(doubtsIn(work))) losses.push(loss);
+  for (const report of misreadings(doubtsIn(work))) reports.push(report);
   return blocksOf(work);
 }
 
-const written = (text: string, losses: Loss[]): Written => ({
+const written = (text: string, reports: Report[]): Written => ({
   text,
-  losses: losses.sort((a, b) => a.line - b.line),
+  reports: reports.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
 });
 
-function writeBlocks(work: Iterable<Block>, options: WriteOptions, earlier: Loss[] = []): Written {
+function writeBlocks(
+  work: Iterable<Block>,
+  options: WriteOptions,
+  reports: Report[] = [],
+): Written {
   const { to = "aozora", ruby = "drop", pandocApi = [1, 23] } = options;
   expectOneOf("to", to, WRITABLE);
   expectOneOf("ruby", ruby, RUBY_MODES);
-  const [losses, lose] = lossList();
+  const lose = loseInto(reports);
   const blocks = NAMED.includes(to) ? withNames(work, options) : work;
   let text: string;
   if (to === "aozora") text = writeAozora(blocks, lose);
@@ -130,7 +135,7 @@ function writeBlocks(work: Iterable<Block>, options: WriteOptions, earlier: Loss
   else if (to === "json") text = `${JSON.stringify(toUnist(blocks))}\n`;
   else if (to === "pandoc") text = writePandoc([...blocks], pandocApi, lose);
   else text = writeLines(lineFormat(to, options.parens), blocks, lose);
-  return written(text, earlier.concat(losses));
+  return written(text, reports);
 }
 
 export async function read(input: Input, options: ReadOptions = {}): Promise<Root> {
@@ -149,7 +154,7 @@ export async function write(
   if (!Array.isArray(content.children))
     throw new TypeError("Expected a tree or segments to write.");
   if (options.to === "json" && !options.title && !options.author)
-    return { text: `${JSON.stringify(content)}\n`, losses: [] };
+    return { text: `${JSON.stringify(content)}\n`, reports: [] };
   return writeBlocks(fromUnist(content as Root), options);
 }
 
@@ -158,14 +163,14 @@ export async function convert(
   options: ReadOptions & WriteOptions = {},
 ): Promise<Written> {
   const { from = "aozora", to = "aozora" } = options;
-  const losses: Loss[] = [];
-  const text = await decodeInput(input, options, losses);
+  const reports: Report[] = [];
+  const text = await decodeInput(input, options, reports);
   // Markdown's own renderer knows more of it than the model does, such as a table's alignment.
   if (from === "markdown" && to === "html")
-    return written((await markdown(text, options)).page(options, losses), losses);
-  if (from !== to) return writeBlocks(await readBlocks(text, options, losses), options, losses);
-  if (from === "html") return written(text.replace(DECLARED, "$1UTF-8"), losses);
+    return written((await markdown(text, options)).page(options, reports), reports);
+  if (from !== to) return writeBlocks(await readBlocks(text, options, reports), options, reports);
+  if (from === "html") return written(text.replace(DECLARED, "$1UTF-8"), reports);
   // Reading it finds what the site would not show as it was meant.
-  if (from !== "aozora") await readBlocks(text, options, losses);
-  return written(text, losses);
+  if (from !== "aozora") await readBlocks(text, options, reports);
+  return written(text, reports);
 }

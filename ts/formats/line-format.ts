@@ -3,12 +3,13 @@
 import { checkLines } from "../encoding/limits.ts";
 import type { Block, Line } from "../model/blocks.ts";
 import { within } from "../model/blocks.ts";
-import type { Lose, Loss } from "../model/losses.ts";
-import { inLine } from "../model/losses.ts";
+import { asPlainEmphasis, inLine, type Lose, NO_EMPHASIS } from "../model/losses.ts";
 import type { Inline } from "../model/nodes.ts";
 import { plainText, text } from "../model/nodes.ts";
 import { flatLines, type Piece, piecesOf } from "../model/pieces.ts";
 import { countCharacters } from "../model/plain-text.ts";
+import type { Report } from "../report/report.ts";
+import { conversionReport } from "./reports.ts";
 
 export interface LineFormat {
   /** Global, with named groups. It matches each piece of notation, and each escape. */
@@ -20,7 +21,7 @@ export interface LineFormat {
   emphasis?(value: string, mark: string): string;
   native?(node: Inline, write: (nodes: Inline[]) => string): string | undefined;
   /** Why the site would not show some notation as it was meant; nothing if it would. */
-  flaws?(content: string): string[];
+  flaws?(content: string): Report[];
 }
 
 /** Unseen and of no width, so it can stand in for an escape where a format has none. */
@@ -66,12 +67,12 @@ export function readLine(format: LineFormat, content: string, located = false): 
   return nodes;
 }
 
-export function readLines(format: LineFormat, source: string, losses?: Loss[]): Line[] {
+export function readLines(format: LineFormat, source: string, reports?: Report[]): Line[] {
   return Array.from(source.matchAll(/([^\r\n]*)(?:\r\n?|\n)|([^\r\n]+)/g), (match, index): Line => {
     checkLines(index + 1);
     const content = match[1] ?? match[2];
-    for (const message of (losses && format.flaws?.(content)) ?? [])
-      losses?.push({ line: index + 1, message });
+    for (const flaw of (reports && format.flaws?.(content)) ?? [])
+      reports?.push({ ...flaw, line: index + 1 });
     const origin = { line: index + 1, column: 1, offset: match.index };
     return {
       type: "line",
@@ -109,10 +110,7 @@ function notationFor(
       for (const flaw of format.flaws?.(alone) ?? []) lose(node, flaw);
       return format.ruby(text, reading, before);
     }
-    lose(
-      node,
-      `the reading ${text}《${reading}》 is too long for the format, or holds its delimiters`,
-    );
+    lose(node, conversionReport("ruby-dropped", { base: text, reading }));
   } else if (mark) {
     const written = format.emphasis?.(text, mark);
     const [back] = readLine(format, written ?? "");
@@ -122,10 +120,10 @@ function notationFor(
       plainText(readLine(format, before), "\n") + text;
     if (written && intact && readsAs(format, written, "emphasis", text)) {
       if (back.type === "emphasis" && (back.sign ?? back.mark) !== mark)
-        lose(node, `the ${mark} mark becomes plain emphasis`);
+        lose(node, asPlainEmphasis(mark));
       return written;
     }
-    lose(node, "emphasis is not kept");
+    lose(node, NO_EMPHASIS);
   }
   return undefined;
 }
@@ -168,16 +166,13 @@ export function writeLines(format: LineFormat, blocks: Iterable<Block>, lose: Lo
     const back = written.split("\n").map((each) => plainText(readLine(format, each), "\n"));
     const length = (value: string): number => value.replaceAll("\n", "").length;
     if (length(back.join("")) !== length(plainText(line.children, "\n")))
-      lose(line, "characters that the format keeps for itself are changed");
+      lose(line, conversionReport("characters-changed", {}));
     return `${written}\n`;
   }).join("");
 }
 
 /** Ruby with a bar that is too long for a site, which shows it as it is typed. */
-export const overLimits = (content: string, base: number, reading: number): string[] =>
+export const overLimits = (content: string, base: number, reading: number): Report[] =>
   [...content.matchAll(/[|｜]([^|｜《》]+)《([^《》]+)》/g)]
     .filter(([, under, over]) => countCharacters(under) > base || [...over].length > reading)
-    .map(
-      ([typed]) =>
-        `${typed} is over the site's limit of ${base} characters for a base and ${reading} for a reading, so it is text`,
-    );
+    .map(([typed]) => conversionReport("ruby-over-limit", { typed, base, reading }));

@@ -5,6 +5,7 @@
 import { graphemes } from "../encoding/slice.ts";
 import { NOWHERE, rubyOrDots, text } from "../model/nodes.ts";
 import { JOINER, type LineFormat, overLimits, runOf, whole } from "./line-format.ts";
+import { conversionReport } from "./reports.ts";
 
 const KANA = "[ぁ-ゖァ-ヺーゝゞヽヾ・ 　]";
 const LETTER = String.raw`[\p{sc=Han}A-Za-zＡ-Ｚａ-ｚ]`;
@@ -46,6 +47,6 @@ export const narou: LineFormat = {
     ...overLimits(content, 10, 10),
     ...[...content.matchAll(/[|｜][^|｜《》]{1,10}《[^《》]{1,10}》/g)]
       .filter(([typed]) => /[&"<>]/.test(typed))
-      .map(([typed]) => `${typed} holds one of & " < >, with which the site may not show ruby`),
+      .map(([typed]) => conversionReport("ruby-unsafe-character", { typed })),
   ],
 };

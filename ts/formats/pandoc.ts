@@ -4,13 +4,14 @@
 import { escapeHtml } from "../html/escape.ts";
 import type { Block } from "../model/blocks.ts";
 import { linesIn } from "../model/blocks.ts";
-import type { Lose } from "../model/losses.ts";
-import { inLine } from "../model/losses.ts";
+import { inLine, type Lose, leftOut, nameOf, notKept } from "../model/losses.ts";
 import type { Inline } from "../model/nodes.ts";
 import { isText, NOWHERE, plainText, text } from "../model/nodes.ts";
 import { piecesOf } from "../model/pieces.ts";
 import { MARKS, markNamed } from "../notation/marks.js";
 import type { Style } from "../notation/style.ts";
+import { message } from "../report/words.ts";
+import { conversionReport } from "./reports.ts";
 import { dottedRun, placedParagraph, RESUME, SKIP, wordRuby } from "./word.ts";
 
 type Element = { t: string; c?: unknown };
@@ -83,7 +84,8 @@ const isDotted = (style: Style): boolean =>
 /** Reports a style that only CSS keeps, or that nothing does. */
 function loseOutsideHtml(node: Inline | Block, style: Style, placed: boolean, lose: Lose): void {
   if (!cssOf(style)) lose(node);
-  else if (!placed) lose(node, `${style.type.replace("_", " ")} is kept only in HTML and EPUB`);
+  else if (!placed)
+    lose(node, conversionReport("formatting-html-only", { what: nameOf(style.type) }));
 }
 
 /** `styles` are those around the nodes. */
@@ -106,7 +108,7 @@ function inlines(nodes: Inline[], lose: Lose, styles: Style[] = []): Element[] {
     }
     if ("reading" in node) {
       if (!node.reading.every((each) => isText(each) || (each.type === "gaiji" && each.value)))
-        lose(node, "notation inside a reading is not kept");
+        lose(node, notKept(message("notation inside a reading", "ルビの読みの中の注記")));
       return ruby(inner, plainText(node.reading, "\n"));
     }
     const footnote = (value: string): Element => element("Note", [element("Para", words(value))]);
@@ -177,7 +179,8 @@ function paragraph(children: Inline[], lose: Lose, styles: Style[]): Element[] {
   const [only] = children.length === 1 ? children : [];
   if (only?.type === "divider") return [element("HorizontalRule")];
   if (only?.type === "heading") {
-    if (styles.some(isPlacing)) lose(only, "the indent of a heading is not kept");
+    if (styles.some(isPlacing))
+      lose(only, notKept(message("the indent of a heading", "見出しの字下げ")));
     return [element("Header", [only.level, attributes(), inlines(only.children, lose)])];
   }
   if (only && "children" in only && isPlacing(only as Style))
@@ -243,7 +246,16 @@ export function writePandoc(all: Block[], api: number[], lose: Lose): string {
     role: line.role ?? "subtitle",
     value: piecesOf(line.children, { lose: inLine(lose, line) })
       .map(({ text, reading, node }) => {
-        if (reading) lose(node, `the reading ${reading} in the header is left out`, line);
+        if (reading)
+          lose(
+            node,
+            leftOut(
+              message("the reading {reading} in the header", "表題部のルビ「{reading}」", {
+                reading,
+              }),
+            ),
+            line,
+          );
         return text;
       })
       .join(""),

@@ -1,6 +1,7 @@
 // 漢字（かんじ） and （（Alice））（アリス）. A joiner before a bracket keeps it text.
 
 import { rubyOrDots, text } from "../model/nodes.ts";
+import { message } from "../report/words.ts";
 import { JOINER, type LineFormat, runOf, whole } from "./line-format.ts";
 
 export interface ParensOptions {
@@ -11,6 +12,8 @@ export interface ParensOptions {
   /** The inside of a regular expression's class: the characters that form a base by themselves. */
   baseClass?: string;
 }
+
+const EMPTY = message("A delimiter cannot be empty.", "区切り記号を空にすることはできません。");
 
 const literal = (value: string): string => value.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
@@ -23,7 +26,7 @@ export function parens(options: ParensOptions): LineFormat {
     baseClass = String.raw`\p{sc=Han}〆ヶ`,
   } = options;
   const delimiters = [baseOpen, baseClose, readingOpen, readingClose];
-  if (delimiters.includes("")) throw new RangeError("A delimiter cannot be empty.");
+  if (delimiters.includes("")) throw Object.assign(new RangeError(EMPTY.en), { said: EMPTY });
   const [bo, bc, ro, rc] = delimiters.map(literal);
   const letter = whole(`[${baseClass}]`);
   const inner = `(?:(?!${bo}|${bc}|${ro}|${rc}).){1,200}`;

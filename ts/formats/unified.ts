@@ -2,12 +2,14 @@
 // formats cannot, so a tree goes through its format on the way out.
 
 import type { LineOf } from "../model/blocks.ts";
-import { type Loss, lossList } from "../model/losses.ts";
+import { loseInto } from "../model/losses.ts";
 import type { Inline } from "../model/nodes.ts";
 import { emphasis, plainText, ruby, text } from "../model/nodes.ts";
+import type { Report } from "../report/report.ts";
 import { kakuyomu } from "./kakuyomu.ts";
 import { type LineFormat, readLines, writeLines } from "./line-format.ts";
 import { pixiv } from "./pixiv.ts";
+import { type Loss, toLoss } from "./reports.ts";
 import { fromUnist, type Phrasing, type Root, toPhrasing } from "./unist.ts";
 
 /** A node of either tree. */
@@ -51,10 +53,10 @@ function outward(node: Inline): UnifiedNode {
 }
 
 function toUnified(root: Root, format: LineFormat, margins: boolean): UnifiedResult {
-  const [losses, lose] = lossList();
+  const reports: Report[] = [];
   const children: UnifiedNode[] = [];
   let paragraph: UnifiedNode[] | undefined;
-  for (const line of readLines(format, writeLines(format, fromUnist(root), lose))) {
+  for (const line of readLines(format, writeLines(format, fromUnist(root), loseInto(reports)))) {
     const last = children.at(-1);
     if (line.children.length === 0) {
       paragraph = undefined;
@@ -73,7 +75,7 @@ function toUnified(root: Root, format: LineFormat, margins: boolean): UnifiedRes
       }
     }
   }
-  return { tree: { type: "root", children }, losses };
+  return { tree: { type: "root", children }, losses: reports.map(toLoss) };
 }
 
 export const toKkast = (root: Root): UnifiedResult => toUnified(root, kakuyomu, true);

@@ -1,4 +1,4 @@
-import type { Lose } from "../model/losses.ts";
+import { type Lose, markCut } from "../model/losses.ts";
 import type { Gaiji, Gloss, Image, Inline, Styled } from "../model/nodes.ts";
 import { isBlock, plainText } from "../model/nodes.ts";
 import { codePoints } from "../notation/gaiji.ts";
@@ -208,7 +208,7 @@ export class InlineRenderer {
     if (node.type === "heading")
       return element(content, this.headingId(node.level, plainText(node.children)));
     if (node.type === "emphasis" && [...(node.sign ?? "")].length > 1)
-      this.lose?.(node, `of the mark ${node.sign}, only the first character is kept`);
+      this.lose?.(node, markCut(node.sign ?? ""));
     if (node.type === "warichu") {
       const stacked = this.markup.xml ? ' data-stacked=""' : " data-stacked";
       if (node.children.some(({ type }) => type === "line_break")) return element(content, stacked);

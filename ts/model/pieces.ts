@@ -1,8 +1,9 @@
 // The model made flat, for formats that know only lines of text, ruby and perhaps emphasis.
 
 import { markNamed } from "../notation/marks.js";
+import { message } from "../report/words.ts";
 import type { Block, Line } from "./blocks.ts";
-import type { Lose } from "./losses.ts";
+import { becomes, type Lose, nameOf, notKept, PLAIN_EMPHASIS } from "./losses.ts";
 import type { Gaiji, Inline } from "./nodes.ts";
 import { holdsRuby, isKunten, isText, NOWHERE, plainText } from "./nodes.ts";
 
@@ -22,6 +23,9 @@ export interface Flattening {
   native?(node: Inline): string | undefined;
   onGaiji?(gaiji: Gaiji): void;
 }
+
+const INSIDE_RUBY = message("notation inside a ruby", "ルビの中の注記");
+const NOT_DOTS = message("an emphasis line, or a mark on the left,", "傍線や左側の傍点");
 
 /** The body's lines. A heading over several lines becomes one on each. */
 export function* flatLines(blocks: Iterable<Block>, lose: Lose): Generator<Line> {
@@ -54,7 +58,7 @@ export function piecesOf(nodes: Inline[], flattening: Flattening, mark?: string)
       ? some[0].value
       : piecesOf(some, { lose, onGaiji })
           .map((piece) => {
-            if (piece.mark || piece.reading) lose(piece.node, "notation inside a ruby is not kept");
+            if (piece.mark || piece.reading) lose(piece.node, notKept(INSIDE_RUBY));
             return piece.text.replaceAll("\n", "");
           })
           .join("");
@@ -68,14 +72,13 @@ export function piecesOf(nodes: Inline[], flattening: Flattening, mark?: string)
       if (node.type === "gaiji" && node.value === undefined) lose(node);
       add({ text: plainText([node], "\n"), mark, node });
     } else if ("reading" in node && (node.type === "ruby" || !holdsRuby(node.children))) {
-      if (node.type !== "ruby") lose(node, `${node.type.replace("_", " ")} becomes ruby`);
-      if (mark) lose(node, "emphasis on a ruby is not kept");
+      if (node.type !== "ruby") lose(node, becomes(nameOf(node.type), message("ruby", "ルビ")));
+      if (mark) lose(node, notKept(message("emphasis on a ruby", "ルビ付きの文字の傍点")));
       add({ text: textOnly(node.children), reading: textOnly(node.reading), node });
     } else if (node.type !== "space" || node.kind === "half") {
       const isDots = node.type === "emphasis" && markNamed(node.mark)?.dot !== undefined;
       if (node.type !== "emphasis") lose(node);
-      else if (!isDots || node.side === "left")
-        lose(node, "a line or a mark on the left becomes plain emphasis");
+      else if (!isDots || node.side === "left") lose(node, becomes(NOT_DOTS, PLAIN_EMPHASIS));
       if (!("children" in node) || isKunten(node)) continue;
       piecesOf(
         node.children,

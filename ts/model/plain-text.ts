@@ -2,7 +2,7 @@
 
 import { isPunctuation } from "../notation/punctuation.ts";
 import type { Block } from "./blocks.ts";
-import { inLine } from "./losses.ts";
+import { inLine, lost, NO_EMPHASIS } from "./losses.ts";
 import { type Flattening, flatLines, type Piece, piecesOf } from "./pieces.ts";
 
 export const RUBY_MODES = ["drop", "reading", "keep"] as const;
@@ -31,12 +31,9 @@ export function writeText(
   for (const line of flatLines(blocks, lose)) {
     const here = inLine(lose, line);
     for (const piece of piecesOf(line.children, { lose: here, onGaiji })) {
-      if (piece.mark) here(piece.node, "emphasis is not kept");
+      if (piece.mark) here(piece.node, NO_EMPHASIS);
       if (mode !== "keep" && isSpeech(piece))
-        here(
-          piece.node,
-          `《${piece.reading}》 is taken for ruby on "${piece.text}", so one of the two is left out`,
-        );
+        here(piece.node, lost("ambiguous-ruby", { base: piece.text, reading: `${piece.reading}` }));
       onPiece?.(piece);
       text += withRuby(piece, mode);
     }

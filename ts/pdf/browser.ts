@@ -4,6 +4,8 @@ import { accessSync, constants, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { type Layout, RUBY_ROOM } from "../book/print/paper.ts";
+import { Failure } from "../report/report.ts";
+import { message } from "../report/words.ts";
 
 const COMMANDS = [
   "google-chrome",
@@ -67,10 +69,17 @@ export function findBrowser(named: string | undefined, system: System = process)
       : [resolve(named, app ? `Contents/MacOS/${app}` : ""), ...onPath(named, system)];
   const found = places.find(isProgram);
   if (found) return found;
-  throw new Error(
+  throw new Failure(
     named === undefined
-      ? "A PDF needs a browser. Install Google Chrome, Chromium or Microsoft Edge, or name one with --browser."
-      : `${named} is no program. Name Google Chrome, Chromium or Microsoft Edge with --browser.`,
+      ? message(
+          "A PDF needs a browser. Install Google Chrome, Chromium or Microsoft Edge, or name one with --browser.",
+          "PDF の作成にはブラウザーが必要です。Google Chrome、Chromium、Microsoft Edge のいずれかをインストールするか、--browser で指定してください。",
+        )
+      : message(
+          "{named} is not a program that can be run. Name Google Chrome, Chromium or Microsoft Edge with --browser.",
+          "{named} は実行できません。--browser には Google Chrome、Chromium、Microsoft Edge のいずれかを指定してください。",
+          { named },
+        ),
   );
 }
 
@@ -94,8 +103,12 @@ export async function withPrinter<T>(
     "--font-render-hinting=none",
   ];
   const browser = await chromium.launch({ executablePath, args }).catch((cause: Error) => {
-    throw new Error(
-      `${executablePath} did not start as a Chrome, Chromium or Edge: ${cause.message.split("\n")[0]}`,
+    throw new Failure(
+      message(
+        "{executablePath} did not start as a Chrome, Chromium or Edge: {reason}",
+        "{executablePath} を Chrome、Chromium、Edge として起動できませんでした: {reason}",
+        { executablePath, reason: cause.message.split("\n")[0] },
+      ),
       { cause },
     );
   });

@@ -14,11 +14,10 @@ import { flowOf } from "../book/print/flow.ts";
 import { impose } from "../book/print/imposition.ts";
 import { marginsHtml, type Reference } from "../book/print/margins.ts";
 import { layoutOf, type PaperOptions } from "../book/print/paper.ts";
+import { type Message, message } from "../report/words.ts";
 import { addBookmarks } from "./bookmarks.ts";
 import { withPrinter } from "./browser.ts";
 import { POINTS_IN_A_PIXEL, scaleToPaper } from "./scale.ts";
-
-export type Stage = "setting the text" | "numbering the pages" | "binding";
 
 const load = (bytes: Uint8Array): Promise<PDFDocument> =>
   PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: Number.POSITIVE_INFINITY });
@@ -43,15 +42,15 @@ export async function writePdf(
   book: Book,
   paper: PaperOptions,
   browser: string,
-  onStage: (stage: Stage) => void,
+  onStage: (stage: Message) => void,
 ): Promise<Uint8Array> {
   const layout = layoutOf(paper, book.vertical);
   const flow = flowOf(book, layout);
   return withPrinter(browser, layout, async (print) => {
-    onStage("setting the text");
+    onStage(message("typesetting the text", "本文を組版しています"));
     const pdf = await load(await print(flow.html, false));
 
-    onStage("numbering the pages");
+    onStage(message("numbering the pages", "ページ番号を付けています"));
     const set = [...pdf.getPages()];
     const destinations = pdf.catalog.lookupMaybe(PDFName.of("Dests"), PDFDict);
     const destination = (id: string): PDFArray | undefined =>
@@ -74,7 +73,7 @@ export async function writePdf(
     );
     const margins = await load(await print(marginsHtml(book, layout, bound, references), true));
 
-    onStage("binding");
+    onStage(message("putting the PDF together", "PDF にまとめています"));
 
     const marked = [...bound.keys()].filter(
       (index) => bound[index].kind !== "blank" && bound[index].kind !== "display",

@@ -2,16 +2,17 @@ import { readFileSync } from "node:fs";
 import { assemble, authorOf, type BookSource, SourceError } from "../book/assemble.ts";
 import { writeEpub } from "../book/epub/write.ts";
 import type { PaperOptions } from "../book/print/paper.ts";
+import { guessedNames } from "../book/reports.ts";
 import { readBeside } from "../files/beside.ts";
 import { FileError, reasonOf } from "../files/errors.ts";
 import { readWork } from "../files/inputs.ts";
-import type { Notice } from "../files/notices.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { readable, stem, toOs } from "../files/paths.ts";
 import { type Settings, withSettings } from "../files/settings.ts";
 import { formatOf } from "../formats/names.ts";
 import { decodePath } from "../html/escape.ts";
-import type { Stage } from "../pdf/write.ts";
+import { Failure, type Report } from "../report/report.ts";
+import { type Message, message } from "../report/words.ts";
 
 export interface BookSettings extends Settings, PaperOptions {
   from?: BookSource["from"];
@@ -27,13 +28,6 @@ export interface BookTask {
   /** The title, if nothing else gives one. */
   name?: string;
   settings: BookSettings;
-}
-
-export interface Bound {
-  /** What was taken for them, if they were not stated. */
-  guessed?: { title: string; author: string };
-  /** For each of the files. */
-  notices: Notice[][];
 }
 
 async function sourceOf(file: string, flags: BookSettings): Promise<BookSource> {
@@ -58,14 +52,21 @@ function readCover(path: string): Buffer {
   try {
     return readFileSync(toOs(path));
   } catch (error) {
-    throw new Error(`The cover ${readable(path)} cannot be read: ${reasonOf(error)}`);
+    throw new Failure(
+      message(
+        "The cover {file} cannot be read: {reason}",
+        "表紙の画像 {file} を読み込めません: {reason}",
+        { file: readable(path), reason: reasonOf(error) },
+      ),
+    );
   }
 }
 
+/** Gives the reports on each of the files. */
 export async function bindBook(
   { file, files, output, name, settings: flags }: BookTask,
-  onStage: (stage: Stage) => void = () => {},
-): Promise<Bound> {
+  onStage: (stage: Message) => void = () => {},
+): Promise<Report[][]> {
   const sources: BookSource[] = [];
   for (const each of files)
     sources.push(
@@ -73,17 +74,15 @@ export async function bindBook(
         throw new FileError(each, error);
       }),
     );
-  const { cover, vertical, browser, ...settings } = withSettings(file, flags);
-  const options = {
-    ...settings,
-    horizontal: vertical === false,
-    cover: cover === undefined ? undefined : readCover(cover),
-  };
+  const { cover, browser, ...settings } = withSettings(file, flags);
+  const options = { ...settings, cover: cover === undefined ? undefined : readCover(cover) };
   const book = await assemble(sources, options, name).catch((error: unknown) => {
     throw error instanceof SourceError ? new FileError(files[error.source], error) : error;
   });
   if (book.sections.length === 0 && book.guessed)
-    throw new Error("There is no text to make a book of.");
+    throw new Failure(
+      message("There is no text to make a book of.", "本文がないため、本を作成できません。"),
+    );
   writeAtomically(
     output,
     browser
@@ -91,11 +90,9 @@ export async function bindBook(
       : writeEpub(book),
   );
 
-  const notices = files.map((): Notice[] => []);
-  for (const { source, line, message } of book.losses)
-    notices[source].push({ line: line || undefined, message });
-  return {
-    notices,
-    guessed: book.guessed ? { title: book.title, author: authorOf(book) } : undefined,
-  };
+  const reports = files.map((_, index): Report[] =>
+    book.reports.filter(({ source }) => source === index),
+  );
+  if (book.guessed) reports[0].unshift(guessedNames(book.title, authorOf(book)));
+  return reports;
 }

@@ -4,8 +4,10 @@ import { strToU8, type Zippable, zipSync } from "fflate";
 import { v5 as uuid } from "uuid";
 import { type Entry, nestedList } from "../../html/contents.ts";
 import { escapeHtml } from "../../html/escape.ts";
-import type { Book, Section } from "../book.ts";
+import { assemble, authorOf, type BookSource } from "../assemble.ts";
+import type { Book, BookChoices, BookReport, Section } from "../book.ts";
 import { entryHtml, levelled } from "../entries.ts";
+import { bookReport } from "../reports.ts";
 import { amountsAsCss, bookStylesheet } from "../stylesheet.ts";
 import { anchor, Typesetter } from "../typesetter.ts";
 import { fits, LONGEST_PIECE, linker, pack } from "./files.ts";
@@ -58,9 +60,8 @@ function listOf(entries: Entry[], book: Book): string {
   const lowest = entries.reduce((most, { level }) => Math.max(most, level), 0);
   const higher = entries.filter(({ level }) => level < lowest);
   const fewer = higher.length > 10 ? higher : entries.filter((_, index) => index % 2 === 0);
-  const message = "the contents are too long for one file, and do not list every heading";
-  if (!book.losses.some((loss) => loss.message === message))
-    book.losses.push({ source: 0, line: 0, message });
+  if (!book.reports.some(({ code }) => code === "contents-shortened"))
+    book.reports.push({ source: 0, ...bookReport("contents-shortened", {}) });
   return listOf(fewer, book);
 }
 
@@ -183,4 +184,24 @@ export function writeEpub(book: Book): Uint8Array<ArrayBuffer> {
     files[`item/${path}`] = mediaType.startsWith("image/") ? [bytes, { level: 0 }] : bytes;
   // A zip has local time, so this date gives the same bytes in every zone.
   return zipSync(files, { level: 1, mtime: new Date(2000, 0, 1) }) as Uint8Array<ArrayBuffer>;
+}
+
+/** `name` is the title if nothing else gives one. */
+export async function epubOf(
+  sources: BookSource[],
+  choices: BookChoices = {},
+  name?: string,
+): Promise<{
+  bytes: Uint8Array<ArrayBuffer>;
+  title: string;
+  author: string;
+  reports: BookReport[];
+}> {
+  const book = await assemble(sources, choices, name);
+  return {
+    bytes: writeEpub(book),
+    title: book.title,
+    author: authorOf(book),
+    reports: book.reports,
+  };
 }

@@ -6,7 +6,9 @@ import { refuseToOverwrite } from "../../files/outputs.ts";
 import { displayName, readable } from "../../files/paths.ts";
 import { formatOf } from "../../formats/names.ts";
 import { findBrowser } from "../../pdf/browser.ts";
-import type { BookSettings, BookTask, Bound } from "../../pool/book-job.ts";
+import type { BookSettings, BookTask } from "../../pool/book-job.ts";
+import type { Report } from "../../report/report.ts";
+import { message } from "../../report/words.ts";
 import { batch } from "../batch.ts";
 import { fail, tell, warn } from "../failure.ts";
 import { type Given, warnOfIdle } from "../flags.ts";
@@ -32,27 +34,36 @@ function chaptersIn([path]: string[]): string[] {
   return inNaturalOrder(texts.length > 0 ? texts : all);
 }
 
-function report({ files }: BookTask, { notices, guessed }: Bound): void {
-  if (guessed) {
-    const { title, author } = guessed;
-    const message = author
-      ? `the title is taken to be 「${title}」, and the author 「${author}」; set them with --title and --author`
-      : `the title is taken to be 「${title}」, with no author; set them with --title and --author`;
-    warn([{ message }], files[0]);
-  }
-  for (const [index, file] of files.entries()) warn(notices[index], file);
+function report({ files }: BookTask, reports: Report[][]): void {
+  for (const [index, file] of files.entries()) warn(reports[index], file);
 }
 
 function formatFor({ output, each, to }: BookFlags): "epub" | "pdf" {
   const named = extname(output).slice(1).toLowerCase();
   const isBook = named === "epub" || named === "pdf";
   if (each && isBook && !isFolder(output))
-    throw new UsageError("--each writes a book for each work, so -o names a folder.");
+    throw new UsageError(
+      message(
+        "--each writes a book for each work, so -o must name a folder.",
+        "--each は作品ごとに本を作成します。-o にはフォルダーを指定してください。",
+      ),
+    );
   if (each) return to ?? "epub";
   if (isFolder(output) || (!isBook && !to))
-    throw new UsageError("-o must end in .epub or .pdf. For a folder of books, add --each.");
+    throw new UsageError(
+      message(
+        "-o must end in .epub or .pdf. For a folder of books, add --each.",
+        "-o には .epub または .pdf で終わるファイル名を指定してください。フォルダーに一冊ずつ出力するには --each を指定します。",
+      ),
+    );
   if (isBook && to && to !== named)
-    throw new UsageError(`-o ends in .${named}, but --to says ${to}.`);
+    throw new UsageError(
+      message(
+        "-o ends in .{named}, but --to says {to}.",
+        "-o の拡張子 .{named} と --to の形式 {to} が一致しません。",
+        { named, to },
+      ),
+    );
   return to ?? (named as "epub" | "pdf");
 }
 
@@ -60,7 +71,10 @@ export async function book(paths: string[], flags: BookFlags, given: Given): Pro
   const { output, each, to: _, horizontal, ...rest } = flags;
   const format = formatFor(flags);
   if (format === "epub")
-    warnOfIdle(["paper", "grid", "landscape", "browser"].filter(given), "in an EPUB");
+    warnOfIdle(
+      ["paper", "grid", "landscape", "browser"].filter(given),
+      message("in an EPUB", "EPUB "),
+    );
   const works = findWorks(paths, chaptersIn);
   const files = works.map(({ file }) => file);
   const settings = {
@@ -80,7 +94,7 @@ export async function book(paths: string[], flags: BookFlags, given: Given): Pro
       files,
       tasks.map((task) => task.output),
     );
-    for await (const [task, bound] of batch("book", tasks)) report(task, bound);
+    for await (const [task, reports] of batch("book", tasks)) report(task, reports);
     return;
   }
 
@@ -93,8 +107,8 @@ export async function book(paths: string[], flags: BookFlags, given: Given): Pro
     settings,
     name: folder && readable(basename(resolve(folder))),
   };
-  if (paths.some(isFolder))
-    tell(`In this order: ${files.map((file) => readable(basename(file))).join(", ")}`);
+  const names = files.map((file) => readable(basename(file))).join(", ");
+  if (paths.some(isFolder)) tell(message("In this order: {names}", "収録順: {names}", { names }));
   try {
     const { bindBook } = await import("../../pool/book-job.ts");
     report(task, await withProgress((onStage) => bindBook(task, onStage)));

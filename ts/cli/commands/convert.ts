@@ -11,6 +11,8 @@ import {
 } from "../../formats/convert.ts";
 import { formatOf, NAMED } from "../../formats/names.ts";
 import { type ParensOptions, parens } from "../../formats/parens.ts";
+import { conversionReport } from "../../formats/reports.ts";
+import { message } from "../../report/words.ts";
 import { eachFile, warn } from "../failure.ts";
 import { type Given, warnOfIdle } from "../flags.ts";
 import { printText } from "../terminal.ts";
@@ -29,10 +31,20 @@ function installedPandocApi(): number[] | undefined {
 function targetOf(output = ""): WriteOptions["to"] {
   const extension = extname(output).toLowerCase();
   if ([".epub", ".pdf"].includes(extension))
-    throw new UsageError(`convert writes no ${extension}. Use: aozora-ts book FILE -o ${output}`);
+    throw new UsageError(
+      message(
+        "convert cannot write {extension} files. Use: aozora-ts book FILE -o {output}",
+        "convert では {extension} を作成できません。aozora-ts book FILE -o {output} を使ってください。",
+        { extension, output },
+      ),
+    );
   if ([".docx", ".odt", ".tex"].includes(extension))
     throw new UsageError(
-      `convert writes no ${extension}. Use --to pandoc, and give that to: pandoc -f json -o ${output}`,
+      message(
+        "convert cannot write {extension} files. Use --to pandoc, and pipe the result to: pandoc -f json -o {output}",
+        "convert では {extension} を作成できません。--to pandoc の出力を pandoc -f json -o {output} に渡してください。",
+        { extension, output },
+      ),
     );
   return extension === ".json" ? "json" : formatOf(output) === "html" ? "html" : "aozora";
 }
@@ -64,16 +76,20 @@ export async function convert(file: string, flags: ConvertFlags, given: Given): 
     throw new UsageError(reasonOf(error));
   }
   if (!given("to")) flags.to = targetOf(flags.output);
-  warnOfIdle(idleFlags(flags).filter(given), `from ${flags.from} to ${flags.to}`);
+  const { from = "aozora", to = "aozora" } = flags;
+  warnOfIdle(
+    idleFlags(flags).filter(given),
+    message("from {from} to {to}", "{from} から {to} への変換", { from, to }),
+  );
   if (!given("from") && formatOf(file) !== "aozora")
-    warn([{ message: `read as Aozora notation; add --from ${formatOf(file)} if it is not` }], file);
+    warn([conversionReport("format-assumed", { format: formatOf(file) })], file);
   const pandocApi = flags.to === "pandoc" ? installedPandocApi() : undefined;
   await eachFile([file], async () => {
     const options = { ...withSettings(file, flags), parens: flags, pandocApi };
-    const { text, losses } = await convertText((await readWork(file)).bytes, options);
+    const { text, reports } = await convertText((await readWork(file)).bytes, options);
     if (flags.output && flags.output !== "-") writeAtomically(flags.output, text);
     else printText(text);
-    warn(losses, file);
-    if (flags.strict && losses.length > 0) process.exitCode = 1;
+    warn(reports, file);
+    if (flags.strict && reports.length > 0) process.exitCode = 1;
   });
 }

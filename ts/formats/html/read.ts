@@ -6,7 +6,7 @@ import { AozoraError, MAX_DEPTH } from "../../encoding/limits.ts";
 import { BREAK_CLASSES } from "../../html/elements.ts";
 import { decodePath } from "../../html/escape.ts";
 import { type Block, linesIn } from "../../model/blocks.ts";
-import type { Loss } from "../../model/losses.ts";
+import { leftOut, lost, notKept } from "../../model/losses.ts";
 import {
   emphasis,
   type Inline,
@@ -20,6 +20,8 @@ import { withNames } from "../../model/title.ts";
 import { isDots } from "../../notation/punctuation.ts";
 import type { BreakKind, Style } from "../../notation/style.ts";
 import { readMeaning } from "../../reader/read-line.ts";
+import type { Report } from "../../report/report.ts";
+import { message } from "../../report/words.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import { type Marked, stylesOf } from "./element-styles.ts";
 import { LineBuilder } from "./line-builder.ts";
@@ -54,25 +56,29 @@ class PageReader {
   readonly names: { title?: string; author?: string } = {};
   out = new LineBuilder();
   readonly #engine: Engine;
-  readonly #losses: Loss[];
+  readonly #reports: Report[];
   #preformatted = false;
   #inHeader = false;
   #depth = 0;
 
-  constructor(engine: Engine, losses: Loss[]) {
+  constructor(engine: Engine, reports: Report[]) {
     this.#engine = engine;
-    this.#losses = losses;
+    this.#reports = reports;
   }
 
-  #lose(message: string): void {
-    this.#losses.push({ line: this.out.row, message });
+  #lose(report: Report): void {
+    this.#reports.push({ ...report, line: this.out.row });
   }
 
   read(nodes: Node[]): void {
     if (++this.#depth > MAX_ELEMENT_DEPTH)
       throw new AozoraError(
         "too-deep",
-        `Line ${this.out.row} nests elements over the limit of ${MAX_ELEMENT_DEPTH}.`,
+        message(
+          "Line {line} nests elements over the limit of {limit}.",
+          "{line} 行目で、要素の入れ子が上限の {limit} 段を超えています。",
+          { line: this.out.row, limit: MAX_ELEMENT_DEPTH },
+        ),
       );
     for (const node of nodes) {
       this.out.row = node.sourceCodeLocation?.startLine ?? this.out.row;
@@ -148,7 +154,9 @@ class PageReader {
     if (classes.includes("gaiji") && /^※\(.*\)$/.test(alt)) {
       this.#addAnnotation(`※［＃${alt.slice(2, -1)}］`);
     } else if (source === "" || source.startsWith("data:")) {
-      this.#lose("an image that is no file is left out");
+      this.#lose(
+        lost("image-dropped", { what: message("an image without a file", "ファイルのない画像") }),
+      );
       this.out.addText(alt, false);
     } else {
       const path = /^https?:/.test(source) ? source : decodePath(source);
@@ -191,7 +199,8 @@ class PageReader {
           : { type: "divider", ...NOWHERE },
       );
       out.endLine();
-    } else if (EMBEDDED.test(tag) || has("aozora-legend")) this.#lose(`<${tag}> is left out`);
+    } else if (EMBEDDED.test(tag) || has("aozora-legend"))
+      this.#lose(leftOut(message("<{tag}>", "<{tag}> の内容", { tag })));
     // Our contents only repeat the headings.
     else return NO_TEXT.test(tag) || has("aozora-toc");
     return true;
@@ -202,7 +211,13 @@ class PageReader {
     const inner = (): void => this.#styled(rest, block, read);
     if (!style) read();
     else if (this.out.depth >= MAX_DEPTH) {
-      this.#lose(`styles nested over ${MAX_DEPTH} deep are not kept`);
+      this.#lose(
+        notKept(
+          message("formatting nested over {limit} deep", "入れ子が {limit} 段を超える書式", {
+            limit: MAX_DEPTH,
+          }),
+        ),
+      );
       read();
     } else if (style.type !== "heading" && (block || isLayout(style.type)))
       this.out.block({ type: "container", style, children: [] }, inner);
@@ -264,8 +279,8 @@ function inOrder(blocks: Block[]): Block[] {
   return [...part("header"), ...body, ...part("colophon")];
 }
 
-export function readHtml(engine: Engine, source: string, losses: Loss[]): Iterable<Block> {
-  const reader = new PageReader(engine, losses);
+export function readHtml(engine: Engine, source: string, reports: Report[]): Iterable<Block> {
+  const reader = new PageReader(engine, reports);
   reader.read(parse(source, { sourceCodeLocationInfo: true }).childNodes);
   const blocks = inOrder(reader.out.blocks);
   const { title, author } = reader.names;

@@ -3,18 +3,18 @@ import type { BlockOptions } from "../../html/block-cache.ts";
 import type { HtmlOptions } from "../../html/options.ts";
 import { wrapInPage } from "../../html/page.ts";
 import type { Block } from "../../model/blocks.ts";
-import type { Loss } from "../../model/losses.ts";
 import type { Diagnostic } from "../../proof/diagnostic.ts";
 import { oneForDialect } from "../../reader/dialect.ts";
 import { describe } from "../../reader/problems.ts";
+import type { Report } from "../../report/report.ts";
 import { localeOf } from "../../report/words.ts";
 import type { Engine } from "../../syntax/engine.ts";
-import { doubtsAsLosses } from "../doubts.ts";
+import { misreadings } from "../reports.ts";
 import type { Root } from "../unist.ts";
 import { toUnist } from "../unist.ts";
 import { frontMatter } from "./front-matter.ts";
 import { markdownLosses } from "./keep-words.ts";
-import type { Found } from "./plugin.ts";
+import type { NotationRead } from "./plugin.ts";
 import { type MarkdownOptions, markdownFor } from "./presets.ts";
 import { markdownBlocks } from "./to-model.ts";
 
@@ -34,19 +34,19 @@ export function readMarkdown(
   options: MarkdownOptions,
 ): {
   document: MarkdownDocument;
-  model(losses: Loss[]): Block[];
-  page(options: HtmlOptions, losses: Loss[]): string;
+  model(reports: Report[]): Block[];
+  page(options: HtmlOptions, reports: Report[]): string;
 } {
   checkSize(source.length);
   const md = markdownFor(engine, options);
-  const env: Parameters<typeof md.parse>[1] & { aozora?: Found } = {};
+  const env: Parameters<typeof md.parse>[1] & { aozora?: NotationRead } = {};
   const tokens = md.parse(source, env);
-  const model = (losses?: Loss[]): Block[] => [
-    ...frontMatter(tokens, losses),
+  const model = (reports?: Report[]): Block[] => [
+    ...frontMatter(tokens, reports),
     ...markdownBlocks(engine, tokens, env.aozora),
   ];
-  const page = (options: HtmlOptions, losses?: Loss[]): string =>
-    wrapInPage(md.renderer.render(tokens, md.options, env), frontMatter(tokens, losses), options);
+  const page = (options: HtmlOptions, reports?: Report[]): string =>
+    wrapInPage(md.renderer.render(tokens, md.options, env), frontMatter(tokens, reports), options);
   const document: MarkdownDocument = {
     toHtml: () => page({ fragment: true }),
 
@@ -94,17 +94,28 @@ export function readMarkdown(
       return found.sort((a, b) => a.start - b.start);
     },
   };
-  const reporting = (losses: Loss[], toHtml: boolean): Loss[] => {
-    for (const loss of [
-      ...markdownLosses(source, tokens, toHtml),
-      ...doubtsAsLosses(document.diagnostics()),
-    ])
-      losses.push(loss);
-    return losses;
+  const reporting = (reports: Report[], toHtml: boolean): Report[] => {
+    const ja = document.diagnostics({ locale: "ja" });
+    const found = document
+      .diagnostics()
+      .map(
+        ({ code, severity, line, message, hint }, at): Report => ({
+          code,
+          severity,
+          line,
+          en: message,
+          ja: ja[at].message,
+          args: {},
+          hint: { en: hint, ja: ja[at].hint },
+        }),
+      );
+    for (const report of [...markdownLosses(source, tokens, toHtml), ...misreadings(found)])
+      reports.push(report);
+    return reports;
   };
   return {
     document,
-    model: (losses) => model(reporting(losses, false)),
-    page: (options, losses) => page(options, reporting(losses, true)),
+    model: (reports) => model(reporting(reports, false)),
+    page: (options, reports) => page(options, reporting(reports, true)),
   };
 }

@@ -4,8 +4,10 @@ import type { MarkdownIt, Token } from "markdown-it";
 import { parseDocument } from "yaml";
 import type { Block } from "../../model/blocks.ts";
 import { within } from "../../model/blocks.ts";
-import type { Loss } from "../../model/losses.ts";
+import { leftOut } from "../../model/losses.ts";
 import { headerLine } from "../../model/title.ts";
+import type { Report } from "../../report/report.ts";
+import { message } from "../../report/words.ts";
 
 const ROLES = ["title", "subtitle", "author", "translator", "editor"];
 
@@ -40,7 +42,7 @@ export function addFrontMatter(md: MarkdownIt): void {
   });
 }
 
-export function frontMatter([token]: Token[], losses: Loss[] = []): Block[] {
+export function frontMatter([token]: Token[], reports: Report[] = []): Block[] {
   if (token?.type !== "front_matter") return [];
   const { fields } = token.meta as { fields: Map<unknown, unknown> };
   const texts = (key: unknown): string[] | undefined => {
@@ -52,8 +54,10 @@ export function frontMatter([token]: Token[], losses: Loss[] = []): Block[] {
   const rows = token.content.split("\n");
   for (const key of fields.keys()) {
     const line = rows.findIndex((row) => row.startsWith(String(key))) + 2;
-    if (!ROLES.includes(key as string) || !texts(key))
-      losses.push({ line, message: `the front matter's "${key}" is left out` });
+    const what = message('"{key}" in the front matter', "フロントマターの「{key}」", {
+      key: `${key}`,
+    });
+    if (!ROLES.includes(key as string) || !texts(key)) reports.push({ ...leftOut(what), line });
   }
   const children = ROLES.flatMap((role) =>
     (texts(role) ?? []).filter(Boolean).map((value) => headerLine(role, value)),

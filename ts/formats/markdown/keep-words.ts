@@ -1,7 +1,9 @@
 // Where markdown-it would leave words out, they are kept or reported.
 
 import type { MarkdownIt, StateBlock, Token } from "markdown-it";
-import type { Loss } from "../../model/losses.ts";
+import { leftOut } from "../../model/losses.ts";
+import type { Report } from "../../report/report.ts";
+import { type Message, message } from "../../report/words.ts";
 
 /** At its limit on nesting it skips the rest. Just before that, the rest becomes a paragraph. */
 export function keepDeepBlocks(md: MarkdownIt): void {
@@ -60,26 +62,27 @@ export function keepUnusedDefinitions(md: MarkdownIt): void {
 const letters = (text: string): number => text.replace(/[^\p{L}\p{N}]/gu, "").length;
 
 /** What the tokens have not; and, unless it goes to HTML, what only HTML can have. */
-export function markdownLosses(source: string, tokens: Token[], toHtml: boolean): Loss[] {
+export function markdownLosses(source: string, tokens: Token[], toHtml: boolean): Report[] {
   const rows = source.split(/\r\n?|\n/);
-  const losses: Loss[] = [];
+  const reports: Report[] = [];
   let [row, inCells] = [0, 0];
   for (const token of tokens) {
     row = token.map?.[0] ?? row;
-    const lose = (message: string): void => void losses.push({ line: row + 1, message });
+    const lose = (what: Message): void => void reports.push({ ...leftOut(what), line: row + 1 });
     inCells = token.type === "tr_open" ? 0 : inCells + letters(token.content);
     if (
       token.type === "tr_close" &&
       inCells < letters(rows[row].replace(/^[\s>]*(\d+[.)]\s)?/, ""))
     )
-      lose("cells beyond the width of the table's first row are left out");
+      lose(message("any cell beyond the table's last column", "表の 1 行目の列数を超えるセル"));
     const info =
       token.type === "fence" ? token.info.trim().replace(toHtml ? /^\S*\s*/ : /^$/, "") : "";
-    if (info) lose(`"${info}" after the fence is left out`);
+    if (info)
+      lose(message('"{info}" after the code fence', "コードフェンスの後の「{info}」", { info }));
     for (const child of toHtml ? [] : (token.children ?? [])) {
       const title = child.attrGet("title");
-      if (title) lose(`the title "${title}" is left out`);
+      if (title) lose(message('the tooltip "{title}"', "ツールチップ「{title}」", { title }));
     }
   }
-  return losses;
+  return reports;
 }

@@ -19,7 +19,7 @@ import { makeToken, surroundingsOf, toTokens } from "./tokens.ts";
 import { addWebRuby } from "./web-ruby.ts";
 
 /** What the plugin leaves in `env.aozora`. */
-export interface Found {
+export interface NotationRead {
   findings: Finding[];
   /** The source line, from 0, of each line that was parsed. */
   rows: Map<SourceLine, number>;
@@ -92,7 +92,7 @@ class Wrappers {
 }
 
 function applyNotation(engine: Engine, reading: Reading, state: StateCore): void {
-  const found: Found = { findings: [], rows: new Map(), lines: new Map() };
+  const found: NotationRead = { findings: [], rows: new Map(), lines: new Map() };
   const wrappers = new Wrappers(state);
   let containers = NO_CONTAINERS;
   let row = 0;

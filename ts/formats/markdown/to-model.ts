@@ -14,7 +14,7 @@ import {
   sourceText,
   splitText,
 } from "./inline.ts";
-import type { Found } from "./plugin.ts";
+import type { NotationRead } from "./plugin.ts";
 
 function span(token: Token, children: Inline[]): Inline {
   if (token.tag === "strong") return { type: "bold", face: "bold", children, ...NOWHERE };
@@ -55,7 +55,11 @@ const toLine = (from: MarkdownLine, origin: Point): Line => ({
   position: within(origin, 0, from.line.length),
 });
 
-export function markdownBlocks(engine: Engine, tokens: Token[], found: Found | undefined): Block[] {
+export function markdownBlocks(
+  engine: Engine,
+  tokens: Token[],
+  found: NotationRead | undefined,
+): Block[] {
   const stack: Block[][] = [[]];
   let [row, lastRow] = [0, 0];
   for (const [index, token] of tokens.entries()) {

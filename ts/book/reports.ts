@@ -1,0 +1,26 @@
+import { type Kind, type Report, reporter } from "../report/report.ts";
+import { message, words } from "../report/words.ts";
+
+// biome-ignore format: a table
+export const bookReport = reporter("warning", {
+  "image-missing": { ...words("the image {path} is missing; its description is shown", "画像 {path} が見つからないため、代わりに説明文を表示します"),
+    why: words("A book contains its images. Put the file where the text says, relative to the text's own file.", "画像は本の中に収録されます。原稿のファイルから見て、注記に書かれた場所に置いてください。") },
+  "image-damaged": { ...words("the image {path} is damaged, or is not a PNG, JPEG, GIF or WebP file; its description is shown", "画像 {path} は壊れているか、PNG、JPEG、GIF、WebP 以外の形式のため、代わりに説明文を表示します"),
+    why: words("A book takes only these four kinds of image. Save it again as one of them.", "本に収録できる画像はこの 4 形式だけです。いずれかの形式で保存し直してください。") },
+  "image-outside-folder": { ...words("the image {path} is not in the work's folder; its description is shown", "画像 {path} は作品のフォルダーの外にあるため、代わりに説明文を表示します"),
+    why: words("A text must not bring your other files into a book, and nothing is downloaded. Copy the image into the folder.", "無関係なファイルが本に入らないよう、フォルダーの外やウェブ上の画像は読み込みません。作品のフォルダーにコピーしてください。") },
+  "contents-shortened": { ...words("the table of contents is too long for one file, and does not list every heading", "目次が長すぎるため、一部の見出しを省略しました"),
+    why: words("Some e-book readers refuse a large file. The headings are all still in the text.", "大きなファイルを開けない電子書籍リーダーがあるためです。本文の見出しはすべて残ります。") },
+  "title-guessed": { ...words("the title is taken to be 「{title}」, {author}; set them with --title and --author", "題名を「{title}」、{author}と判断しました。変更するには --title と --author を指定してください"),
+    why: words("The text does not state its title, so it is taken from the first lines or the file's name.", "題名が明示されていないため、冒頭の行またはファイル名から推定しています。") },
+});
+
+export const BOOK_KINDS: Kind[] = bookReport.kinds;
+
+export const guessedNames = (title: string, name: string): Report =>
+  bookReport("title-guessed", {
+    title,
+    author: name
+      ? message("and the author 「{name}」", "著者を「{name}」", { name })
+      : message("with no author", "著者名なし"),
+  });
