@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { findBrowser } from "../../ts/pdf/browser.ts";
-import { cli } from "../command.js";
+import { cli, win32 } from "../command.js";
 import { folder } from "../folder.js";
 
 const PNG = readFileSync("docs/spread.png");
@@ -37,7 +37,8 @@ test("--each makes a book of each work, with a zip's images, and goes on past a 
   expect(existsSync(join(cwd, "out/sub/19.epub"))).toBe(true);
 });
 
-test("a link to an image outside the work's folder is not followed", () => {
+// Windows lets only some users make a link to a file.
+test.skipIf(win32)("a link to an image outside the work's folder is not followed", () => {
   const cwd = folder({ "secret.png": PNG, "w/a.txt": "　文。［＃図（a.png）入る］" });
   symlinkSync("../secret.png", join(cwd, "w/a.png"));
   expect(cli(["book", "w/a.txt", "-o", "a.epub"], { cwd }).stderr).toContain(
@@ -62,8 +63,9 @@ test.each([
 });
 
 test("a browser is sought where its system has it, and one that is missing is asked for", () => {
-  const root = folder({ "Microsoft/Edge/Application/x": "" });
-  symlinkSync(process.execPath, join(root, "Microsoft/Edge/Application/msedge.exe"));
+  const edge = "Microsoft/Edge/Application/msedge.exe";
+  const root = folder({ [edge]: "" });
+  chmodSync(join(root, edge), 0o755);
   expect(findBrowser(undefined, { platform: "win32", env: { PROGRAMFILES: root } })).toContain(
     "msedge.exe",
   );

@@ -49,7 +49,9 @@ test("--fix keeps the encoding, and --diff is the patch of the same change", () 
   expect(iconv.decode(after, "cp932")).toMatch(
     /^題\r\n某\r\n\r\n-+\r\n【.*（例）朝《あさ》\r\n-+\r\n\r\n　朝《あさ》のガラス、アメリ力。\r\n\r\n底本：「集」社\r\n$/s,
   );
-  expect(spawnSync("git", ["apply", "-p0"], { cwd: other, input: diff.stdout }).status).toBe(0);
+  // Git for Windows would otherwise convert the line ends.
+  const apply = ["-c", "core.autocrlf=false", "apply", "-p0"];
+  expect(spawnSync("git", apply, { cwd: other, input: diff.stdout }).status).toBe(0);
   expect(readFileSync(join(other, "a.txt"))).toEqual(after);
 });
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI, cli } from "../command.js";
+import { CLI, cli, win32 } from "../command.js";
 import { folder } from "../folder.js";
 import { SAMPLE } from "../helpers.js";
 
@@ -101,7 +101,7 @@ test.each([[[]], [["rendre"]], [["render"]], [["render", "--encoding", "x", "-"]
   },
 );
 
-test("a closed pipe is quiet", () => {
+test.skipIf(win32)("a closed pipe is quiet", () => {
   const command = `"${process.execPath}" "${CLI}" render - | head -c 1`;
   expect(
     spawnSync(command, { shell: true, input: SAMPLE.repeat(200), encoding: "utf8" }),

@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { cli } from "../command.js";
@@ -26,7 +26,7 @@ function library() {
 const snapshot = (out) =>
   Object.fromEntries(
     readdirSync(out, { recursive: true }).map((name) => [
-      name,
+      name.replaceAll(sep, "/"),
       statSync(join(out, name)).isFile() && readFileSync(join(out, name), "utf8"),
     ]),
   );

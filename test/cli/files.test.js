@@ -16,7 +16,7 @@ import { join } from "node:path";
 import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { cli } from "../command.js";
+import { cli, win32 } from "../command.js";
 import { folder } from "../folder.js";
 
 const hex = (digits) => Buffer.from(digits, "hex");
@@ -24,7 +24,7 @@ const sjis = (text) => iconv.encode(text, "cp932");
 const checked = (cwd, ...paths) =>
   JSON.parse(cli(["check", "--json", ...paths], { cwd }).stdout).map(({ file }) => file);
 
-test("--write keeps hard links, owner and mode, and refuses a read-only file", () => {
+test.skipIf(win32)("--write keeps links, owner and mode, and refuses a read-only file", () => {
   const cwd = folder({
     "a.txt": "［＃改頁］",
     "own.txt": "［＃改頁］",
@@ -61,7 +61,7 @@ test("--write keeps the bytes of the characters that it does not change", () => 
     expect(readFileSync(join(cwd, name))).toEqual(bytes);
 });
 
-test.each(["utf8", "cp932"])("--diff of a CRLF file in %s applies with patch", (encoding) => {
+test.skipIf(win32).each(["utf8", "cp932"])("patch takes --diff of CRLF in %s", (encoding) => {
   const text = (word) =>
     iconv.encode(
       `${word}\r\n${"あの字\r\n".repeat(9)}${word}\r\n${word}\r\nの\r\n${word}`,
@@ -81,11 +81,11 @@ test("a linked folder is read once, under its own name", () => {
     [outside, "out"],
     [outside, "out2"],
   ])
-    symlinkSync(target, join(cwd, name));
-  expect(checked(cwd, ".")).toEqual(["z/a.txt", "out/b.txt"]);
+    symlinkSync(target, join(cwd, name), "junction");
+  expect(checked(cwd, ".")).toEqual([join("z", "a.txt"), join("out", "b.txt")]);
 });
 
-test("a folder that cannot be read is named, and the rest goes on", () => {
+test.skipIf(win32)("a folder that cannot be read is named, and the rest goes on", () => {
   // The superuser may read any folder, but not one whose path is too long.
   const cwd = folder({ "z.txt": "《" });
   const deep = "d".repeat(250);
@@ -126,7 +126,7 @@ test("corpus says when another run is active, and not when it has died", () => {
     status: 1,
     stderr: expect.stringContaining("Another run is active"),
   });
-  writeFileSync(join(cwd, "out/.lock"), `${spawnSync("true").pid} ${hostname()}`);
+  writeFileSync(join(cwd, "out/.lock"), `${spawnSync(process.execPath, ["-v"]).pid} ${hostname()}`);
   expect(cli(["corpus", ".", "-o", "out"], { cwd }).status).toBe(0);
   expect(existsSync(join(cwd, "out/.lock"))).toBe(false);
 });

@@ -19,7 +19,7 @@ test("aozora.toml holds for the files below it, and flags win", () => {
     /lang="ja">.*content="乙".*<title>b<.*《《だけ》》/s,
   );
   expect(JSON.parse(cli(["check", "--json", "."], { cwd }).stdout)).toMatchObject([
-    { file: "c/d.txt", code: "web-dialect" },
+    { file: join("c", "d.txt"), code: "web-dialect" },
   ]);
   expect(cli(["fmt", "-"], { cwd, input: WEB }).stdout).toBe(WEB);
 });

@@ -3,14 +3,22 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { expect, test } from "vitest";
-import { cli } from "../command.js";
+import { cli, win32 } from "../command.js";
 import { folder } from "../folder.js";
 
 /** Without a compiler, which .ci/run has when it runs the editors themselves. */
 const setup = (home, ...args) =>
   cli(["setup", ...args], {
     cwd: home,
-    env: { HOME: home, XDG_CONFIG_HOME: "", XDG_DATA_HOME: "", CC: "no-such-cc" },
+    env: {
+      HOME: home,
+      USERPROFILE: home,
+      APPDATA: join(home, ".config"),
+      LOCALAPPDATA: join(home, ".local/share"),
+      XDG_CONFIG_HOME: "",
+      XDG_DATA_HOME: "",
+      CC: "no-such-cc",
+    },
   });
 
 test.each(["neovim", "helix", "emacs", "zed"])(
@@ -50,7 +58,7 @@ test("Helix's own entry for the language is left alone, and a manuscript claims 
   ).toContain("txt");
 });
 
-test.each([
+test.skipIf(win32).each([
   ["bo", "book"],
   ["book --pa", "--paper"],
   ["book --paper b", "bunko b6"],

@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
@@ -10,9 +11,14 @@ test("--watch follows saves, also by renaming, and outlives a bad one", async ()
   const child = spawn(
     process.execPath,
     [CLI, "render", "a.txt", "--watch", "--fragment", "-o", "a.html"],
-    { cwd },
+    { cwd, env: { ...process.env, LC_ALL: "C" } },
   );
-  onTestFinished(() => child.kill());
+  // Windows does not remove a folder that a process is still in.
+  const closed = once(child, "close");
+  onTestFinished(async () => {
+    child.kill();
+    await closed;
+  });
   let messages = "";
   child.stderr.on("data", (chunk) => {
     messages += chunk;

@@ -35,8 +35,8 @@ test("render writes the images beside the page, and nothing outside", () => {
   expect(readdirSync(cwd, { recursive: true }).sort()).toEqual([
     "a.zip",
     "site",
-    "site/a.html",
-    "site/fig.png",
+    join("site", "a.html"),
+    join("site", "fig.png"),
   ]);
 });
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI } from "../command.js";
+import { CLI, win32 } from "../command.js";
 import { folder } from "../folder.js";
 import { aozora } from "../helpers.js";
 
@@ -34,7 +34,8 @@ const commands = blocks("sh").flatMap(({ code }) =>
   code.split("\n").filter((line) => line.startsWith("aozora-ts")),
 );
 
-test.each(commands)("%s", (command) => {
+// The examples are written for a POSIX shell.
+test.skipIf(win32).each(commands)("%s", (command) => {
   const cwd = folder();
   for (const name of ["corpus", "works"])
     cpSync("corpus/sample.aozora", join(cwd, name, "sample.aozora"));

@@ -24,10 +24,11 @@ describe.each(readdirSync("test/released").filter((name) => /^\d/.test(name)))("
   test("a program against its types compiles", () => {
     const flags =
       "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2022";
-    const { stdout, status } = spawnSync(`npx tsc ${flags} ${released}/program.ts`, {
-      shell: true,
-      encoding: "utf8",
-    });
+    const { stdout, status } = spawnSync(
+      process.execPath,
+      ["node_modules/typescript/bin/tsc", ...flags.split(" "), join(released, "program.ts")],
+      { encoding: "utf8" },
+    );
     expect([stdout, status]).toEqual(["", 0]);
   });
 
