@@ -49,14 +49,14 @@ const oneOf = (rules) => (rules.length === 1 ? rules[0] : choice(...rules));
 /** Outranks the longer match of a note's text. @param {RuleOrLiteral} rule */
 const eager = (rule) => token(prec(1, rule));
 
-/** @type {($: Symbols, name: Rule) => Rule} */
+/** @type {($: Symbols, name: SymbolRule<string>) => Rule} */
 const quoted = ($, name) => choice(alias($._quoted_text, name), alias($.target, name));
 
 /** @type {($: Symbols, content: Rule) => Rule} */
 const quote = ($, content) =>
   seq(alias(eager("「"), "「"), optional(content), alias($._quote_close, "」"));
 
-/** @type {($: Symbols, name: Rule) => Rule} */
+/** @type {($: Symbols, name: SymbolRule<string>) => Rule} */
 const number = ($, name) => choice(alias($._small_numeral, name), alias($._number, name));
 
 /** @type {($: Symbols, words: string[]) => Rule} */
@@ -70,7 +70,8 @@ function known($, step, form) {
     const role = form.replace("block-", "");
     return role === "open" || role === "close" ? field(role, keyword) : keyword;
   }
-  return {
+  /** @type {Record<string, Rule>} */
+  const placeholders = {
     X: quote($, field("target", quoted($, $.target))),
     Y: quote($, field("reading", quoted($, $.reading))),
     N: field("amount", number($, $.amount)),
@@ -80,19 +81,22 @@ function known($, step, form) {
     O: field("reading", alias($._okurigana_text, $.reading)),
     D: alias($._dots, $.keyword),
     "…": repeat($._note_part),
-  }[step];
+  };
+  return placeholders[step];
 }
 
 /** The same step in a note, where it means nothing. @type {($: Symbols, step: Step) => Rule} */
 function unknown($, step) {
   if (Array.isArray(step)) return alias(words($, step), $.comment);
-  return {
+  /** @type {Record<string, Rule>} */
+  const placeholders = {
     X: quote($, quoted($, $.comment)),
     N: number($, $.comment),
     A: alias($._eager_address, $.comment),
     O: $._okurigana_text,
     D: alias($._dots, $.comment),
-  }[step];
+  };
+  return placeholders[step];
 }
 
 /**

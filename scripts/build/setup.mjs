@@ -1,4 +1,5 @@
 // Makes a fresh clone ready to use: installs what is missing, and builds what is out of date.
+// --no-dist leaves dist/ as it is, for the tests that read the sources.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, statSync } from "node:fs";
@@ -24,4 +25,5 @@ if (!existsSync("node_modules/esbuild")) run("npm ci --include=dev --no-audit --
 if (existsSync(ADDON) && changed(ADDON) < newest("src", "engine", "bindings/node")) {
   run('npm exec --call "node-gyp rebuild --loglevel=error"');
 }
-if (changed("dist/cli.js") < newest("ts", "engine")) run("npm run build");
+const needsDist = !process.argv.includes("--no-dist");
+if (needsDist && changed("dist/cli.js") < newest("ts", "engine")) run("npm run build");

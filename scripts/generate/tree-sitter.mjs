@@ -1,21 +1,29 @@
-// Runs the pinned tree-sitter command, from npm or from cargo, whichever is there.
+// Runs the tree-sitter command that package.json pins, from npm or from cargo, whichever is there.
 
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const VERSION = "0.27.1";
+const VERSION = JSON.parse(readFileSync("package.json", "utf8")).devDependencies["tree-sitter-cli"];
+
+// Every folder of the path is tried, since npm puts first a launcher whose binary may be missing.
+const FOLDERS = [
+  "node_modules/tree-sitter-cli",
+  join(homedir(), ".cargo/bin"),
+  ...(process.env.PATH ?? "").split(delimiter),
+];
 
 const isPinned = (command) =>
-  spawnSync(command, ["--version"], { encoding: "utf8" }).stdout?.includes(` ${VERSION}`);
+  spawnSync(command, ["--version"], { encoding: "utf8" }).stdout?.split(/\s/)[1] === VERSION;
 
 /** @param {string[]} args */
 export function treeSitter(args) {
-  const command = ["tree-sitter", join(homedir(), ".cargo/bin/tree-sitter")].find(isPinned);
+  const command = FOLDERS.map((folder) => join(folder, "tree-sitter")).find(isPinned);
   if (!command) {
-    console.error(`tree-sitter ${VERSION} is missing. Install it with either of:
-  npm install --global tree-sitter-cli@${VERSION}
+    console.error(`tree-sitter ${VERSION} is missing. Download it or build it, with either of:
+  npm explore tree-sitter-cli -- node install.js
   cargo install tree-sitter-cli --locked --version ${VERSION}`);
     process.exit(1);
   }
