@@ -1,0 +1,4 @@
+# The code is formatted, and passes the linter and the type checker.
+need_build
+
+npm run lint
