@@ -1,7 +1,7 @@
 // The `pairs` axis. It pairs every bracket, also those of dialogue over several lines, which are
 // plain text in the tree.
 
-import type { Finding } from "./element.ts";
+import type { SpecFinding } from "./element.ts";
 
 export interface Brackets {
   kind: string;
@@ -13,9 +13,9 @@ const OPENERS = "［《「〔≪";
 const CLOSERS = "］》」〕≫";
 const KINDS = ["bracket", "ruby", "quote", "tortoise", "angleQuote"];
 
-export function pairBrackets(text: string): { pairs: Brackets[]; findings: Finding[] } {
+export function pairBrackets(text: string): { pairs: Brackets[]; findings: SpecFinding[] } {
   const pairs: Brackets[] = [];
-  const findings: Finding[] = [];
+  const findings: SpecFinding[] = [];
   const open: number[] = [];
   const report = (code: string, start: number): void => {
     findings.push({ code, severity: "error", start, end: start + 1 });

@@ -1,13 +1,13 @@
 // The diagnostics of §9.5 that look at the whole stream.
 
-import type { Element, Finding } from "./element.ts";
+import type { Element, SpecFinding } from "./element.ts";
 
 const FAMILIES = ["一二三四", "上中下", "甲乙丙丁"];
 
-function kaeritenFindings(text: string, elements: Element[]): Finding[] {
+function kaeritenFindings(text: string, elements: Element[]): SpecFinding[] {
   const marks = elements.filter(({ kind, source }) => kind === "kaeriten" && source[2] !== "（");
   const used = new Set(marks.map(({ source }) => source[2]));
-  const findings: Finding[] = [];
+  const findings: SpecFinding[] = [];
   for (const { source, start, end } of marks) {
     const family = FAMILIES.find((ranks) => ranks.includes(source[2]));
     if (family && !used.has(family[0]))
@@ -23,8 +23,8 @@ function kaeritenFindings(text: string, elements: Element[]): Finding[] {
   return findings;
 }
 
-function breakFindings(text: string, elements: Element[]): Finding[] {
-  const findings: Finding[] = [];
+function breakFindings(text: string, elements: Element[]): SpecFinding[] {
+  const findings: SpecFinding[] = [];
   let layoutEnd: number | undefined;
   let inWarichu = false;
   for (const { role, start, end } of elements) {
@@ -39,6 +39,6 @@ function breakFindings(text: string, elements: Element[]): Finding[] {
   return findings;
 }
 
-export function streamFindings(text: string, elements: Element[]): Finding[] {
+export function streamFindings(text: string, elements: Element[]): SpecFinding[] {
   return [...kaeritenFindings(text, elements), ...breakFindings(text, elements)];
 }

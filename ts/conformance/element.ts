@@ -18,7 +18,7 @@ export interface Element extends Range {
   role?: "break" | "line-layout" | "warichu-open" | "warichu-close";
 }
 
-export interface Finding extends Range {
+export interface SpecFinding extends Range {
   code: string;
   severity: SpecDiagnostic["severity"];
 }

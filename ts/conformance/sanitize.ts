@@ -3,7 +3,7 @@
 import { TextBuffer } from "../document/text-buffer.ts";
 import { findAccents } from "../notation/accents.ts";
 import type { Engine } from "../syntax/engine.ts";
-import type { Finding } from "./element.ts";
+import type { SpecFinding } from "./element.ts";
 
 const RESERVED = /[\uE001-\uE004]/g;
 
@@ -21,10 +21,10 @@ function composed(text: string): string {
 export function sanitize(
   engine: Engine,
   original: string,
-): { buffer: TextBuffer; findings: Finding[] } {
+): { buffer: TextBuffer; findings: SpecFinding[] } {
   const normalized = original.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
   const buffer = new TextBuffer(engine, normalized);
-  const findings: Finding[] = [];
+  const findings: SpecFinding[] = [];
   let text = "";
   for (const line of buffer.lines) {
     let done = 0;

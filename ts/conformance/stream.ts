@@ -2,12 +2,12 @@
 
 import type { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
-import type { Element, Finding } from "./element.ts";
+import type { Element, SpecFinding } from "./element.ts";
 import { directive, escapeText } from "./markup.ts";
 
 export class Stream {
   readonly elements: Element[] = [];
-  readonly findings: Finding[] = [];
+  readonly findings: SpecFinding[] = [];
   readonly text: string;
   line!: SourceLine;
 
@@ -34,7 +34,7 @@ export class Stream {
     this.add("directive", node, directive(this.line.text(node)));
   }
 
-  report(code: string, severity: Finding["severity"], range: Range): void {
+  report(code: string, severity: SpecFinding["severity"], range: Range): void {
     this.findings.push({ code, severity, start: range.start, end: range.end });
   }
 
