@@ -1,4 +1,5 @@
 import { AozoraError } from "../encoding/limits.ts";
+import { message } from "../report/words.ts";
 import { readSections, type Section } from "./nodes.ts";
 
 export type Runtime = "native" | "wasm";
@@ -18,8 +19,8 @@ export interface Engine<Handle = unknown> {
   symbolNames(): string[];
 }
 
-const tooLarge = (): AozoraError =>
-  new AozoraError("too-large", "The text's tree is over the limit of 8 million nodes or 1.5 GB.");
+// biome-ignore format: a table
+const TOO_LARGE = message("The text's tree is over the limit of 8 million nodes or 1.5 GB.", "構文木が上限（800 万ノードまたは 1.5 GB）を超えています。");
 
 const abandoned = new FinalizationRegistry<() => void>((release) => release());
 
@@ -53,7 +54,7 @@ export class Syntax {
   matches(query: Syntax, start: number, end: number): Int32Array {
     const found = this.#engine.matches(this.handle, start, end, query.handle);
     if (found) return found;
-    throw tooLarge();
+    throw new AozoraError("too-large", TOO_LARGE);
   }
 
   dispose(): void {
@@ -81,7 +82,7 @@ export function withTree<T>(engine: Engine, text: string, use: (tree: Syntax) =>
 
 /** Sections are the legend, the colophon, chapters and containers, outer before inner. */
 function sectionsOf(engine: Engine, { handle }: Syntax): Section[] {
-  if (!engine.parse(handle)) throw tooLarge();
+  if (!engine.parse(handle)) throw new AozoraError("too-large", TOO_LARGE);
   return readSections(engine.sections(handle));
 }
 

@@ -1,5 +1,8 @@
 // Tree-sitter's runtime leaves predicates such as #eq? to its caller. These are its Node binding's.
 
+import { Failure } from "../report/report.ts";
+import { filled, words } from "../report/words.ts";
+
 /** A string, or a capture by its name. */
 export type Operand = string | { capture: string };
 
@@ -13,18 +16,22 @@ export type Test = (textsOf: (capture: string) => string[]) => boolean;
 
 const OPERATOR = /^(any-(?!of))?(not-)?(eq|match|any-of)\?$/;
 
-/** What each text of a capture must pass, for a predicate that judges them one by one. */
-export function demandOf(
-  predicate: Predicate,
-): [capture: string, test: (text: string) => boolean][] {
-  const [subject, ...rest] = predicate.operands;
-  if (
-    !/^(eq|match|any-of)\?$/.test(predicate.operator) ||
-    typeof subject !== "object" ||
-    rest.some((each) => typeof each !== "string")
-  )
-    return [];
-  return [[subject.capture, textTest(predicate.operator === "match?", rest as string[])]];
+// biome-ignore format: a table
+const FAULTS = {
+  unknown: words("there is no predicate #{operator}", "#{operator} という述語はありません"),
+  subject: words("#{operator} needs a capture first", "#{operator} の最初の引数にはキャプチャを指定します"),
+  count: words("#{operator} needs two arguments", "#{operator} には引数が二つ必要です"),
+  strings: words("#{operator} needs strings after its capture", "#{operator} のキャプチャの後には文字列を指定します"),
+};
+
+/** What each text of a capture must pass. */
+export type Demand = [capture: string, test: (text: string) => boolean];
+
+/** Only a predicate that judges texts one by one has one. */
+export function demandOf({ operator, operands: [subject, ...rest] }: Predicate): Demand[] {
+  if (!/^(eq|match|any-of)\?$/.test(operator) || typeof subject !== "object") return [];
+  if (!rest.every((each) => typeof each === "string")) return [];
+  return [[subject.capture, textTest(operator === "match?", rest)]];
 }
 
 function textTest(isPattern: boolean, strings: string[]): (text: string) => boolean {
@@ -37,9 +44,10 @@ function textTest(isPattern: boolean, strings: string[]): (text: string) => bool
 export function testOf({ operator, operands: [subject, ...rest] }: Predicate): Test | undefined {
   if (operator.endsWith("!") || operator === "is?" || operator === "is-not?") return undefined;
   const [, any, not, kind] = OPERATOR.exec(operator) ?? [];
-  if (!kind) throw new Error(`#${operator} is no predicate`);
-  if (typeof subject !== "object") throw new Error(`#${operator} needs a capture first`);
-  if (kind !== "any-of" && rest.length !== 1) throw new Error(`#${operator} needs two arguments`);
+  const fault = (name: keyof typeof FAULTS) => new Failure(filled(FAULTS[name], { operator }));
+  if (!kind) throw fault("unknown");
+  if (typeof subject !== "object") throw fault("subject");
+  if (kind !== "any-of" && rest.length !== 1) throw fault("count");
   const [other] = rest;
   const quantifier = any ? "some" : "every";
   if (kind === "eq" && typeof other === "object") {
@@ -48,9 +56,8 @@ export function testOf({ operator, operands: [subject, ...rest] }: Predicate): T
         textsOf(other.capture).some((two) => (one === two) === !not),
       );
   }
-  if (rest.some((each) => typeof each !== "string"))
-    throw new Error(`#${operator} needs strings after its capture`);
-  const holds = textTest(kind === "match", rest as string[]);
+  if (!rest.every((each) => typeof each === "string")) throw fault("strings");
+  const holds = textTest(kind === "match", rest);
   return (textsOf) => {
     const texts = textsOf(subject.capture);
     if (texts.length === 0 && kind !== "eq") return Boolean(not);

@@ -14,10 +14,7 @@ export function printTree(cursor: TreeCursor, text: string): string {
     if (cursor.nodeIsNamed) {
       const { currentFieldName: field, nodeType, startIndex, endIndex } = cursor;
       const indent = depth === 0 ? "" : `\n${"  ".repeat(Math.min(depth, MAX_INDENT))}`;
-      output += `${indent}(${nodeType} ${startIndex}..${endIndex}`.replace(
-        "(",
-        field ? `${field}: (` : "(",
-      );
+      output += `${indent}${field ? `${field}: ` : ""}(${nodeType} ${startIndex}..${endIndex}`;
       depth++;
     }
     if (cursor.gotoFirstChild()) continue;

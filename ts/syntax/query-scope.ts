@@ -1,9 +1,10 @@
 // What a query can match, read from the steps that tree-sitter has compiled it to.
 
 import { isAnnotation, type LineNodes } from "./nodes.ts";
+import type { Demand } from "./predicates.ts";
 
 /** A pattern is a path of steps, each of which leads to the next or to its `other`. */
-export interface Step {
+export interface QueryStep {
   kind: "done" | "jump" | "pass" | "node";
   /** 0 for none. */
   other: number;
@@ -20,15 +21,18 @@ export interface Pattern {
   firstStep: number;
   /** It is no sequence of siblings. */
   rooted: boolean;
-  /** What the text of each node of a capture must pass. */
-  demands: [capture: string, test: (text: string) => boolean][];
+  demands: Demand[];
 }
 
 /** What a match lies within: a line, the legend or the colophon, or only the whole tree. */
 export type Scope = "line" | "part" | "tree";
 
 /** Whether a path leads to the pattern's end. Steps back only repeat what has been taken. */
-function completes(steps: Step[], first: number, takes: (step: Step) => boolean): boolean {
+function completes(
+  steps: QueryStep[],
+  first: number,
+  takes: (step: QueryStep) => boolean,
+): boolean {
   const reached = [true];
   for (let at = 0; at < reached.length; at++) {
     if (!reached[at]) continue;
@@ -40,7 +44,7 @@ function completes(steps: Step[], first: number, takes: (step: Step) => boolean)
   return false;
 }
 
-function scopeOfRoot({ type, hasField }: Step, rooted: boolean): Scope {
+function scopeOfRoot({ type, hasField }: QueryStep, rooted: boolean): Scope {
   if (type === undefined || type === "document" || type === "chapter" || type === "container")
     return "tree";
   if (type !== "line" && type !== "legend" && type !== "colophon") return "line";
@@ -49,17 +53,21 @@ function scopeOfRoot({ type, hasField }: Step, rooted: boolean): Scope {
   return type === "line" ? "line" : "part";
 }
 
-export function scopeOf(steps: Step[], patterns: Pattern[]): Scope {
+export function scopeOf(steps: QueryStep[], patterns: Pattern[]): Scope {
   const scopes = new Set<Scope>();
   for (const { firstStep, rooted } of patterns) {
-    const noting = (step: Step): boolean => !scopes.add(scopeOfRoot(step, rooted));
+    const noting = (step: QueryStep): boolean => !scopes.add(scopeOfRoot(step, rooted));
     // A pattern that needs no node matches everywhere.
     if (completes(steps, firstStep, noting)) return "tree";
   }
   return scopes.has("tree") ? "tree" : scopes.has("part") ? "part" : "line";
 }
 
-function occurs(line: LineNodes, { type, named, captures }: Step, { demands }: Pattern): boolean {
+function occurs(
+  line: LineNodes,
+  { type, named, captures }: QueryStep,
+  { demands }: Pattern,
+): boolean {
   // A line keeps only its named nodes.
   if (!named) return true;
   const own = demands.filter(([capture]) => captures.includes(capture));
@@ -77,7 +85,7 @@ function occurs(line: LineNodes, { type, named, captures }: Step, { demands }: P
 }
 
 /** False only if no match can lie in the line. It knows which nodes a line has, but not how they nest. */
-export const mayMatch = (steps: Step[], patterns: Pattern[], line: LineNodes): boolean =>
+export const mayMatch = (steps: QueryStep[], patterns: Pattern[], line: LineNodes): boolean =>
   patterns.some((pattern) =>
     completes(steps, pattern.firstStep, (step) => occurs(line, step, pattern)),
   );

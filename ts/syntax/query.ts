@@ -1,9 +1,12 @@
 // A tree-sitter query, compiled by the engine. A tree of node-tree-sitter could not be freed at will.
 
+import { saidBy } from "../report/report.ts";
+import { filled, message, words } from "../report/words.ts";
 import { type Engine, Syntax } from "./engine.ts";
 import { isKept, type LineNodes, RECORD, symbolNames } from "./nodes.ts";
 import { demandOf, type Operand, type Predicate, type Test, testOf } from "./predicates.ts";
-import { mayMatch, type Pattern, type Scope, type Step, scopeOf } from "./query-scope.ts";
+import { queryFailure } from "./query-failure.ts";
+import { mayMatch, type Pattern, type QueryStep, type Scope, scopeOf } from "./query-scope.ts";
 
 export interface Capture {
   name: string;
@@ -19,14 +22,18 @@ export interface RawMatch {
   captures: Capture[];
 }
 
+/** By tree-sitter's numbers, from 1. */
+// biome-ignore format: a table
 const FAULTS = [
-  "",
-  "it cannot be read",
-  "there is no such type of node",
-  "there is no such field",
-  "there is no such capture",
-  "no tree can have this shape",
+  message("its syntax is wrong", "構文が正しくありません"),
+  message("there is no such type of node", "この種類のノードはありません"),
+  message("there is no such field", "このフィールドはありません"),
+  message("there is no such capture", "このキャプチャはありません"),
+  message("these nodes never occur in this arrangement", "ノードがこの形に並ぶことはありません"),
 ];
+// biome-ignore format: a table
+const INVALID_AT = words("The query is not valid at line {line}, column {column}{word}: {reason}.", "クエリの {line} 行 {column} 桁{word}に誤りがあります: {reason}。");
+const INVALID = words("The query is not valid: {reason}.", "クエリに誤りがあります: {reason}。");
 
 const STEP_KINDS = ["done", "jump", "pass", "node"] as const;
 
@@ -34,11 +41,11 @@ const decoder = new TextDecoder();
 
 function refusal(bytes: Uint8Array, fault: number, offset: number): SyntaxError {
   const lines = decoder.decode(bytes.subarray(0, offset)).split("\n");
-  const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-  const word = /^[^\s)\]:]{1,30}/.exec(decoder.decode(bytes.subarray(offset)))?.[0];
-  return new SyntaxError(
-    `The query is not valid at ${place}${word ? ` (${word})` : ""}: ${FAULTS[fault] ?? FAULTS[1]}.`,
-  );
+  const [line, column] = [lines.length, lines[lines.length - 1].length + 1];
+  const text = /^[^\s)\]:]{1,30}/.exec(decoder.decode(bytes.subarray(offset)))?.[0];
+  const word = text ? message(" ({text})", "（{text}）", { text }) : "";
+  const reason = FAULTS[fault - 1] ?? FAULTS[0];
+  return queryFailure(filled(INVALID_AT, { line, column, word, reason }));
 }
 
 export class Query {
@@ -49,7 +56,7 @@ export class Query {
   readonly scope: Scope;
   readonly #tests: Test[][];
   readonly #patterns: Pattern[] = [];
-  readonly #steps: Step[];
+  readonly #steps: QueryStep[];
   readonly #syntax: Syntax;
 
   constructor(engine: Engine, source: string) {
@@ -71,12 +78,8 @@ export class Query {
     };
     this.captureNames = names;
     this.predicates = list(() => {
-      this.#patterns.push({
-        end: numbers[at++],
-        firstStep: numbers[at++],
-        rooted: numbers[at++] === 1,
-        demands: [],
-      });
+      const [end, firstStep, rooted] = [numbers[at++], numbers[at++], numbers[at++] === 1];
+      this.#patterns.push({ end, firstStep, rooted, demands: [] });
       const all: Operand[][] = [[]];
       for (const operand of list(step))
         operand === undefined ? all.push([]) : all[all.length - 1].push(operand);
@@ -84,7 +87,7 @@ export class Query {
         .slice(0, -1)
         .map(([operator, ...operands]) => ({ operator: String(operator), operands }));
     });
-    this.#steps = list((): Step => {
+    this.#steps = list((): QueryStep => {
       const [kind, other, symbol, named, field, ...captures] = numbers.subarray(at, at + 8);
       at += 8;
       return {
@@ -100,7 +103,7 @@ export class Query {
     try {
       this.#tests = this.predicates.map((own) => own.flatMap((each) => testOf(each) ?? []));
     } catch (cause) {
-      throw new SyntaxError(`The query is not valid: ${(cause as Error).message}.`, { cause });
+      throw queryFailure(filled(INVALID, { reason: saidBy(cause) }), { cause });
     }
     for (const [index, own] of this.predicates.entries())
       this.#patterns[index].demands = own.flatMap(demandOf);
@@ -114,12 +117,9 @@ export class Query {
   /** The source, with one more capture on each pattern's outermost node. */
   capturingRoots(name: string): string {
     const bytes = new TextEncoder().encode(this.source);
-    return this.#patterns
-      .map(
-        ({ end }, index) =>
-          `${decoder.decode(bytes.subarray(this.#patterns[index - 1]?.end ?? 0, end))}\n@${name}\n`,
-      )
-      .join("");
+    const ends = this.#patterns.map(({ end }) => end);
+    const patterns = ends.map((end, at) => decoder.decode(bytes.subarray(ends[at - 1] ?? 0, end)));
+    return patterns.map((pattern) => `${pattern}\n@${name}\n`).join("");
   }
 
   mayMatch(line: LineNodes): boolean {
@@ -138,19 +138,9 @@ export class Query {
       const pattern = records[at];
       const captures = Array.from({ length: records[at + 3] }, (): Capture => {
         at += RECORD;
-        const [symbol, start, end, name] = [
-          records[at],
-          records[at + 1],
-          records[at + 2],
-          records[at + 3],
-        ];
-        return {
-          name: this.captureNames[name],
-          type: symbolNames[symbol],
-          text: text.slice(start, end),
-          start,
-          end,
-        };
+        const [type, name] = [symbolNames[records[at]], this.captureNames[records[at + 3]]];
+        const [start, end] = [records[at + 1], records[at + 2]];
+        return { name, type, text: text.slice(start, end), start, end };
       });
       const textsOf = (wanted: string): string[] =>
         captures.flatMap(({ name, text }) => (name === wanted ? text : []));
