@@ -4,12 +4,16 @@ import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { bufferOf } from "../ts/api/document.ts";
 import { count } from "../ts/assist/count.ts";
 import { settled } from "../ts/assist/settled.ts";
+import { COUNT } from "../ts/assist/words.ts";
 import { composeKana, textOf } from "../ts/encoding/input.ts";
 import { checkSize } from "../ts/encoding/limits.ts";
+import { saidBy } from "../ts/report/report.ts";
+import { filled, message } from "../ts/report/words.ts";
 import { load } from "../ts/toolkit.ts";
 import { keepDraft, readDraft } from "./draft.ts";
+import { labelPage } from "./labels.ts";
 import { aozoraLanguage, reparse } from "./language.ts";
-import { element, reasonOf, showError, showStatus, translatePage } from "./page.ts";
+import { element, showError, showStatus } from "./page.ts";
 import { showPane } from "./panes.ts";
 import { saveEpub } from "./save-epub.ts";
 
@@ -36,7 +40,8 @@ async function openFile(view: EditorView, file: File | undefined): Promise<void>
       scrollIntoView: true,
     });
   } catch (error) {
-    showError(`${file.name}: ${reasonOf(error)}`);
+    const args = { file: file.name, reason: saidBy(error) };
+    showStatus(message("{file}: {reason}", "{file}: {reason}", args), true);
   }
 }
 
@@ -49,8 +54,7 @@ async function start(): Promise<void> {
     if (!doc) return;
     try {
       showPane(doc, view);
-      const { characters, sheets } = count(bufferOf(doc));
-      showStatus(`${characters.toLocaleString("en")} characters, ${sheets} sheets of 原稿用紙`);
+      showStatus(filled(COUNT, count(bufferOf(doc))));
     } catch (error) {
       showError(error);
     }
@@ -97,5 +101,5 @@ async function start(): Promise<void> {
   refresh();
 }
 
-translatePage();
+labelPage();
 start().catch(showError);

@@ -2,11 +2,13 @@
 
 import type { EditorView } from "@codemirror/view";
 import { Preview } from "../ts/assist/preview.ts";
+import { saidBy } from "../ts/report/report.ts";
+import { message } from "../ts/report/words.ts";
 import { printTree } from "../ts/syntax/print-tree.ts";
 import type { SyntaxNode } from "../ts/syntax/tree.ts";
 import type { Document } from "../ts/toolkit.ts";
 import { showConverted } from "./convert-pane.ts";
-import { element, reasonOf, say } from "./page.ts";
+import { element, shown } from "./page.ts";
 
 const WHOLE_TREE = 20_000;
 const SHOWN_CAPTURES = 500;
@@ -34,10 +36,15 @@ function showTree(doc: Document, { state }: EditorView): void {
 function showCaptures(doc: Document, view: EditorView): void {
   try {
     const captures = doc.query(element<HTMLTextAreaElement>("pattern").value);
-    element("found").textContent = say(
-      captures.length > SHOWN_CAPTURES
-        ? `${captures.length} captures; the first ${SHOWN_CAPTURES} are shown`
-        : `${captures.length} captures`,
+    const count = captures.length;
+    element("found").textContent = shown(
+      count > SHOWN_CAPTURES
+        ? message(
+            "{count:capture}; the first {most} are shown",
+            "{count:件}（最初の {most} 件を表示）",
+            { count, most: SHOWN_CAPTURES },
+          )
+        : message("{count:capture}", "{count:件}", { count }),
     );
     const items = captures.slice(0, SHOWN_CAPTURES).map(({ name, text, start, end }) => {
       const [item, button] = [document.createElement("li"), document.createElement("button")];
@@ -51,7 +58,7 @@ function showCaptures(doc: Document, view: EditorView): void {
     });
     element("captures").replaceChildren(...items);
   } catch (error) {
-    element("found").textContent = reasonOf(error);
+    element("found").textContent = shown(saidBy(error));
     element("captures").replaceChildren();
   }
 }

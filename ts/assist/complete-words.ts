@@ -4,32 +4,29 @@ import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { findGaiji } from "../notation/find-gaiji.ts";
 import type { Library } from "../proof/rules/library/library.ts";
 import { Prose } from "../proof/rules/prose.ts";
+import { message, quoted } from "../report/words.ts";
 import { bodyLines } from "../work/body.ts";
-import type { Cursor } from "./cursor.ts";
-import type { Completion, Offer } from "./offer.ts";
+import { type Cursor, textBefore } from "./cursor.ts";
+import type { Offer } from "./offer.ts";
 
 const MOST = 100;
-
-const plain = (text: string, gloss: string, label = text): Completion => ({
-  label,
-  gloss,
-  pieces: [text],
-});
+const OWN = message("in this work", "この作品での読み");
+const OTHER = message("in the Aozora Bunko library", "青空文庫での読み");
 
 /** An editor may have typed the closer already. */
 const endOf = ({ line, offset }: Cursor, closer: string, at: number): number =>
   at + Number(line.source[at - offset] === closer);
 
 export function completeGaiji(cursor: Cursor, at: number): Offer | undefined {
-  const typed = /※［＃([^［］]*)$/.exec(
-    cursor.line.source.slice(Math.max(0, at - cursor.offset - 30), at - cursor.offset),
-  )?.[1];
+  const typed = /※［＃([^［］]*)$/.exec(textBefore(cursor, at, 30))?.[1];
   if (typed === undefined) return undefined;
   const items = findGaiji(typed || "点")
     .slice(0, MOST)
-    .map(({ character, annotation, code_points }) =>
-      plain(annotation.slice(3), code_points, `${character} ${annotation.slice(3, -1)}`),
-    );
+    .map(({ character, annotation, code_points }) => ({
+      label: `${character} ${annotation.slice(3, -1)}`,
+      gloss: quoted(code_points),
+      pieces: [annotation.slice(3)],
+    }));
   return { start: at - typed.length, end: endOf(cursor, "］", at), typed, items };
 }
 
@@ -51,29 +48,18 @@ export function completeReading(
   at: number,
   library?: Library,
 ): Offer | undefined {
-  const column = at - cursor.offset;
-  const typed = /《([ぁ-ヿ]*)$/.exec(
-    cursor.line.source.slice(Math.max(0, column - 20), column),
-  )?.[1];
+  const typed = /《([ぁ-ヿ]*)$/.exec(textBefore(cursor, at, 20))?.[1];
   if (typed === undefined) return undefined;
   // The grammar finds the base once the ruby is whole.
-  const head = cursor.line.source.slice(0, column - typed.length);
+  const head = cursor.line.source.slice(0, at - cursor.offset - typed.length);
   const last = new Prose(parseLines(buffer.engine, `${head}あ》`, buffer.options)[0]).rubies.at(-1);
   if (last?.node.end !== head.length + 2) return undefined;
 
   const start = at - typed.length;
   const own = readingsIn(buffer, last.base, start);
-  const others = [...(library?.readingsOf(last.base).keys() ?? [])].filter(
-    (reading) => !own.includes(reading),
-  );
-  const items = [
-    ...own.map((reading) => plain(`${reading}》`, "in this work", reading)),
-    ...others.map((reading) => plain(`${reading}》`, "in the library", reading)),
-  ];
-  return {
-    start,
-    end: endOf(cursor, "》", at),
-    typed,
-    items: items.filter(({ label }) => label.startsWith(typed)).slice(0, MOST),
-  };
+  const items = [...new Set([...own, ...(library?.readingsOf(last.base).keys() ?? [])])]
+    .filter((label) => label.startsWith(typed))
+    .slice(0, MOST)
+    .map((label) => ({ label, gloss: own.includes(label) ? OWN : OTHER, pieces: [`${label}》`] }));
+  return { start, end: endOf(cursor, "》", at), typed, items };
 }

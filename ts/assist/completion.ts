@@ -7,12 +7,14 @@ import type { Library } from "../proof/rules/library/library.ts";
 import { closerFor } from "../reader/delimiter.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import type { Locale } from "../report/words.ts";
+import { message } from "../report/words.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { completeGaiji, completeReading } from "./complete-words.ts";
-import { type Cursor, cursorAt, isInsideNotation, lineBreakOf } from "./cursor.ts";
-import { nameOf } from "./hover.ts";
+import { type Cursor, cursorAt, isInsideNotation, lineBreakOf, textBefore } from "./cursor.ts";
+import { glossOf } from "./hover.ts";
 import { type Completion, type Offer, type Piece, textOfPieces } from "./offer.ts";
+
+const CLOSER = message("closing annotation", "終了の注記");
 
 /** With the words by which it is found. */
 type Named = Completion & { names: string[] };
@@ -55,7 +57,7 @@ function piecesOf(pattern: string, target: string): Piece[] {
 }
 
 function completionsOf(term: Term, before: string, lineBreak: string): Named[] {
-  const { type } = term.meaning;
+  const [{ type }, gloss] = [term.meaning, glossOf(term)];
   const target = type === "heading" ? before.trim() : lastWord(before);
   const forms: Form[] =
     before.trim() === ""
@@ -75,28 +77,16 @@ function completionsOf(term: Term, before: string, lineBreak: string): Named[] {
       if (form === "open") pieces.push({ cursor: true }, closer);
       if (form === "block-open") pieces.push(lineBreak, { cursor: true }, lineBreak, closer);
       const shown = form.endsWith("open") ? `${label}…${closer}` : label;
-      return {
-        label: shown,
-        names: [label.slice(2, -1), nameOf(term), term.gloss],
-        gloss: term.gloss,
-        pieces,
-      };
+      return { label: shown, names: [label.slice(2, -1), gloss.ja, gloss.en], gloss, pieces };
     });
   });
 }
 
-function completeAnnotation(
-  buffer: TextBuffer,
-  cursor: Cursor,
-  at: number,
-  locale: Locale,
-): Offer | undefined {
+function completeAnnotation(buffer: TextBuffer, cursor: Cursor, at: number): Offer | undefined {
   const { line, offset } = cursor;
   const column = at - offset;
   // Half-typed and half-width openers have no node yet.
-  const typed = /(?<!※)[［[][＃#][^［[］\]]*$/.exec(
-    line.source.slice(Math.max(0, column - 40), column),
-  )?.[0];
+  const typed = /(?<!※)[［[][＃#][^［[］\]]*$/.exec(textBefore(cursor, at, 40))?.[0];
   if (typed === undefined) return undefined;
   const start = column - typed.length;
   const before = quotable(line, { start: 0, end: start });
@@ -110,14 +100,7 @@ function completeAnnotation(
       .filter(({ code, end }) => code === "unclosed-range" && end <= start)
       .map(({ subject }) => subject),
     ...(container?.opener.shape ? [closerFor(container.opener.shape)] : []),
-  ].map(
-    (label): Named => ({
-      label,
-      names: [label.slice(2, -1)],
-      gloss: "closer",
-      pieces: [label],
-    }),
-  );
+  ].map((label): Named => ({ label, names: [label.slice(2, -1)], gloss: CLOSER, pieces: [label] }));
 
   const items = [
     ...closers,
@@ -128,26 +111,21 @@ function completeAnnotation(
   const end = at + ("］]".includes(line.source[column] ?? "x") ? 1 : 0);
   // An editor completes the part that all labels share, so an opener that is right stays out of them.
   const kept = typed.startsWith("［＃") ? 2 : 0;
-  const rest = ({ label, gloss, names, pieces: [first, ...pieces] }: Named): Completion => ({
+  const rest = ({ label, gloss, pieces: [first, ...pieces] }: Named): Completion => ({
     label: label.slice(2),
-    gloss: locale === "ja" ? (names[1] ?? "終了") : gloss,
+    gloss,
     pieces: [(first as string).slice(kept), ...pieces],
   });
   return { start: offset + start + kept, end, typed: typed.slice(kept), items: items.map(rest) };
 }
 
 /** What could finish the notation being typed at an offset. */
-export function complete(
-  buffer: TextBuffer,
-  at: number,
-  locale: Locale = "en",
-  library?: Library,
-): Offer | undefined {
+export function complete(buffer: TextBuffer, at: number, library?: Library): Offer | undefined {
   const cursor = cursorAt(buffer, at);
   if (!cursor || isInsideNotation(cursor, at)) return undefined;
   return (
     completeGaiji(cursor, at) ??
-    completeAnnotation(buffer, cursor, at, locale) ??
+    completeAnnotation(buffer, cursor, at) ??
     completeReading(buffer, cursor, at, library)
   );
 }

@@ -33,6 +33,10 @@ export function cursorAt(buffer: TextBuffer, at: number): Cursor | undefined {
   return { line, index, offset, nodes };
 }
 
+/** At most so many units, within the line. */
+export const textBefore = ({ line, offset }: Cursor, at: number, most: number): string =>
+  line.source.slice(Math.max(0, at - offset - most), at - offset);
+
 /** Whether an annotation, a gaiji or a reading goes on after the cursor, which a completion would tear apart. */
 export function isInsideNotation({ line, nodes, offset }: Cursor, at: number): boolean {
   const column = at - offset;

@@ -53,15 +53,11 @@ export function highlights(buffer: TextBuffer, { start: from, end: to }: Range):
   const add = (name: string | undefined, start: number, end: number): void => {
     if (name && start < to && end > from) found.push({ name, start, end });
   };
-  if (parts.legendStart < parts.legendEnd) {
-    add(
-      captureOf.get("legend"),
-      buffer.offsetAt(parts.legendStart),
-      buffer.offsetAt(parts.legendEnd),
-    );
-  }
-  if (parts.colophonStart < lines.length)
-    add(captureOf.get("colophon"), buffer.offsetAt(parts.colophonStart), buffer.length);
+  const addPart = (type: "legend" | "colophon", first: number, end: number): void => {
+    if (first < end) add(captureOf.get(type), buffer.offsetAt(first), buffer.offsetAt(end));
+  };
+  addPart("legend", parts.legendStart, parts.legendEnd);
+  addPart("colophon", parts.colophonStart, lines.length);
 
   for (let index = buffer.indexAt(from); index < lines.length; index++) {
     const offset = buffer.offsetAt(index);

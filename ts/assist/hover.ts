@@ -3,40 +3,30 @@ import { codePoints } from "../notation/gaiji.ts";
 import type { Form, Term } from "../notation/style.ts";
 import { readAnnotation, readGaiji } from "../reader/annotation.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import type { Locale } from "../report/words.ts";
+import { type Locale, type Message, message, say } from "../report/words.ts";
 import { isAnnotation, type NodeType, type Range } from "../syntax/nodes.ts";
 import { cursorAt, shifted } from "./cursor.ts";
 
-type Words = Record<Locale, string>;
-
-const FORMS: Record<Form, Words> = {
-  forward: {
-    en: "Applies to the quoted text before it.",
-    ja: "引用した直前の文字列にかかります。",
-  },
-  open: { en: "Starts a range.", ja: "ここから範囲が始まります。" },
-  close: { en: "Ends a range.", ja: "ここで範囲が終わります。" },
-  "block-open": { en: "Starts a container.", ja: "ここからブロックが始まります。" },
-  "block-close": { en: "Ends a container.", ja: "ここでブロックが終わります。" },
-  line: { en: "Applies to this line.", ja: "この行にかかります。" },
-  point: { en: "", ja: "" },
+// biome-ignore format: a table
+const FORMS: Partial<Record<Form, Message>> = {
+  forward: message("Applies to the quoted text before it.", "直前にある、「」内と同じ文字列に適用されます。"),
+  open: message("Applies from here to its closing annotation.", "ここから終了の注記まで適用されます。"),
+  close: message("Ends what an earlier annotation started.", "ここで範囲が終わります。"),
+  "block-open": message("Starts a block of lines.", "ここからブロックが始まります。"),
+  "block-close": message("Ends a block of lines.", "ここでブロックが終わります。"),
+  line: message("Applies to this line.", "この行に適用されます。"),
 };
 
-const OTHERS: Partial<Record<NodeType, Words>> = {
-  note: { en: "A note. It is shown as it is typed.", ja: "入力者注。そのまま表示されます。" },
-  accent_dot: {
-    en: "A letter with a dot. It is shown as a note.",
-    ja: "ドット付きの文字。注記として表示されます。",
-  },
-  image: {
-    en: "An image, from a file beside the work.",
-    ja: "画像。作品と同じ場所のファイルを表示します。",
-  },
-  okurigana: { en: "Okurigana of a Chinese text.", ja: "訓点送り仮名。" },
-  web_emphasis: { en: "Emphasis, in the web dialect.", ja: "傍点（dialect が web のとき）。" },
-  kunojiten: { en: "The long repeat mark.", ja: "くの字点。" },
-  accent: { en: "An accent span: e' stands for é.", ja: "アクセント分解。e' は é を表します。" },
-  gaiji: { en: "A gaiji with no character to show.", ja: "対応する文字のない外字です。" },
+// biome-ignore format: a table
+const OTHERS: Partial<Record<NodeType, Message>> = {
+  note: message("A note. It is shown as it is typed.", "入力者注。そのまま表示されます。"),
+  accent_dot: message("A letter with a dot. It is shown as a note.", "ドット付きの文字。注記として表示されます。"),
+  image: message("An image, from a file beside the work.", "画像。作品と同じ場所のファイルを表示します。"),
+  okurigana: message("Okurigana: kana that help to read classical Chinese in Japanese.", "訓点送り仮名。"),
+  web_emphasis: message("Emphasis dots, as web novel sites write them.", "傍点（投稿サイトの記法）。"),
+  kunojiten: message("The long repeat mark.", "くの字点。"),
+  accent: message("Accented letters: e' stands for é.", "アクセント分解。e' は é を表します。"),
+  gaiji: message("A gaiji for which no Unicode character is known.", "対応する文字のない外字です。"),
 };
 
 /** What a term is called in Japanese. */
@@ -55,20 +45,28 @@ export function nameOf({ forms, meaning }: Term): string {
   return names[meaning.type] ?? pattern.replace(/^ここから|^X[には]|Y(の)?|N(段階)?/g, "");
 }
 
-function explain(line: SourceLine, node: number, locale: Locale): string | undefined {
+/** The vocabulary has a term's name in both languages. English may add a `remark`. */
+export const glossOf = (term: Term, remark = ""): Message => ({
+  en: term.gloss + remark,
+  ja: nameOf(term),
+  args: {},
+});
+
+function explain(line: SourceLine, node: number, locale: Locale): string {
   const type = line.type(node);
+  const said = (words?: Message): string => (words ? say(words, locale) : "");
   if (type === "gaiji" || type === "gaiji_note") {
     const { value, description } = readGaiji(line, node).gaiji;
-    return `${value === undefined ? OTHERS.gaiji?.[locale] : `${value}  ${codePoints(value)}`}\n${description}`;
+    return `${value === undefined ? said(OTHERS.gaiji) : `${value}  ${codePoints(value)}`}\n${description}`;
   }
 
   const annotation = isAnnotation(type) && !OTHERS[type] ? readAnnotation(line, node) : undefined;
-  if (!annotation) return OTHERS[type]?.[locale];
+  if (!annotation) return said(OTHERS[type]);
   const { shape, meaning } = annotation;
   const amount =
     meaning && "amount" in meaning && shape.pattern.includes("N") ? `: ${meaning.amount}` : "";
-  const name = locale === "ja" ? nameOf(shape.term) : `${shape.term.gloss} (${nameOf(shape.term)})`;
-  return `${name}${amount}\n${FORMS[shape.form][locale]}`.trim();
+  const name = said(glossOf(shape.term, ` (${nameOf(shape.term)})`));
+  return `${name}${amount}\n${said(FORMS[shape.form])}`.trim();
 }
 
 /** Plain text about the innermost notation at an offset. */
@@ -87,16 +85,13 @@ export function hover(
 }
 
 /** Each gaiji that ends within a range, with its character. */
-export function gaijiHints(
-  buffer: TextBuffer,
-  { start, end }: Range,
-): { at: number; value: string }[] {
-  const hints: { at: number; value: string }[] = [];
+export function gaijiHints(buffer: TextBuffer, { start, end }: Range): [number, string][] {
+  const hints: [at: number, character: string][] = [];
   for (const line of buffer.lines.slice(buffer.indexAt(start), buffer.indexAt(end) + 1)) {
     for (const node of line.ofType("gaiji")) {
       const { value } = readGaiji(line, node).gaiji;
       const at = buffer.offsetOf(line) + line.end(node);
-      if (value !== undefined && at >= start && at <= end) hints.push({ at, value });
+      if (value !== undefined && at >= start && at <= end) hints.push([at, value]);
     }
   }
   return hints;

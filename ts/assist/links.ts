@@ -65,11 +65,7 @@ export function twinsAt(buffer: TextBuffer, at: number): Link | undefined {
   if (first === second) return link;
   const word = /^［＃(?:ここで)?(.+)終わり］$/.exec(second)?.[1];
   if (!word || !first.includes(word)) return undefined;
-  const twins = [link[0].start + first.lastIndexOf(word), link[1].start + second.indexOf(word)].map(
-    (start) => ({
-      start,
-      end: start + word.length,
-    }),
-  );
+  const starts = [link[0].start + first.lastIndexOf(word), link[1].start + second.indexOf(word)];
+  const twins = starts.map((start) => ({ start, end: start + word.length }));
   return twins.some(({ start, end }) => start <= at && at <= end) ? (twins as Link) : undefined;
 }

@@ -1,3 +1,4 @@
+import type { Message } from "../report/words.ts";
 import type { Range } from "../syntax/nodes.ts";
 
 /** Text, a part for the writer to fill in, or where the cursor ends up. */
@@ -5,7 +6,7 @@ export type Piece = string | { fill: string } | { cursor: true };
 
 export interface Completion {
   label: string;
-  gloss: string;
+  gloss: Message;
   pieces: Piece[];
 }
 

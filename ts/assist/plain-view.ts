@@ -21,11 +21,8 @@ export const sourceView = (buffer: TextBuffer): View => ({
   around(ranges, characters) {
     const { start, end } = hull(ranges);
     const { text } = buffer;
-    const before = sliceWhole(
-      text,
-      Math.max(buffer.offsetAt(buffer.indexAt(start)), start - characters),
-      start,
-    );
+    const from = Math.max(buffer.offsetAt(buffer.indexAt(start)), start - characters);
+    const before = sliceWhole(text, from, start);
     return { before, after: sliceWhole(text, end, end + characters).split(/[\r\n]/)[0] };
   },
 });
@@ -82,15 +79,13 @@ export class PlainView implements View {
   text(range: Range): string {
     const buffer = this.#buffer;
     const { start, end, own } = this.#place(range);
-    const lines =
-      own === undefined
-        ? buffer.lines.slice(buffer.indexAt(start), buffer.indexAt(end - 1) + 1)
-        : [];
+    if (own !== undefined) return own;
+    const lines = buffer.lines.slice(buffer.indexAt(start), buffer.indexAt(end - 1) + 1);
     const texts = lines.map((line) => {
       const [{ prose }, offset] = [this.#read(line), buffer.offsetOf(line)];
       return prose.text.slice(prose.indexOf(start - offset), prose.indexOf(end - offset));
     });
-    return own ?? shown(texts.join("\n"));
+    return shown(texts.join("\n"));
   }
 
   around(ranges: Range[], characters: number): { before: string; after: string } {

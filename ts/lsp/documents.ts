@@ -7,8 +7,8 @@ import type {
 } from "vscode-languageserver";
 import type { Settings } from "../files/settings.ts";
 import { diagnose } from "../proof/diagnostics.ts";
+import { type Message, quoted, say } from "../report/words.ts";
 import type { Engine } from "../syntax/engine.ts";
-import { translate } from "../words/translate.ts";
 import type { Client } from "./client.ts";
 import { toDiagnostic } from "./features.ts";
 import { garbledAdvice } from "./garbled.ts";
@@ -51,7 +51,7 @@ export class Documents {
 
   open(uri: string, version: number, text: string): void {
     close(this.#held.get(uri)?.document);
-    this.#held.set(uri, { document: { text, reason: "" }, version });
+    this.#held.set(uri, { document: { text, reason: quoted("") }, version });
     this.#update(uri, (opening) => open(opening, text));
   }
 
@@ -86,11 +86,8 @@ export class Documents {
     const options = { dialect: settings.dialect, header: settings.header };
     const opening = { engine: this.#engine, encoding: this.#client.encoding, options };
     const old = this.get(uri);
-    if (
-      old &&
-      (old.buffer.options.dialect !== options.dialect ||
-        old.buffer.options.header !== options.header)
-    ) {
+    const was = old?.buffer.options;
+    if (old && (was?.dialect !== options.dialect || was?.header !== options.header)) {
       close(old);
       held.document = open(opening, old.text);
     }
@@ -104,32 +101,20 @@ export class Documents {
     this.#publish({ uri, version: held.version, diagnostics });
   }
 
-  #atTop(code: string, message: string): Diagnostic {
+  #atTop(code: string, said: Message): Diagnostic {
     const top = { line: 0, character: 0 };
-    return {
-      range: { start: top, end: top },
-      code,
-      severity: 1,
-      source: "aozora",
-      message: translate(message, this.#client.locale),
-    };
+    const message = say(said, this.#client.locale);
+    return { range: { start: top, end: top }, code, severity: 1, source: "aozora", message };
   }
 
   #diagnosticsOf(document: Held["document"]): Diagnostic[] {
     if (!(document instanceof OpenDocument)) return [this.#atTop("too-large", document.reason)];
     const { buffer, proofing, lastEdit } = document;
-    const advice = garbledAdvice(
-      buffer.lines
-        .slice(0, 10)
-        .map(({ source }) => source.slice(0, 100))
-        .join(""),
-      this.#client.name,
-    );
+    const advice = garbledAdvice(buffer.lines.slice(0, 10), this.#client.name);
     if (advice) return [this.#atTop("garbled-text", advice)];
-    return diagnose(buffer, this.#client.locale, {
-      ...proofing,
-      limit: MOST_OF_A_RULE,
-      around: lastEdit,
-    }).map((each) => toDiagnostic(document, each));
+    const options = { ...proofing, limit: MOST_OF_A_RULE, around: lastEdit };
+    return diagnose(buffer, this.#client.locale, options).map((each) =>
+      toDiagnostic(document, each),
+    );
   }
 }

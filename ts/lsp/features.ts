@@ -11,8 +11,8 @@ import { type Piece, textOfPieces } from "../assist/offer.ts";
 import { outline } from "../assist/outline.ts";
 import type { Diagnostic } from "../proof/diagnostic.ts";
 import { locate } from "../proof/diagnostics.ts";
+import { say } from "../report/words.ts";
 import { shiftedEdits } from "../syntax/edit.ts";
-import { translate } from "../words/translate.ts";
 import type { Client } from "./client.ts";
 import type { OpenDocument } from "./open-document.ts";
 
@@ -42,13 +42,7 @@ export function symbols(document: OpenDocument): lsp.DocumentSymbol[] {
       range.end = nested ? own.end : selectionRange.start;
     }
     const range = { start: selectionRange.start, end: bodyEnd };
-    const symbol: lsp.DocumentSymbol = {
-      name: heading.text,
-      kind: 15,
-      range,
-      selectionRange,
-      children: [],
-    };
+    const symbol = { name: heading.text, kind: 15 as const, range, selectionRange, children: [] };
     (open.at(-1)?.symbol.children ?? top).push(symbol);
     open.push({ level: heading.level, symbol });
   }
@@ -86,14 +80,10 @@ export function linkedRanges(
   position: lsp.Position,
 ): lsp.LinkedEditingRanges | undefined {
   const twins = twinsAt(document.buffer, document.positions.offset(position));
-  const notation =
-    twins && /[［］《》｜]/.test(textIn(document.buffer, twins[0])) ? "" : "［］《》｜";
-  return (
-    twins && {
-      ranges: twins.map((each) => document.range(each)),
-      wordPattern: `[^${notation}\\r\\n]*`,
-    }
-  );
+  if (!twins) return undefined;
+  const notation = /[［］《》｜]/.test(textIn(document.buffer, twins[0])) ? "" : "［］《》｜";
+  const ranges = twins.map((each) => document.range(each));
+  return { ranges, wordPattern: `[^${notation}\\r\\n]*` };
 }
 
 export function selectionRange(document: OpenDocument, position: lsp.Position): lsp.SelectionRange {
@@ -130,19 +120,15 @@ export function completions(
   position: lsp.Position,
   { snippets, locale }: Client,
 ): lsp.CompletionList | null {
-  const found = complete(
-    document.buffer,
-    document.positions.offset(position),
-    locale,
-    document.proofing.library,
-  );
+  const { buffer, positions, proofing } = document;
+  const found = complete(buffer, positions.offset(position), proofing.library);
   if (!found) return null;
 
   // They come filtered, since a client would not find 傍点 in ［＃「空」に傍点］ from [#傍点.
   const items = found.items.map(
     ({ label, gloss, pieces }, index): lsp.CompletionItem => ({
       label,
-      detail: translate(gloss, locale),
+      detail: say(gloss, locale),
       kind: 15,
       filterText: found.typed + label,
       sortText: String(index).padStart(3, "0"),

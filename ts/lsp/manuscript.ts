@@ -36,14 +36,13 @@ function headingsOf(buffer: TextBuffer, positions: Positions, uri: string): Symb
   }));
 }
 
+type Chapter = { count: Count; headings: SymbolInformation[] };
+
 export class Manuscripts {
   readonly #engine: Engine;
   readonly #client: Client;
   readonly #documents: Documents;
-  readonly #read = new Map<
-    string,
-    { stamp: string; count: Count; headings: SymbolInformation[] }
-  >();
+  readonly #read = new Map<string, Chapter & { stamp: string }>();
 
   constructor(engine: Engine, client: Client, documents: Documents) {
     this.#engine = engine;
@@ -61,25 +60,17 @@ export class Manuscripts {
   }
 
   /** Nothing for a file that cannot be read as text. */
-  #stored(uri: string): { count: Count; headings: SymbolInformation[] } | undefined {
+  #stored(uri: string): Chapter | undefined {
     try {
       const path = toOs(pathOf(uri) as string);
-      const [{ mtimeMs, size }, { settings }] = [
-        statSync(path),
-        settingsOf(uri, this.#documents.defaults, this.#engine),
-      ];
+      const { mtimeMs, size } = statSync(path);
+      const { settings } = settingsOf(uri, this.#documents.defaults, this.#engine);
       const stamp = JSON.stringify([mtimeMs, size, settings]);
       if (this.#read.get(uri)?.stamp !== stamp) {
-        const buffer = new TextBuffer(
-          this.#engine,
-          textOf(readFileSync(path), settings.encoding),
-          settings,
-        );
-        this.#read.set(uri, {
-          stamp,
-          count: count(buffer),
-          headings: headingsOf(buffer, new Positions(buffer, this.#client.encoding), uri),
-        });
+        const text = textOf(readFileSync(path), settings.encoding);
+        const buffer = new TextBuffer(this.#engine, text, settings);
+        const headings = headingsOf(buffer, new Positions(buffer, this.#client.encoding), uri);
+        this.#read.set(uri, { stamp, count: count(buffer), headings });
         buffer.dispose();
       }
       return this.#read.get(uri);
@@ -118,9 +109,8 @@ export class Manuscripts {
       ...this.#client.roots.map(pathOf),
       ...uris.map(pathOf).map((path) => path && settingsFolderOf(path)),
     ];
-    return [
-      ...new Set([...this.#chaptersIn(folders.filter((folder) => folder !== undefined)), ...uris]),
-    ]
+    const chapters = this.#chaptersIn(folders.filter((folder) => folder !== undefined));
+    return [...new Set([...chapters, ...uris])]
       .flatMap((uri) => {
         const open = this.#documents.get(uri);
         return open

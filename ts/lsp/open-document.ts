@@ -10,6 +10,7 @@ import { composeKana } from "../encoding/input.ts";
 import { AozoraError } from "../encoding/limits.ts";
 import { BlockCache } from "../html/block-cache.ts";
 import type { Proofing } from "../proof/proofreading.ts";
+import type { Message } from "../report/words.ts";
 import type { Edit } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
@@ -94,14 +95,14 @@ export class OpenDocument {
 /** A text over the limits. It is kept in step, so that it is served again once it is within them. */
 export interface Refused {
   text: string;
-  reason: string;
+  reason: Message;
 }
 
 export function open(opening: Opening, text: string): OpenDocument | Refused {
   try {
     return new OpenDocument(opening, text);
   } catch (error) {
-    if (error instanceof AozoraError) return { text, reason: error.message };
+    if (error instanceof AozoraError) return { text, reason: error.said };
     throw error;
   }
 }
@@ -141,15 +142,13 @@ export function change(
       : event.text;
   if (!(document instanceof OpenDocument)) return open(opening, edited());
   try {
-    const all = {
-      start: { line: 0, character: 0 },
-      end: { line: document.buffer.lines.length, character: 0 },
-    };
+    const lineAt = (line: number): Position => ({ line, character: 0 });
+    const all = { start: lineAt(0), end: lineAt(document.buffer.lines.length) };
     document.edit("range" in event ? event.range : all, event.text);
     return document;
   } catch (error) {
     if (!(error instanceof AozoraError)) throw error;
     close(document);
-    return { text: edited(), reason: error.message };
+    return { text: edited(), reason: error.said };
   }
 }

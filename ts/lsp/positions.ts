@@ -13,12 +13,7 @@ function unitsOf(code: number, encoding: PositionEncoding): number {
   return code < 0x80 ? 1 : code < 0x800 || (code >= 0xd800 && code <= 0xdfff) ? 2 : 3;
 }
 
-export function measure(
-  text: string,
-  from: number,
-  to: number,
-  encoding: PositionEncoding,
-): number {
+function measure(text: string, from: number, to: number, encoding: PositionEncoding): number {
   if (encoding === "utf-16") return to - from;
   let units = 0;
   for (let i = from; i < to; i++) units += unitsOf(text.charCodeAt(i), encoding);
@@ -49,14 +44,10 @@ export class Positions {
 
   offset({ line, character }: Position): number {
     const { typed, content = "" } = this.#buffer.lines[line] ?? {};
-    const column = columnOffset(
-      typed?.replace(/[\r\n]+$/, "") ?? content,
-      character,
-      this.#encoding,
-    );
-    return (
-      this.#buffer.offsetAt(line) + (typed ? composeKana(typed.slice(0, column)).length : column)
-    );
+    const own = typed?.replace(/[\r\n]+$/, "") ?? content;
+    const column = columnOffset(own, character, this.#encoding);
+    const start = this.#buffer.offsetAt(line);
+    return start + (typed ? composeKana(typed.slice(0, column)).length : column);
   }
 
   position(offset: number): Position {
@@ -73,12 +64,8 @@ export class Positions {
       this.#last.version === version && this.#last.line === line
         ? this.#last
         : { column: 0, character: 0 };
-    const between = measure(
-      lines[line].source,
-      Math.min(last.column, column),
-      Math.max(last.column, column),
-      this.#encoding,
-    );
+    const [from, to] = [Math.min(last.column, column), Math.max(last.column, column)];
+    const between = measure(lines[line].source, from, to, this.#encoding);
     const character = last.character + (column < last.column ? -between : between);
     this.#last = { version, line, column, character };
     return { line, character };

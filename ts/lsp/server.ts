@@ -11,9 +11,8 @@ import { gaijiHints, hover } from "../assist/hover.ts";
 import { linkAt } from "../assist/links.ts";
 import type { PreviewBlock } from "../assist/preview.ts";
 import { renamableAt } from "../assist/rename.ts";
-import type { Locale } from "../report/words.ts";
+import { type Locale, message, say } from "../report/words.ts";
 import type { Engine } from "../syntax/engine.ts";
-import { translate } from "../words/translate.ts";
 import { type Client, clientOf } from "./client.ts";
 import { Documents } from "./documents.ts";
 import * as features from "./features.ts";
@@ -25,13 +24,11 @@ import { allTokens, LEGEND, tokenDelta, tokensIn } from "./tokens.ts";
 /** Not every client can watch a file, and an aozora.toml may lie above its workspace. */
 const SETTINGS_POLL_MS = 1000;
 const REQUEST_FAILED = -32803;
+// biome-ignore format: a table
+const BAD_NAME = message("The new text cannot be empty or contain notation, and the change cannot cross a ruby or an annotation.", "空の文字列や記法を含む文字列には変更できません。ルビや注記をまたぐ変更もできません。");
 
-const capabilitiesFor = ({
-  encoding,
-  actionLiterals,
-  preparesRename,
-}: Client): ServerCapabilities => ({
-  positionEncoding: encoding,
+const capabilitiesFor = (client: Client): ServerCapabilities => ({
+  positionEncoding: client.encoding,
   textDocumentSync: { openClose: true, change: 2 },
   semanticTokensProvider: { legend: LEGEND, range: true, full: { delta: true } },
   foldingRangeProvider: true,
@@ -44,9 +41,11 @@ const capabilitiesFor = ({
   completionProvider: { triggerCharacters: ["＃", "#", "《"] },
   documentHighlightProvider: true,
   linkedEditingRangeProvider: true,
-  renameProvider: preparesRename ? { prepareProvider: true } : true,
-  codeActionProvider: actionLiterals ? { codeActionKinds: ["quickfix", "refactor.rewrite"] } : true,
-  executeCommandProvider: actionLiterals ? undefined : { commands: [features.APPLY] },
+  renameProvider: client.preparesRename ? { prepareProvider: true } : true,
+  codeActionProvider: client.actionLiterals
+    ? { codeActionKinds: ["quickfix", "refactor.rewrite"] }
+    : true,
+  executeCommandProvider: client.actionLiterals ? undefined : { commands: [features.APPLY] },
 });
 
 type About = { textDocument: TextDocumentIdentifier };
@@ -60,10 +59,8 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     <Params, Result>(answer: (params: Params) => Result) =>
     (params: Params): Result => {
       if (state === "running") return answer(params);
-      throw new ResponseError(
-        state === "new" ? ErrorCodes.ServerNotInitialized : ErrorCodes.InvalidRequest,
-        state,
-      );
+      const code = state === "new" ? ErrorCodes.ServerNotInitialized : ErrorCodes.InvalidRequest;
+      throw new ResponseError(code, state);
     };
   const notification =
     <Params>(handle: (params: Params) => void) =>
@@ -82,17 +79,11 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     if (state !== "new") throw new ResponseError(ErrorCodes.InvalidRequest, state);
     state = "running";
     client = clientOf(params, locale);
-    documents = new Documents(
-      engine,
-      client,
-      (published) => void connection.sendDiagnostics(published),
-    );
+    documents = new Documents(engine, client, (each) => void connection.sendDiagnostics(each));
     documents.defaults = clientSettings(params.initializationOptions);
     manuscripts = new Manuscripts(engine, client, documents);
-    setInterval(
-      notification(() => documents.followSettings()),
-      SETTINGS_POLL_MS,
-    ).unref();
+    const followSettings = notification(() => documents.followSettings());
+    setInterval(followSettings, SETTINGS_POLL_MS).unref();
     return { capabilities: capabilitiesFor(client), serverInfo: { name: "aozora-ts" } };
   });
   connection.onShutdown(
@@ -162,19 +153,16 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
   connection.onHover(
     about((document, { position }) => {
       const found = hover(document.buffer, document.positions.offset(position), client.locale);
-      return (
-        found && {
-          contents: { kind: "plaintext" as const, value: found.text },
-          range: document.range(found),
-        }
-      );
+      if (!found) return null;
+      const contents = { kind: "plaintext" as const, value: found.text };
+      return { contents, range: document.range(found) };
     }),
   );
   inlayHint.on(
     about((document, { range }) =>
-      gaijiHints(document.buffer, document.offsets(range)).map(({ at, value }) => ({
+      gaijiHints(document.buffer, document.offsets(range)).map(([at, label]) => ({
         position: document.positions.position(at),
-        label: value,
+        label,
       })),
     ),
   );
@@ -198,14 +186,7 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     about((document, { textDocument, position, newName }) => {
       const found = renamableAt(document.buffer, document.positions.offset(position));
       const edits = found?.rename(newName);
-      if (found && !edits)
-        throw new ResponseError(
-          REQUEST_FAILED,
-          translate(
-            "A new name cannot be empty, hold notation, or change text across it.",
-            client.locale,
-          ),
-        );
+      if (found && !edits) throw new ResponseError(REQUEST_FAILED, say(BAD_NAME, client.locale));
       return (
         edits && { changes: { [textDocument.uri]: edits.map((edit) => document.textEdit(edit)) } }
       );

@@ -1,11 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { proofingOf } from "../corpus/proofing.ts";
-import { reasonOf } from "../files/errors.ts";
+import { messageOf } from "../files/errors.ts";
 import { type Settings, settingsFor } from "../files/settings.ts";
 import { compileRule } from "../proof/project-rules.ts";
 import type { Proofing } from "../proof/proofreading.ts";
 import { isRuleName } from "../proof/rules/catalog.ts";
 import { DIALECTS } from "../reader/source-line.ts";
+import type { Message } from "../report/words.ts";
 import type { Engine } from "../syntax/engine.ts";
 
 /** What the client says for all its documents. */
@@ -31,7 +32,7 @@ export function settingsOf(
   uri: string,
   client: Settings,
   engine: Engine,
-): { settings: Settings; proofing: Proofing; fault?: string } {
+): { settings: Settings; proofing: Proofing; fault?: Message } {
   const path = pathOf(uri);
   let settings = client;
   try {
@@ -39,10 +40,7 @@ export function settingsOf(
     for (const rule of settings.queries ?? []) compileRule(engine, rule);
     return { settings, proofing: proofingOf(settings) };
   } catch (error) {
-    return {
-      settings,
-      proofing: proofingOf({ ...settings, library: undefined, queries: undefined }),
-      fault: reasonOf(error),
-    };
+    const proofing = proofingOf({ ...settings, library: undefined, queries: undefined });
+    return { settings, proofing, fault: messageOf(error) };
   }
 }

@@ -24,11 +24,8 @@ export function tokensIn({ buffer, positions }: OpenDocument, range: Range): num
     const type = LEGEND.tokenTypes.indexOf(TYPES[name]);
     if (type < 0 || end <= range.start || start >= range.end) continue;
     const last = Math.min(end, range.end);
-    for (
-      let index = buffer.indexAt(Math.max(start, range.start));
-      buffer.offsetAt(index) < last;
-      index++
-    ) {
+    const first = buffer.indexAt(Math.max(start, range.start));
+    for (let index = first; buffer.offsetAt(index) < last; index++) {
       const offset = buffer.offsetAt(index);
       const from = positions.position(Math.max(start, offset));
       const to = positions.position(Math.min(end, offset + buffer.lines[index].length));
@@ -61,11 +58,7 @@ export function tokenDelta(
   let [head, tail] = [0, 0];
   while (head < most && old.data[head] === data[head]) head++;
   head -= head % 5;
-  while (
-    head + tail < most &&
-    old.data[old.data.length - 1 - tail] === data[data.length - 1 - tail]
-  )
-    tail++;
+  while (head + tail < most && old.data.at(-tail - 1) === data.at(-tail - 1)) tail++;
   tail -= tail % 5;
   const edit = {
     start: head,

@@ -2,7 +2,9 @@ import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import type { Count } from "../../../ts/assist/count.ts";
 import { settled } from "../../../ts/assist/settled.ts";
-import { say } from "./words.ts";
+import { COUNT } from "../../../ts/assist/words.ts";
+import { filled, message } from "../../../ts/report/words.ts";
+import { shown } from "./words.ts";
 
 export function showCount(client: LanguageClient): vscode.Disposable {
   const item = vscode.window.createStatusBarItem(
@@ -10,7 +12,12 @@ export function showCount(client: LanguageClient): vscode.Disposable {
     vscode.StatusBarAlignment.Right,
     101,
   );
-  item.tooltip = say("Characters without notation, and sheets of 原稿用紙 (20 by 20)");
+  item.tooltip = shown(
+    message(
+      "Characters without notation, and manuscript sheets of 20 by 20 characters (原稿用紙)",
+      "記法を除いた文字数と、400字詰め原稿用紙の枚数",
+    ),
+  );
   const update = settled(async () => {
     const document = vscode.window.activeTextEditor?.document;
     const textDocument = { uri: String(document?.uri) };
@@ -23,11 +30,12 @@ export function showCount(client: LanguageClient): vscode.Disposable {
       item.hide();
       return;
     }
-    const words = ({ characters, sheets }: Count): string =>
-      sheets === 1
-        ? `${characters} characters, ${sheets} sheet`
-        : `${characters.toLocaleString("en")} characters, ${sheets} sheets`;
-    item.text = say(count.whole ? `${words(count)} (whole: ${words(count.whole)})` : words(count));
+    const [own, whole] = [filled(COUNT, count), count.whole && filled(COUNT, count.whole)];
+    item.text = shown(
+      whole
+        ? message("{own} (all chapters: {whole})", "{own}（全体 {whole}）", { own, whole })
+        : own,
+    );
     item.show();
   }, 150);
   update();

@@ -3,8 +3,9 @@
 import * as vscode from "vscode";
 import { parseLines } from "../../../ts/document/text-buffer.ts";
 import { settingsFolderOf } from "../../../ts/files/settings.ts";
+import { message } from "../../../ts/report/words.ts";
 import { loadBackend } from "../../../ts/syntax/load.ts";
-import { say } from "./words.ts";
+import { shown } from "./words.ts";
 
 const SAMPLE = 20_000;
 
@@ -42,8 +43,14 @@ export function offerLanguage(): vscode.Disposable {
     const start = new vscode.Range(new vscode.Position(0, 0), document.positionAt(SAMPLE));
     if (!(await holdsNotation(document.getText(start)))) return;
     asked.add(String(document.uri));
-    const [yes, never] = [say("Use Aozora"), say("Never ask")];
-    const question = say("This text holds Aozora Bunko notation.");
+    const yes = shown(message("Open as Aozora", "青空文庫として開く"));
+    const never = shown(message("Never ask", "今後は確認しない"));
+    const question = shown(
+      message(
+        "This text contains Aozora Bunko notation.",
+        "このテキストには青空文庫記法が含まれています。",
+      ),
+    );
     const answer = await vscode.window.showInformationMessage(question, yes, never);
     if (answer === yes) await vscode.languages.setTextDocumentLanguage(document, "aozora");
     if (answer === never) await settings.update("offer", false, true);

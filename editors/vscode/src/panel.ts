@@ -6,8 +6,9 @@ import { PREVIEW_STYLESHEET, type PreviewBlock } from "../../../ts/assist/previe
 import { settled } from "../../../ts/assist/settled.ts";
 import { escapeHtml } from "../../../ts/html/escape.ts";
 import { STYLESHEET } from "../../../ts/html/stylesheet.ts";
+import { saidBy } from "../../../ts/report/report.ts";
 import type { PreviewMessage } from "./webview.ts";
-import { say } from "./words.ts";
+import { shown } from "./words.ts";
 
 const isVertical = (): boolean =>
   vscode.workspace.getConfiguration("aozora").get("preview.vertical") === true;
@@ -75,7 +76,7 @@ export function openPreview(
       known = blocks.map(({ key }) => key);
       send({ blocks, line: line(), vertical: isVertical() });
     } catch (error) {
-      send({ error: say(error instanceof Error ? error.message : String(error)) });
+      send({ error: shown(saidBy(error)) });
     }
   }, 30);
 

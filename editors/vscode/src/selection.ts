@@ -1,5 +1,12 @@
 import * as vscode from "vscode";
-import { say } from "./words.ts";
+import { message } from "../../../ts/report/words.ts";
+import { shown } from "./words.ts";
+
+const NO_SELECTION = message("Select the text first.", "先に文字列を選択してください。");
+const BAD_SELECTION = message(
+  "Select text within one line, outside annotations.",
+  "注記の外の文字列を、1 行の中で選択してください。",
+);
 
 const onSelection = (
   name: string,
@@ -9,7 +16,7 @@ const onSelection = (
     const editor = vscode.window.activeTextEditor;
     return editor && !editor.selection.isEmpty
       ? act(editor)
-      : vscode.window.setStatusBarMessage(say("Select the text first."), 3000);
+      : vscode.window.setStatusBarMessage(shown(NO_SELECTION), 3000);
   });
 
 export const selectionCommands = (): vscode.Disposable[] => [
@@ -26,10 +33,6 @@ export const selectionCommands = (): vscode.Disposable[] => [
       "refactor.rewrite.emphasis",
     );
     if (action?.edit) await vscode.workspace.applyEdit(action.edit);
-    else
-      vscode.window.setStatusBarMessage(
-        say("Select text within one line, outside annotations."),
-        3000,
-      );
+    else vscode.window.setStatusBarMessage(shown(BAD_SELECTION), 3000);
   }),
 ];

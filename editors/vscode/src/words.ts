@@ -1,5 +1,5 @@
 import { env } from "vscode";
-import { localeOf } from "../../../ts/report/words.ts";
-import { translate } from "../../../ts/words/translate.ts";
+import { localeOf, type Message, say } from "../../../ts/report/words.ts";
 
-export const say = (message: string): string => translate(message, localeOf(env.language));
+/** In the language of VS Code's display. */
+export const shown = (said: Message): string => say(said, localeOf(env.language));
