@@ -1,7 +1,7 @@
 import { checked } from "./api/arguments.ts";
 import type { BookSource } from "./book/assemble.ts";
 import type { BookChoices } from "./book/book.ts";
-import { epubOf } from "./book/epub/write.ts";
+import { type BoundEpub, epubOf } from "./book/epub/write.ts";
 import type { Input } from "./encoding/input.ts";
 import { type Loss, toLoss } from "./formats/reports.ts";
 
@@ -16,11 +16,7 @@ export interface BookLoss extends Loss {
   source: number;
 }
 
-export interface Epub {
-  bytes: Uint8Array<ArrayBuffer>;
-  /** As they were given, or found in the text. */
-  title: string;
-  author: string;
+export interface Epub extends Omit<BoundEpub, "reports"> {
   losses: BookLoss[];
 }
 

@@ -3,8 +3,7 @@ import { bufferOf, type Document } from "./api/document.ts";
 import * as formats from "./formats/convert.ts";
 import { type Loss, toLoss } from "./formats/reports.ts";
 import { type Segment, segmentsOf } from "./formats/segments.ts";
-import type { Root } from "./formats/unist.ts";
-import { fromUnist } from "./formats/unist.ts";
+import { fromUnist, type Root } from "./formats/unist.ts";
 import { blocksOf } from "./work/blocks.ts";
 
 export type { ReadOptions, WriteOptions } from "./formats/convert.ts";

@@ -137,7 +137,7 @@ const BAD_COVER = message(
 /** `name` is the title if nothing else gives one. */
 export async function assemble(
   sources: BookSource[],
-  options: BookChoices,
+  options: BookChoices = {},
   name = sources[0].name,
 ): Promise<Book> {
   const cover = options.cover && readPicture(options.cover);

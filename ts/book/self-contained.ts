@@ -1,7 +1,6 @@
 // A book holds all that it shows, and a reader refuses one whose structure is wrong.
 
-import type { Block } from "../model/blocks.ts";
-import { linesIn } from "../model/blocks.ts";
+import { type Block, linesIn } from "../model/blocks.ts";
 import { inLine, type Lose } from "../model/losses.ts";
 import { type Image, type Inline, isParent, NOWHERE, text } from "../model/nodes.ts";
 import type { Report } from "../report/report.ts";

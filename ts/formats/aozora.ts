@@ -2,8 +2,7 @@
 
 import type { Block } from "../model/blocks.ts";
 import { asPlainEmphasis, inLine, type Lose } from "../model/losses.ts";
-import type { Inline } from "../model/nodes.ts";
-import { plainText } from "../model/nodes.ts";
+import { type Inline, plainText } from "../model/nodes.ts";
 import { asGaiji } from "../notation/gaiji.ts";
 import { MAX_AMOUNT } from "../notation/lookup.ts";
 import { fullWidth } from "../notation/respellings.ts";

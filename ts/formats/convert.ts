@@ -5,10 +5,8 @@ import { checkSize } from "../encoding/limits.ts";
 import { writeHtml } from "../html/page.ts";
 import type { Block } from "../model/blocks.ts";
 import { loseInto } from "../model/losses.ts";
-import type { RubyMode } from "../model/plain-text.ts";
-import { RUBY_MODES, writeText } from "../model/plain-text.ts";
-import type { Names } from "../model/title.ts";
-import { withNames } from "../model/title.ts";
+import { RUBY_MODES, type RubyMode, writeText } from "../model/plain-text.ts";
+import { type Names, withNames } from "../model/title.ts";
 import { doubtsIn } from "../proof/diagnostics.ts";
 import type { Dialect } from "../reader/source-line.ts";
 import type { Report } from "../report/report.ts";
@@ -28,8 +26,7 @@ import { type ParensOptions, parens } from "./parens.ts";
 import { pixiv } from "./pixiv.ts";
 import { misreadings } from "./reports.ts";
 import { linesOfSegments, type Segment } from "./segments.ts";
-import type { Root } from "./unist.ts";
-import { fromUnist, toUnist } from "./unist.ts";
+import { fromUnist, type Root, toUnist } from "./unist.ts";
 
 export interface ReadOptions {
   from?: (typeof READABLE)[number];
@@ -118,11 +115,7 @@ const written = (text: string, reports: Report[]): Written => ({
   reports: reports.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
 });
 
-function writeBlocks(
-  work: Iterable<Block>,
-  options: WriteOptions,
-  reports: Report[] = [],
-): Written {
+function writeBlocks(work: Iterable<Block>, options: WriteOptions, reports: Report[]): Written {
   const { to = "aozora", ruby = "drop", pandocApi = [1, 23] } = options;
   expectOneOf("to", to, WRITABLE);
   expectOneOf("ruby", ruby, RUBY_MODES);
@@ -146,16 +139,14 @@ export async function write(
   content: Root | Iterable<Segment>,
   options: WriteOptions = {},
 ): Promise<Written> {
-  if (typeof content !== "object" || content === null)
+  if (typeof content === "object" && Symbol.iterator in Object(content))
+    return writeBlocks(linesOfSegments(content as Iterable<Segment>), options, []);
+  if (!Array.isArray((content as Root | undefined)?.children))
     throw new TypeError("Expected a tree or segments to write.");
-  if (Symbol.iterator in content)
-    return writeBlocks(linesOfSegments(content as Iterable<Segment>), options);
   // A caller's tree keeps its positions, and any fields of its own.
-  if (!Array.isArray(content.children))
-    throw new TypeError("Expected a tree or segments to write.");
   if (options.to === "json" && !options.title && !options.author)
     return { text: `${JSON.stringify(content)}\n`, reports: [] };
-  return writeBlocks(fromUnist(content as Root), options);
+  return writeBlocks(fromUnist(content as Root), options, []);
 }
 
 export async function convert(

@@ -1,8 +1,7 @@
 // Kakuyomu: a base has at most 20 characters and a reading 50, and a bar before 《 makes it text.
 
 import { emphasis, rubyOrDots, text } from "../model/nodes.ts";
-import type { LineFormat } from "./line-format.ts";
-import { overLimits, runOf, whole } from "./line-format.ts";
+import { type LineFormat, overLimits, runOf, whole } from "./line-format.ts";
 
 export const kakuyomu: LineFormat = {
   pattern: new RegExp(

@@ -1,11 +1,9 @@
 // Reading and writing for any format whose notation stays within a line.
 
 import { checkLines } from "../encoding/limits.ts";
-import type { Block, Line } from "../model/blocks.ts";
-import { within } from "../model/blocks.ts";
+import { type Block, type Line, within } from "../model/blocks.ts";
 import { asPlainEmphasis, inLine, type Lose, NO_EMPHASIS } from "../model/losses.ts";
-import type { Inline } from "../model/nodes.ts";
-import { plainText, text } from "../model/nodes.ts";
+import { type Inline, plainText, text } from "../model/nodes.ts";
 import { flatLines, type Piece, piecesOf } from "../model/pieces.ts";
 import { countCharacters } from "../model/plain-text.ts";
 import type { Report } from "../report/report.ts";

@@ -2,15 +2,13 @@
 // keeps the one that it knows.
 
 import { escapeHtml } from "../html/escape.ts";
-import type { Block } from "../model/blocks.ts";
-import { linesIn } from "../model/blocks.ts";
+import { type Block, linesIn } from "../model/blocks.ts";
 import { inLine, type Lose, leftOut, nameOf, notKept } from "../model/losses.ts";
-import type { Inline } from "../model/nodes.ts";
-import { isText, NOWHERE, plainText, text } from "../model/nodes.ts";
+import { type Inline, isText, NOWHERE, plainText, text } from "../model/nodes.ts";
 import { piecesOf } from "../model/pieces.ts";
 import { MARKS, markNamed } from "../notation/marks.js";
 import type { Style } from "../notation/style.ts";
-import { message } from "../report/words.ts";
+import { filled, message, words } from "../report/words.ts";
 import { conversionReport } from "./reports.ts";
 import { dottedRun, placedParagraph, RESUME, SKIP, wordRuby } from "./word.ts";
 
@@ -24,10 +22,12 @@ const attributes = (name = "", css = ""): unknown => [
 ];
 const raw = (texts: Record<string, string>): Element[] =>
   Object.entries(texts).map((each) => element("RawInline", each));
-const words = (value: string): Element[] =>
+const strings = (value: string): Element[] =>
   value
     .split(/( )/)
     .flatMap((part) => (part === " " ? element("Space") : part ? element("Str", part) : []));
+
+const HEADER_READING = words("the reading {reading} in the header", "表題部のルビ「{reading}」");
 
 const LATEX: Record<string, string> = {
   "\\": "\\textbackslash{}",
@@ -41,17 +41,9 @@ function ruby(base: Element[], reading: string): Element[] {
   const latex = reading.replace(/[\\~^{}$&#_%]/g, (sign) => LATEX[sign] ?? `\\${sign}`);
   const [open, close] = wordRuby(reading);
   return [
-    ...raw({
-      html: "<ruby>",
-      latex: "\\ruby{",
-      openxml: open,
-    }),
+    ...raw({ html: "<ruby>", latex: "\\ruby{", openxml: open }),
     ...base,
-    ...raw({
-      html: `<rt>${markup}</rt></ruby>`,
-      latex: `}{${latex}}`,
-      openxml: close,
-    }),
+    ...raw({ html: `<rt>${markup}</rt></ruby>`, latex: `}{${latex}}`, openxml: close }),
   ];
 }
 
@@ -95,14 +87,14 @@ function inlines(nodes: Inline[], lose: Lose, styles: Style[] = []): Element[] {
       "children" in node ? inlines(node.children, lose, [...styles, node as Style]) : [];
     if (isText(node) || (node.type === "gaiji" && node.value)) {
       const value = plainText([node]);
-      if (!styles.some(isDotted)) return words(value);
+      if (!styles.some(isDotted)) return strings(value);
       const run = dottedRun(
         value,
         styles.filter((style) => style.type !== "emphasis" || isDotted(style)),
       );
       return [
         ...raw({ openxml: run + SKIP, latex: "\\kenten{" }),
-        ...words(value),
+        ...strings(value),
         ...raw({ openxml: RESUME, latex: "}" }),
       ];
     }
@@ -111,10 +103,10 @@ function inlines(nodes: Inline[], lose: Lose, styles: Style[] = []): Element[] {
         lose(node, notKept(message("notation inside a reading", "ルビの読みの中の注記")));
       return ruby(inner, plainText(node.reading, "\n"));
     }
-    const footnote = (value: string): Element => element("Note", [element("Para", words(value))]);
+    const footnote = (value: string): Element => element("Note", [element("Para", strings(value))]);
     switch (node.type) {
       case "gaiji":
-        return [...words("※"), footnote(node.description)];
+        return [...strings("※"), footnote(node.description)];
       case "note":
         return footnote(node.value);
       case "bold":
@@ -129,7 +121,7 @@ function inlines(nodes: Inline[], lose: Lose, styles: Style[] = []): Element[] {
       case "strikethrough":
         return element("Strikeout", inner);
       case "space":
-        return words({ line: "\u00a0", half: "\u2002", zero: "\u200b" }[node.kind]);
+        return strings({ line: "\u00a0", half: "\u2002", zero: "\u200b" }[node.kind]);
       case "script":
         return element(
           node.placement === "sub" || node.placement === "left" ? "Subscript" : "Superscript",
@@ -141,7 +133,7 @@ function inlines(nodes: Inline[], lose: Lose, styles: Style[] = []): Element[] {
       case "link":
         return element("Link", [attributes(), inner, [node.url, ""]]);
       case "image":
-        return element("Image", [attributes(), words(node.alt), [node.path, ""]]);
+        return element("Image", [attributes(), strings(node.alt), [node.path, ""]]);
       case "line_break":
         return element("LineBreak");
       case "page_break":
@@ -189,7 +181,7 @@ function paragraph(children: Inline[], lose: Lose, styles: Style[]): Element[] {
       only.type,
       cssOf(only as Style),
     );
-  const content = children.length > 0 ? inlines(children, lose, styles) : words("\u00a0");
+  const content = children.length > 0 ? inlines(children, lose, styles) : strings("\u00a0");
   const start = placedParagraph(styles);
   if (!start) return [element("Para", content)];
   const left = styles.reduce(
@@ -246,16 +238,7 @@ export function writePandoc(all: Block[], api: number[], lose: Lose): string {
     role: line.role ?? "subtitle",
     value: piecesOf(line.children, { lose: inLine(lose, line) })
       .map(({ text, reading, node }) => {
-        if (reading)
-          lose(
-            node,
-            leftOut(
-              message("the reading {reading} in the header", "表題部のルビ「{reading}」", {
-                reading,
-              }),
-            ),
-            line,
-          );
+        if (reading) lose(node, leftOut(filled(HEADER_READING, { reading })), line);
         return text;
       })
       .join(""),
@@ -263,7 +246,7 @@ export function writePandoc(all: Block[], api: number[], lose: Lose): string {
   const field = (...roles: string[]): Element[] =>
     entries
       .filter(({ role }) => roles.includes(role))
-      .map(({ value }) => element("MetaInlines", words(value)));
+      .map(({ value }) => element("MetaInlines", strings(value)));
   const title = entries.find(({ role }) => role === "title");
   const subtitles = entries
     .filter((each) => each !== title && each.role.endsWith("title"))
@@ -272,7 +255,7 @@ export function writePandoc(all: Block[], api: number[], lose: Lose): string {
     lang: element("MetaString", "ja"),
     title: field("title")[0],
     subtitle:
-      subtitles.length > 0 ? element("MetaInlines", words(subtitles.join("　"))) : undefined,
+      subtitles.length > 0 ? element("MetaInlines", strings(subtitles.join("　"))) : undefined,
     author: element("MetaList", field("author", "translator", "editor")),
     "header-includes": element("MetaBlocks", [element("RawBlock", ["latex", RUBY_MACRO])]),
   };

@@ -3,8 +3,7 @@
 
 import type { LineOf } from "../model/blocks.ts";
 import { loseInto } from "../model/losses.ts";
-import type { Inline } from "../model/nodes.ts";
-import { emphasis, plainText, ruby, text } from "../model/nodes.ts";
+import { emphasis, type Inline, plainText, ruby, text } from "../model/nodes.ts";
 import type { Report } from "../report/report.ts";
 import { kakuyomu } from "./kakuyomu.ts";
 import { type LineFormat, readLines, writeLines } from "./line-format.ts";

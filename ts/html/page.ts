@@ -1,5 +1,4 @@
-import type { Block, Line } from "../model/blocks.ts";
-import { linesIn } from "../model/blocks.ts";
+import { type Block, type Line, linesIn } from "../model/blocks.ts";
 import type { Lose } from "../model/losses.ts";
 import { plainText } from "../model/nodes.ts";
 import { UNTITLED, withNames } from "../model/title.ts";

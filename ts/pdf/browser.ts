@@ -5,7 +5,7 @@ import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { type Layout, RUBY_ROOM } from "../book/print/paper.ts";
 import { Failure } from "../report/report.ts";
-import { message } from "../report/words.ts";
+import { filled, words } from "../report/words.ts";
 
 const COMMANDS = [
   "google-chrome",
@@ -60,6 +60,13 @@ function isProgram(path: string): boolean {
   }
 }
 
+// biome-ignore format: a table
+const SAID = {
+  noBrowser: words("A PDF needs a browser. Install Google Chrome, Chromium or Microsoft Edge, or name one with --browser.", "PDF の作成にはブラウザーが必要です。Google Chrome、Chromium、Microsoft Edge のいずれかをインストールするか、--browser で指定してください。"),
+  noProgram: words("{named} is not a program that can be run. Name Google Chrome, Chromium or Microsoft Edge with --browser.", "{named} は実行できません。--browser には Google Chrome、Chromium、Microsoft Edge のいずれかを指定してください。"),
+  noStart: words("{executablePath} did not start as a Chrome, Chromium or Edge: {reason}", "{executablePath} を Chrome、Chromium、Edge として起動できませんでした: {reason}"),
+};
+
 /** `named` is a path, a command, or an application of macOS. */
 export function findBrowser(named: string | undefined, system: System = process): string {
   const app = /([^/]+)\.app\/?$/.exec(named ?? "")?.[1];
@@ -70,16 +77,7 @@ export function findBrowser(named: string | undefined, system: System = process)
   const found = places.find(isProgram);
   if (found) return found;
   throw new Failure(
-    named === undefined
-      ? message(
-          "A PDF needs a browser. Install Google Chrome, Chromium or Microsoft Edge, or name one with --browser.",
-          "PDF の作成にはブラウザーが必要です。Google Chrome、Chromium、Microsoft Edge のいずれかをインストールするか、--browser で指定してください。",
-        )
-      : message(
-          "{named} is not a program that can be run. Name Google Chrome, Chromium or Microsoft Edge with --browser.",
-          "{named} は実行できません。--browser には Google Chrome、Chromium、Microsoft Edge のいずれかを指定してください。",
-          { named },
-        ),
+    named === undefined ? filled(SAID.noBrowser) : filled(SAID.noProgram, { named }),
   );
 }
 
@@ -103,14 +101,8 @@ export async function withPrinter<T>(
     "--font-render-hinting=none",
   ];
   const browser = await chromium.launch({ executablePath, args }).catch((cause: Error) => {
-    throw new Failure(
-      message(
-        "{executablePath} did not start as a Chrome, Chromium or Edge: {reason}",
-        "{executablePath} を Chrome、Chromium、Edge として起動できませんでした: {reason}",
-        { executablePath, reason: cause.message.split("\n")[0] },
-      ),
-      { cause },
-    );
+    const [reason] = cause.message.split("\n");
+    throw new Failure(filled(SAID.noStart, { executablePath, reason }), { cause });
   });
   const length = (pixels: number): string => `${pixels}px`;
   try {

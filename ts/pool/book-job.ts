@@ -4,7 +4,7 @@ import { writeEpub } from "../book/epub/write.ts";
 import type { PaperOptions } from "../book/print/paper.ts";
 import { guessedNames } from "../book/reports.ts";
 import { readBeside } from "../files/beside.ts";
-import { FileError, reasonOf } from "../files/errors.ts";
+import { FileError, messageOf } from "../files/errors.ts";
 import { readWork } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { readable, stem, toOs } from "../files/paths.ts";
@@ -12,7 +12,7 @@ import { type Settings, withSettings } from "../files/settings.ts";
 import { formatOf } from "../formats/names.ts";
 import { decodePath } from "../html/escape.ts";
 import { Failure, type Report } from "../report/report.ts";
-import { type Message, message } from "../report/words.ts";
+import { filled, type Message, words } from "../report/words.ts";
 
 export interface BookSettings extends Settings, PaperOptions {
   from?: BookSource["from"];
@@ -29,6 +29,12 @@ export interface BookTask {
   name?: string;
   settings: BookSettings;
 }
+
+// biome-ignore format: a table
+const SAID = {
+  badCover: words("The cover {file} cannot be read: {reason}", "表紙の画像 {file} を読み込めません: {reason}"),
+  noText: words("There is no text to make a book of.", "本文がないため、本を作成できません。"),
+};
 
 async function sourceOf(file: string, flags: BookSettings): Promise<BookSource> {
   const { bytes, archive } = await readWork(file);
@@ -52,13 +58,7 @@ function readCover(path: string): Buffer {
   try {
     return readFileSync(toOs(path));
   } catch (error) {
-    throw new Failure(
-      message(
-        "The cover {file} cannot be read: {reason}",
-        "表紙の画像 {file} を読み込めません: {reason}",
-        { file: readable(path), reason: reasonOf(error) },
-      ),
-    );
+    throw new Failure(filled(SAID.badCover, { file: readable(path), reason: messageOf(error) }));
   }
 }
 
@@ -79,10 +79,7 @@ export async function bindBook(
   const book = await assemble(sources, options, name).catch((error: unknown) => {
     throw error instanceof SourceError ? new FileError(files[error.source], error) : error;
   });
-  if (book.sections.length === 0 && book.guessed)
-    throw new Failure(
-      message("There is no text to make a book of.", "本文がないため、本を作成できません。"),
-    );
+  if (book.sections.length === 0 && book.guessed) throw new Failure(filled(SAID.noText));
   writeAtomically(
     output,
     browser
@@ -90,9 +87,7 @@ export async function bindBook(
       : writeEpub(book),
   );
 
-  const reports = files.map((_, index): Report[] =>
-    book.reports.filter(({ source }) => source === index),
-  );
-  if (book.guessed) reports[0].unshift(guessedNames(book.title, authorOf(book)));
-  return reports;
+  const guess = book.guessed ? [{ source: 0, ...guessedNames(book.title, authorOf(book)) }] : [];
+  const reports = [...guess, ...book.reports];
+  return files.map((_, index) => reports.filter(({ source }) => source === index));
 }

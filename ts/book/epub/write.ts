@@ -4,8 +4,8 @@ import { strToU8, type Zippable, zipSync } from "fflate";
 import { v5 as uuid } from "uuid";
 import { type Entry, nestedList } from "../../html/contents.ts";
 import { escapeHtml } from "../../html/escape.ts";
-import { assemble, authorOf, type BookSource } from "../assemble.ts";
-import type { Book, BookChoices, BookReport, Section } from "../book.ts";
+import { assemble, authorOf } from "../assemble.ts";
+import type { Book, BookReport, Section } from "../book.ts";
 import { entryHtml, levelled } from "../entries.ts";
 import { bookReport } from "../reports.ts";
 import { amountsAsCss, bookStylesheet } from "../stylesheet.ts";
@@ -186,22 +186,16 @@ export function writeEpub(book: Book): Uint8Array<ArrayBuffer> {
   return zipSync(files, { level: 1, mtime: new Date(2000, 0, 1) }) as Uint8Array<ArrayBuffer>;
 }
 
-/** `name` is the title if nothing else gives one. */
-export async function epubOf(
-  sources: BookSource[],
-  choices: BookChoices = {},
-  name?: string,
-): Promise<{
+export interface BoundEpub {
   bytes: Uint8Array<ArrayBuffer>;
+  /** As they were given, or found in the text. */
   title: string;
   author: string;
   reports: BookReport[];
-}> {
-  const book = await assemble(sources, choices, name);
-  return {
-    bytes: writeEpub(book),
-    title: book.title,
-    author: authorOf(book),
-    reports: book.reports,
-  };
+}
+
+export async function epubOf(...args: Parameters<typeof assemble>): Promise<BoundEpub> {
+  const book = await assemble(...args);
+  const { title, reports } = book;
+  return { bytes: writeEpub(book), title, author: authorOf(book), reports };
 }

@@ -8,7 +8,7 @@ import { formatOf } from "../../formats/names.ts";
 import { findBrowser } from "../../pdf/browser.ts";
 import type { BookSettings, BookTask } from "../../pool/book-job.ts";
 import type { Report } from "../../report/report.ts";
-import { message } from "../../report/words.ts";
+import { filled, message, words } from "../../report/words.ts";
 import { batch } from "../batch.ts";
 import { fail, tell, warn } from "../failure.ts";
 import { type Given, warnOfIdle } from "../flags.ts";
@@ -21,6 +21,14 @@ export interface BookFlags extends BookSettings {
   to?: "epub" | "pdf";
   horizontal?: boolean;
 }
+
+// biome-ignore format: a table
+const SAID = {
+  needsFolder: words("--each writes a book for each work, so -o must name a folder.", "--each は作品ごとに本を作成します。-o にはフォルダーを指定してください。"),
+  needsFile: words("-o must end in .epub or .pdf. For a folder of books, add --each.", "-o には .epub または .pdf で終わるファイル名を指定してください。フォルダーに一冊ずつ出力するには --each を指定します。"),
+  mismatch: words("-o ends in .{named}, but --to says {to}.", "-o の拡張子 .{named} と --to の形式 {to} が一致しません。"),
+  inEpub: words("in an EPUB", "EPUB "),
+};
 
 const EXTENSIONS = ["txt", "aozora", "zip", "md", "markdown", "html", "xhtml", "htm"];
 
@@ -41,29 +49,10 @@ function report({ files }: BookTask, reports: Report[][]): void {
 function formatFor({ output, each, to }: BookFlags): "epub" | "pdf" {
   const named = extname(output).slice(1).toLowerCase();
   const isBook = named === "epub" || named === "pdf";
-  if (each && isBook && !isFolder(output))
-    throw new UsageError(
-      message(
-        "--each writes a book for each work, so -o must name a folder.",
-        "--each は作品ごとに本を作成します。-o にはフォルダーを指定してください。",
-      ),
-    );
+  if (each && isBook && !isFolder(output)) throw new UsageError(filled(SAID.needsFolder));
   if (each) return to ?? "epub";
-  if (isFolder(output) || (!isBook && !to))
-    throw new UsageError(
-      message(
-        "-o must end in .epub or .pdf. For a folder of books, add --each.",
-        "-o には .epub または .pdf で終わるファイル名を指定してください。フォルダーに一冊ずつ出力するには --each を指定します。",
-      ),
-    );
-  if (isBook && to && to !== named)
-    throw new UsageError(
-      message(
-        "-o ends in .{named}, but --to says {to}.",
-        "-o の拡張子 .{named} と --to の形式 {to} が一致しません。",
-        { named, to },
-      ),
-    );
+  if (isFolder(output) || (!isBook && !to)) throw new UsageError(filled(SAID.needsFile));
+  if (isBook && to && to !== named) throw new UsageError(filled(SAID.mismatch, { named, to }));
   return to ?? (named as "epub" | "pdf");
 }
 
@@ -71,10 +60,7 @@ export async function book(paths: string[], flags: BookFlags, given: Given): Pro
   const { output, each, to: _, horizontal, ...rest } = flags;
   const format = formatFor(flags);
   if (format === "epub")
-    warnOfIdle(
-      ["paper", "grid", "landscape", "browser"].filter(given),
-      message("in an EPUB", "EPUB "),
-    );
+    warnOfIdle(["paper", "grid", "landscape", "browser"].filter(given), filled(SAID.inEpub));
   const works = findWorks(paths, chaptersIn);
   const files = works.map(({ file }) => file);
   const settings = {

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { extname } from "node:path";
-import { reasonOf, UsageError } from "../../files/errors.ts";
+import { messageOf, UsageError } from "../../files/errors.ts";
 import { readWork } from "../../files/inputs.ts";
 import { refuseToOverwrite, writeAtomically } from "../../files/outputs.ts";
 import { withSettings } from "../../files/settings.ts";
@@ -12,7 +12,7 @@ import {
 import { formatOf, NAMED } from "../../formats/names.ts";
 import { type ParensOptions, parens } from "../../formats/parens.ts";
 import { conversionReport } from "../../formats/reports.ts";
-import { message } from "../../report/words.ts";
+import { filled, words } from "../../report/words.ts";
 import { eachFile, warn } from "../failure.ts";
 import { type Given, warnOfIdle } from "../flags.ts";
 import { printText } from "../terminal.ts";
@@ -21,6 +21,13 @@ export interface ConvertFlags extends ReadOptions, WriteOptions, ParensOptions {
   output?: string;
   strict?: boolean;
 }
+
+// biome-ignore format: a table
+const SAID = {
+  useBook: words("convert cannot write {extension} files. Use: aozora-ts book FILE -o {output}", "convert では {extension} を作成できません。aozora-ts book FILE -o {output} を使ってください。"),
+  usePandoc: words("convert cannot write {extension} files. Use --to pandoc, and pipe the result to: pandoc -f json -o {output}", "convert では {extension} を作成できません。--to pandoc の出力を pandoc -f json -o {output} に渡してください。"),
+  route: words("from {from} to {to}", "{from} から {to} への変換"),
+};
 
 /** Pandoc refuses JSON of any version but its own. */
 function installedPandocApi(): number[] | undefined {
@@ -31,21 +38,9 @@ function installedPandocApi(): number[] | undefined {
 function targetOf(output = ""): WriteOptions["to"] {
   const extension = extname(output).toLowerCase();
   if ([".epub", ".pdf"].includes(extension))
-    throw new UsageError(
-      message(
-        "convert cannot write {extension} files. Use: aozora-ts book FILE -o {output}",
-        "convert では {extension} を作成できません。aozora-ts book FILE -o {output} を使ってください。",
-        { extension, output },
-      ),
-    );
+    throw new UsageError(filled(SAID.useBook, { extension, output }));
   if ([".docx", ".odt", ".tex"].includes(extension))
-    throw new UsageError(
-      message(
-        "convert cannot write {extension} files. Use --to pandoc, and pipe the result to: pandoc -f json -o {output}",
-        "convert では {extension} を作成できません。--to pandoc の出力を pandoc -f json -o {output} に渡してください。",
-        { extension, output },
-      ),
-    );
+    throw new UsageError(filled(SAID.usePandoc, { extension, output }));
   return extension === ".json" ? "json" : formatOf(output) === "html" ? "html" : "aozora";
 }
 
@@ -73,14 +68,11 @@ export async function convert(file: string, flags: ConvertFlags, given: Given): 
   try {
     parens(flags);
   } catch (error) {
-    throw new UsageError(reasonOf(error));
+    throw new UsageError(messageOf(error));
   }
   if (!given("to")) flags.to = targetOf(flags.output);
   const { from = "aozora", to = "aozora" } = flags;
-  warnOfIdle(
-    idleFlags(flags).filter(given),
-    message("from {from} to {to}", "{from} から {to} への変換", { from, to }),
-  );
+  warnOfIdle(idleFlags(flags).filter(given), filled(SAID.route, { from, to }));
   if (!given("from") && formatOf(file) !== "aozora")
     warn([conversionReport("format-assumed", { format: formatOf(file) })], file);
   const pandocApi = flags.to === "pandoc" ? installedPandocApi() : undefined;

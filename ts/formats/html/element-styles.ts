@@ -2,8 +2,7 @@
 
 import { describeStyle } from "../../html/elements.ts";
 import { MAX_AMOUNT } from "../../notation/lookup.ts";
-import type { Style } from "../../notation/style.ts";
-import { isStyle } from "../../notation/style.ts";
+import { isStyle, type Style } from "../../notation/style.ts";
 import { TERMS } from "../../notation/vocabulary.js";
 
 export interface Marked {

@@ -21,7 +21,7 @@ import { isDots } from "../../notation/punctuation.ts";
 import type { BreakKind, Style } from "../../notation/style.ts";
 import { readMeaning } from "../../reader/read-line.ts";
 import type { Report } from "../../report/report.ts";
-import { message } from "../../report/words.ts";
+import { filled, message, words } from "../../report/words.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import { type Marked, stylesOf } from "./element-styles.ts";
 import { LineBuilder } from "./line-builder.ts";
@@ -38,6 +38,13 @@ const NO_TEXT = /^(script|style|template|rp|link)$/;
 const EMBEDDED = /^(iframe|video|audio|object|embed|canvas|noscript|svg)$/;
 const ROLES =
   /^(?:aozora-)?(title|subtitle|original[-_]title|original_subtitle|author|translator|editor)(?:-translator)?$/;
+
+// biome-ignore format: a table
+const SAID = {
+  tooDeep: words("Line {line} nests elements over the limit of {limit}.", "{line} 行目で、要素の入れ子が上限の {limit} 段を超えています。"),
+  noFile: words("an image without a file", "ファイルのない画像"),
+  deepStyle: words("formatting nested over {limit} deep", "入れ子が {limit} 段を超える書式"),
+};
 
 const textIn = (node: Node): string =>
   "value" in node
@@ -74,11 +81,7 @@ class PageReader {
     if (++this.#depth > MAX_ELEMENT_DEPTH)
       throw new AozoraError(
         "too-deep",
-        message(
-          "Line {line} nests elements over the limit of {limit}.",
-          "{line} 行目で、要素の入れ子が上限の {limit} 段を超えています。",
-          { line: this.out.row, limit: MAX_ELEMENT_DEPTH },
-        ),
+        filled(SAID.tooDeep, { line: this.out.row, limit: MAX_ELEMENT_DEPTH }),
       );
     for (const node of nodes) {
       this.out.row = node.sourceCodeLocation?.startLine ?? this.out.row;
@@ -154,9 +157,7 @@ class PageReader {
     if (classes.includes("gaiji") && /^※\(.*\)$/.test(alt)) {
       this.#addAnnotation(`※［＃${alt.slice(2, -1)}］`);
     } else if (source === "" || source.startsWith("data:")) {
-      this.#lose(
-        lost("image-dropped", { what: message("an image without a file", "ファイルのない画像") }),
-      );
+      this.#lose(lost("image-dropped", { what: filled(SAID.noFile) }));
       this.out.addText(alt, false);
     } else {
       const path = /^https?:/.test(source) ? source : decodePath(source);
@@ -211,13 +212,7 @@ class PageReader {
     const inner = (): void => this.#styled(rest, block, read);
     if (!style) read();
     else if (this.out.depth >= MAX_DEPTH) {
-      this.#lose(
-        notKept(
-          message("formatting nested over {limit} deep", "入れ子が {limit} 段を超える書式", {
-            limit: MAX_DEPTH,
-          }),
-        ),
-      );
+      this.#lose(notKept(filled(SAID.deepStyle, { limit: MAX_DEPTH })));
       read();
     } else if (style.type !== "heading" && (block || isLayout(style.type)))
       this.out.block({ type: "container", style, children: [] }, inner);

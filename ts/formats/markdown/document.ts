@@ -10,8 +10,7 @@ import type { Report } from "../../report/report.ts";
 import { localeOf } from "../../report/words.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import { misreadings } from "../reports.ts";
-import type { Root } from "../unist.ts";
-import { toUnist } from "../unist.ts";
+import { type Root, toUnist } from "../unist.ts";
 import { frontMatter } from "./front-matter.ts";
 import { markdownLosses } from "./keep-words.ts";
 import type { NotationRead } from "./plugin.ts";
@@ -96,19 +95,17 @@ export function readMarkdown(
   };
   const reporting = (reports: Report[], toHtml: boolean): Report[] => {
     const ja = document.diagnostics({ locale: "ja" });
-    const found = document
-      .diagnostics()
-      .map(
-        ({ code, severity, line, message, hint }, at): Report => ({
-          code,
-          severity,
-          line,
-          en: message,
-          ja: ja[at].message,
-          args: {},
-          hint: { en: hint, ja: ja[at].hint },
-        }),
-      );
+    const found = document.diagnostics().map(
+      ({ code, severity, line, message, hint }, at): Report => ({
+        code,
+        severity,
+        line,
+        en: message,
+        ja: ja[at].message,
+        args: {},
+        hint: { en: hint, ja: ja[at].hint },
+      }),
+    );
     for (const report of [...markdownLosses(source, tokens, toHtml), ...misreadings(found)])
       reports.push(report);
     return reports;

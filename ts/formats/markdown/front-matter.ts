@@ -2,8 +2,7 @@
 
 import type { MarkdownIt, Token } from "markdown-it";
 import { parseDocument } from "yaml";
-import type { Block } from "../../model/blocks.ts";
-import { within } from "../../model/blocks.ts";
+import { type Block, within } from "../../model/blocks.ts";
 import { leftOut } from "../../model/losses.ts";
 import { headerLine } from "../../model/title.ts";
 import type { Report } from "../../report/report.ts";
@@ -52,12 +51,11 @@ export function frontMatter([token]: Token[], reports: Report[] = []): Block[] {
       : undefined;
   };
   const rows = token.content.split("\n");
-  for (const key of fields.keys()) {
-    const line = rows.findIndex((row) => row.startsWith(String(key))) + 2;
-    const what = message('"{key}" in the front matter', "フロントマターの「{key}」", {
-      key: `${key}`,
-    });
-    if (!ROLES.includes(key as string) || !texts(key)) reports.push({ ...leftOut(what), line });
+  for (const field of fields.keys()) {
+    const key = String(field);
+    const line = rows.findIndex((row) => row.startsWith(key)) + 2;
+    const what = message('"{key}" in the front matter', "フロントマターの「{key}」", { key });
+    if (!ROLES.includes(field as string) || !texts(field)) reports.push({ ...leftOut(what), line });
   }
   const children = ROLES.flatMap((role) =>
     (texts(role) ?? []).filter(Boolean).map((value) => headerLine(role, value)),

@@ -4,8 +4,7 @@
 import type { Token } from "markdown-it";
 import { parseLines } from "../../document/text-buffer.ts";
 import { Nesting } from "../../model/nesting.ts";
-import type { Inline } from "../../model/nodes.ts";
-import { isParent } from "../../model/nodes.ts";
+import { type Inline, isParent } from "../../model/nodes.ts";
 import { type Meaning, readMeaning } from "../../reader/read-line.ts";
 import type { Reading, SourceLine } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";

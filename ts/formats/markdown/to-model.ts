@@ -1,10 +1,8 @@
 // markdown-it's tokens as the model. Positions have lines; columns count the text alone.
 
 import type { Token } from "markdown-it";
-import type { Block, Line, Point } from "../../model/blocks.ts";
-import { within } from "../../model/blocks.ts";
-import type { Inline } from "../../model/nodes.ts";
-import { isParent, NOWHERE, text } from "../../model/nodes.ts";
+import { type Block, type Line, type Point, within } from "../../model/blocks.ts";
+import { type Inline, isParent, NOWHERE, text } from "../../model/nodes.ts";
 import type { Style } from "../../notation/style.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import {
@@ -55,11 +53,7 @@ const toLine = (from: MarkdownLine, origin: Point): Line => ({
   position: within(origin, 0, from.line.length),
 });
 
-export function markdownBlocks(
-  engine: Engine,
-  tokens: Token[],
-  found: NotationRead | undefined,
-): Block[] {
+export function markdownBlocks(engine: Engine, tokens: Token[], found?: NotationRead): Block[] {
   const stack: Block[][] = [[]];
   let [row, lastRow] = [0, 0];
   for (const [index, token] of tokens.entries()) {
