@@ -15,7 +15,7 @@ test("at any place in any text, the editor's answers lie within the text", () =>
   const property = fc.property(notation(12), (text) =>
     using(text, (doc) => {
       const buffer = bufferOf(doc);
-      const ranges = locate(buffer, "en", {}, { start: 0, end: buffer.length }).flatMap((each) =>
+      const ranges = locate(buffer, {}, { start: 0, end: buffer.length }).flatMap((each) =>
         fixes(buffer, each, "en").flatMap(({ edits }) => edits),
       );
       for (let at = 0; at <= text.length; at += 3) {

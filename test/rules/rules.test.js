@@ -5,7 +5,7 @@ import { safeFixes } from "../../ts/assist/safe-fixes.ts";
 import { locate } from "../../ts/proof/diagnostics.ts";
 import { EXPLAINED, RULES } from "../../ts/proof/rules/catalog.ts";
 import { packLibrary } from "../../ts/proof/rules/library/library.ts";
-import { applyEdits } from "../../ts/syntax/edit.ts";
+import { applyEdits, shiftedEdits } from "../../ts/syntax/edit.ts";
 import { holds, notation, PIECES, using } from "../helpers.js";
 
 const library = packLibrary({
@@ -27,13 +27,12 @@ const found = (text, code, options) =>
 
 const fixed = (text, code) =>
   using(text, (doc) => {
-    const { fix } = locate(
-      bufferOf(doc),
-      "en",
-      { rules: ALL.rules, orthography: "old" },
-      { start: 0, end: text.length },
-    ).find(({ diagnostic }) => diagnostic.code === code);
-    return applyEdits(text, fix.edits());
+    const buffer = bufferOf(doc);
+    const proofing = { rules: ALL.rules, orthography: "old" };
+    const { fix, on } = locate(buffer, proofing, { start: 0, end: text.length }).find(
+      (report) => report.code === code,
+    );
+    return applyEdits(text, shiftedEdits(fix.edits(), buffer.offsetOf(on)));
   });
 
 describe.each(EXPLAINED.filter(({ wrong }) => wrong))("$code", ({ code, wrong, right }) => {
@@ -54,9 +53,26 @@ test.each(RULES.filter(({ safe }) => safe))(
   },
 );
 
-test.each(RULES)("$code has its words in both languages", ({ en, ja }) => {
-  for (const text of Object.values(en)) expect(text).toMatch(/[a-z]{3}/);
-  for (const text of Object.values(ja)) expect(text).toMatch(/[ぁ-ん]/);
+test.each(EXPLAINED)("$code has its words in both languages", (kind) => {
+  for (const { en, ja } of [kind, kind.hint, kind.why]) {
+    expect(en.replace(/\{\w+\}/g, "")).toMatch(/[a-z]{3}/i);
+    expect(ja).toMatch(/[ぁ-ん]/);
+  }
+});
+
+test.each(EXPLAINED.filter(({ wrong }) => wrong))("$code fills its slots", ({ code, wrong }) => {
+  for (const locale of ["en", "ja"]) {
+    const all = using(wrong, (doc) => doc.diagnostics({ ...ALL, locale }));
+    const { message, hint } = all.find((each) => each.code === code);
+    expect(message + hint).not.toMatch(/[{}]/);
+  }
+});
+
+test("a long quotation is cut short, and braces in it stay as they are", () => {
+  const [{ message }] = using(`空［＃「{subject}${"海".repeat(80)}」に傍点］`, (doc) =>
+    doc.diagnostics(),
+  );
+  expect(message).toContain(`「{subject}${"海".repeat(50)}…」`);
 });
 
 // biome-ignore format: a table

@@ -5,10 +5,10 @@ import type { TextBuffer } from "../document/text-buffer.ts";
 import type { Gaiji } from "../model/nodes.ts";
 import { asGaiji, gaijiAnnotation, NAMED_GAIJI } from "../notation/gaiji.ts";
 import { MARKS } from "../notation/marks.js";
-import type { Located } from "../proof/diagnostic.ts";
 import { readGaiji } from "../reader/annotation.ts";
-import type { Locale } from "../report/words.ts";
-import type { Edit } from "../syntax/edit.ts";
+import type { LineReport } from "../reader/problems.ts";
+import { filled, type Locale, say, words } from "../report/words.ts";
+import { type Edit, shiftedEdits } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 import { quotable } from "./completion.ts";
@@ -22,30 +22,21 @@ export interface Action {
   edits: Edit[];
 }
 
+// biome-ignore format: a table
 const TITLES = {
-  add: { en: "Add {}", ja: "{} を補う" },
-  remove: { en: "Remove {}", ja: "{} を消す" },
-  write: { en: "Write {}", ja: "{} と書く" },
-  mend: { en: "Mend it ({})", ja: "直す（{}）" },
-  text: { en: "Keep the brackets as text", ja: "括弧を本文として残す" },
-  standard: {
-    en: "Rewrite every 《《…》》 and | as the guide has them",
-    ja: "すべての 《《…》》 と | を青空文庫の記法に直す",
-  },
-  ruby: { en: "Add ruby", ja: "ルビを付ける" },
-  emphasis: { en: "Add emphasis: {}", ja: "{}を付ける" },
+  add: words("Add {subject}", "{subject} を補う"),
+  remove: words("Remove {subject}", "{subject} を消す"),
+  write: words("Write {subject}", "{subject} と書く"),
+  mend: words("Fix it ({subject})", "修正する（{subject}）"),
+  text: words("Keep the brackets as text", "括弧を本文として残す"),
+  standard: words("Rewrite every 《《…》》 and | in Aozora Bunko notation", "すべての 《《…》》 と | を青空文庫の記法に直す"),
+  ruby: words("Add ruby", "ルビを付ける"),
+  emphasis: words("Add emphasis: {subject}", "{subject}を付ける"),
 };
 
-const action = (
-  locale: Locale,
-  title: keyof typeof TITLES,
-  subject: string,
-  ...edits: Edit[]
-): Action => ({
-  title: TITLES[title][locale].replace("{}", () => subject),
-  kind: title,
-  edits,
-});
+function action(locale: Locale, kind: Action["kind"], subject: string, ...edits: Edit[]): Action {
+  return { title: say(filled<"subject">(TITLES[kind], { subject }), locale), kind, edits };
+}
 
 const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
@@ -71,7 +62,7 @@ function inGuideNotation(buffer: TextBuffer): Edit[] {
       if (problem.code !== "web-dialect" || inLegendOrColophon(buffer.parts, buffer.indexOf(line)))
         return [];
       const { start, end } = shifted(problem, buffer.offsetOf(line));
-      if (problem.subject === "|") return [{ start, end, text: "｜" }];
+      if (problem.args.subject === "|") return [{ start, end, text: "｜" }];
       return [
         { start, end: start + 2, text: "［＃傍点］" },
         { start: end - 2, end, text: "［＃傍点終わり］" },
@@ -80,30 +71,22 @@ function inGuideNotation(buffer: TextBuffer): Edit[] {
   );
 }
 
-export function fixes(
-  buffer: TextBuffer,
-  { diagnostic, subject, fix }: Located,
-  locale: Locale,
-): Action[] {
+export function fixes(buffer: TextBuffer, report: LineReport, locale: Locale): Action[] {
+  const { code, args, fix, on } = report;
+  const subject = String(args.subject ?? "");
   if (fix) {
-    const edits = fix.edits();
-    const title = fix.better === undefined ? "mend" : fix.better === "" ? "remove" : "write";
-    return edits.length > 0
-      ? [
-          action(
-            locale,
-            title,
-            title === "mend" ? diagnostic.code : fix.better || subject,
-            ...edits,
-          ),
-        ]
-      : [];
+    const edits = shiftedEdits(fix.edits(), buffer.offsetOf(on));
+    if (edits.length === 0) return [];
+    if (args.better === undefined) return [action(locale, "mend", code, ...edits)];
+    return [
+      action(locale, args.better ? "write" : "remove", String(args.better || subject), ...edits),
+    ];
   }
-  const { start, end, code } = diagnostic;
+  const { start, end } = shifted(report, buffer.offsetOf(on));
   const cursor = cursorAt(buffer, start) as Cursor;
   const { line, offset } = cursor;
-  const own = textIn(buffer, diagnostic);
-  const write = (text: string, range: Range = diagnostic): Action =>
+  const own = textIn(buffer, { start, end });
+  const write = (text: string, range: Range = { start, end }): Action =>
     action(locale, "write", text, { start: range.start, end: range.end, text });
   const remove = action(locale, "remove", own, { start, end, text: "" });
   const escaped = ["《", "》", "｜"].includes(own) ? [write(asGaiji(own))] : [];

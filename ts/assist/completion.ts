@@ -98,7 +98,7 @@ function completeAnnotation(buffer: TextBuffer, cursor: Cursor, at: number): Off
   const closers = [
     ...problems
       .filter(({ code, end }) => code === "unclosed-range" && end <= start)
-      .map(({ subject }) => subject),
+      .map(({ args }) => String(args.subject)),
     ...(container?.opener.shape ? [closerFor(container.opener.shape)] : []),
   ].map((label): Named => ({ label, names: [label.slice(2, -1)], gloss: CLOSER, pieces: [label] }));
 

@@ -4,9 +4,10 @@ import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { locate } from "../proof/diagnostics.ts";
 import type { Proofing } from "../proof/proofreading.ts";
 import { Prose } from "../proof/rules/prose.ts";
+import type { LineReport } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { applyEdits, type Edit } from "../syntax/edit.ts";
+import { applyEdits, type Edit, shiftedEdits } from "../syntax/edit.ts";
 import { byLine, withoutOverlaps } from "./line-edits.ts";
 
 /** What a change of letters could change besides: which text a ruby is on, and what an annotation finds. */
@@ -18,21 +19,19 @@ function notationOf(line: SourceLine): string {
 
 /** In order, at offsets in the whole text. */
 export function safeFixes(buffer: TextBuffer, proofing: Proofing): Edit[] {
-  const found = locate(buffer, "en", proofing, { start: 0, end: buffer.length });
+  const found = locate(buffer, proofing, { start: 0, end: buffer.length });
+  const editsOf = ({ fix, on }: LineReport): Edit[] =>
+    fix?.safe ? shiftedEdits(fix.edits(), buffer.offsetOf(on)) : [];
   // A project's rule may well mean to change the notation.
   const own = new Set(proofing.queries?.map(({ code }) => code));
-  const groups = found.flatMap(({ diagnostic, fix }) =>
-    fix?.safe && !own.has(diagnostic.code) ? [fix.edits()] : [],
-  );
+  const groups = found.filter(({ code }) => !own.has(code)).map(editsOf);
   const isInLine = (group: Edit[]): boolean =>
     group.length > 0 &&
     group.every(
       ({ text, end, start }) =>
         !/[\r\n]/.test(text) && buffer.indexAt(start) === buffer.indexAt(end),
     );
-  const asked = found.flatMap(({ diagnostic, fix }) =>
-    fix?.safe && own.has(diagnostic.code) ? fix.edits() : [],
-  );
+  const asked = found.filter(({ code }) => own.has(code)).flatMap(editsOf);
   const inLines = withoutOverlaps(groups.filter(isInLine));
 
   const changes = [...byLine(buffer, inLines)];

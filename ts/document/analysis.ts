@@ -3,14 +3,14 @@
 import { type Inline, isParent, plainText } from "../model/nodes.ts";
 import {
   type Container,
+  type ContainerChange,
   NO_CONTAINERS,
   type State,
-  type Step,
   step,
 } from "../reader/containers.ts";
 import type { Delimiter } from "../reader/delimiter.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
-import type { Problem } from "../reader/problems.ts";
+import type { LineReport } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import { SourceLine } from "../reader/source-line.ts";
 import { stretchesOf } from "../reader/stretches.ts";
@@ -23,7 +23,7 @@ export interface LineHeading extends Range {
 }
 
 export interface LineFacts {
-  readonly problems: Problem[];
+  readonly problems: LineReport[];
   readonly delimiters: Delimiter[];
   readonly silent: boolean;
   readonly headings: LineHeading[];
@@ -32,7 +32,7 @@ export interface LineFacts {
   before: State | undefined;
   after: State;
   inside: Container | undefined;
-  step: Step | undefined;
+  step: ContainerChange | undefined;
 }
 
 export class BufferLine extends SourceLine {
@@ -119,7 +119,7 @@ export class Analysis {
           inert || facts.delimiters.length === 0 ? undefined : step(state, line, facts.delimiters);
         facts.after = facts.step?.after ?? state;
         facts.inside = facts.step ? facts.step.inside : state.top;
-        if (facts.problems.length > 0 || facts.step?.findings.length) this.troubled.add(line);
+        if (facts.problems.length > 0 || facts.step?.problems.length) this.troubled.add(line);
         else this.troubled.delete(line);
       } else if (index >= to) {
         return index;

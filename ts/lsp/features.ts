@@ -10,7 +10,7 @@ import { textIn, twinsAt } from "../assist/links.ts";
 import { type Piece, textOfPieces } from "../assist/offer.ts";
 import { outline } from "../assist/outline.ts";
 import type { Diagnostic } from "../proof/diagnostic.ts";
-import { locate } from "../proof/diagnostics.ts";
+import { diagnosticOf, locate } from "../proof/diagnostics.ts";
 import { say } from "../report/words.ts";
 import { shiftedEdits } from "../syntax/edit.ts";
 import type { Client } from "./client.ts";
@@ -162,11 +162,11 @@ export function codeActions(
     diagnostics,
     edit: { changes: { [textDocument.uri]: edits.map((edit) => document.textEdit(edit)) } },
   });
-  const quickFixes = locate(buffer, locale, document.proofing, { start, end })
+  const quickFixes = locate(buffer, document.proofing, { start, end })
     .slice(0, 20)
     .flatMap((each) =>
       fixes(buffer, each, locale).map((fix) =>
-        toAction(fix, "quickfix", [toDiagnostic(document, each.diagnostic)]),
+        toAction(fix, "quickfix", [toDiagnostic(document, diagnosticOf(buffer, each, locale))]),
       ),
     );
   const all = [

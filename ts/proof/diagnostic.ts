@@ -1,5 +1,8 @@
-import type { Severity } from "../report/report.ts";
-import type { Edit } from "../syntax/edit.ts";
+// A report as it is shown.
+
+import type { LineReport } from "../reader/problems.ts";
+import { hintOf, type Report, type Severity } from "../report/report.ts";
+import { type Locale, say } from "../report/words.ts";
 import type { Range } from "../syntax/nodes.ts";
 
 export interface Diagnostic extends Range {
@@ -13,15 +16,37 @@ export interface Diagnostic extends Range {
   column: number;
 }
 
-export interface Located {
-  diagnostic: Diagnostic;
-  /** What a fix needs, such as the closer that is missing. */
-  subject: string;
-  /** A rule's own fix. */
-  fix?: { edits(): Edit[]; safe: boolean; better?: string };
+/** With the text that it quotes cut short. */
+function abridged(report: Report): Report {
+  for (const name of ["subject", "better"]) {
+    const text = report.args[name];
+    if (typeof text !== "string" || text.length <= 60) continue;
+    const brief = `${[...text.slice(0, 61)].slice(0, -2).join("")}…`;
+    report = { ...report, args: { ...report.args, [name]: brief } };
+  }
+  return report;
 }
 
-export const byPlace = (a: Diagnostic, b: Diagnostic): number =>
+/** Plain data, which outlives its line and can pass between threads. */
+export const numbered = ({ on, fix, ...report }: LineReport, line: number): Report =>
+  abridged({ ...report, line });
+
+/** `offset` and `index` are those of its line. */
+export function worded(report: LineReport, locale: Locale, offset = 0, index = 0): Diagnostic {
+  const brief = abridged(report);
+  return {
+    code: report.code,
+    severity: report.severity,
+    message: say(brief, locale),
+    hint: hintOf(brief, locale),
+    start: offset + report.start,
+    end: offset + report.end,
+    line: index + 1,
+    column: report.start + 1,
+  };
+}
+
+export const byPlace = <Each extends Range & { code: string }>(a: Each, b: Each): number =>
   a.start - b.start || a.end - b.end || a.code.localeCompare(b.code);
 
 /** Of each rule, as many as `limit` around an offset, so that one rule does not bury the rest. */

@@ -4,12 +4,11 @@ import type { TextBuffer } from "../document/text-buffer.ts";
 import { WholeQuery, withBars } from "../query/rewriting.ts";
 import { type Match, matchesAmong, matchesIn, toMatch } from "../query/search.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import type { Severity } from "../report/report.ts";
-import { shiftedEdits } from "../syntax/edit.ts";
+import { Failure, type Severity, saidBy } from "../report/report.ts";
+import { filled, words } from "../report/words.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
-import type { Slip } from "./rules/prose.ts";
-import type { Rule } from "./rules/rule.ts";
+import { type Rule, type WorkReport, WRITE } from "./rules/rule.ts";
 
 /** The message, the hint and the rewrite are templates. */
 export interface ProjectRule {
@@ -29,69 +28,60 @@ type Fill = ReturnType<WholeQuery["template"]>;
 export function compileRule(
   engine: Engine,
   rule: ProjectRule,
-): [WholeQuery, message: Fill, hint?: Fill, rewrite?: Fill] {
+): [WholeQuery, message: Fill, hint: Fill, rewrite?: Fill] {
   try {
     const whole = new WholeQuery(engine, rule.source);
-    const [hint, rewrite] = [rule.hint, rule.rewrite].map((each) =>
-      each === undefined ? undefined : whole.template(each),
-    );
-    return [whole, whole.template(rule.message), hint, rewrite];
+    const rewrite = rule.rewrite === undefined ? undefined : whole.template(rule.rewrite);
+    return [whole, whole.template(rule.message), whole.template(rule.hint ?? ""), rewrite];
   } catch (cause) {
-    throw new Error(`${rule.file}: ${(cause as Error).message}`, { cause });
+    const args = { file: rule.file, reason: saidBy(cause) };
+    throw new Failure(filled(words("{file}: {reason}", "{file}: {reason}"), args), { cause });
   }
 }
 
-const HINTS = {
-  none: { en: "This is a rule of aozora.toml.", ja: "aozora.toml の規則です。" },
-  write: { en: "Write {+}.", ja: "{+} と書きます。" },
-  remove: { en: "Remove it.", ja: "消してください。" },
-};
+const OWN = words("This rule is defined in aozora.toml.", "aozora.toml で定義された規則です。");
+const REMOVE = words("Remove it.", "消してください。");
 
-export function asRule(buffer: TextBuffer, rule: ProjectRule): Rule {
+type Slot = "subject" | "better" | "message" | "hint";
+
+export function asRule(buffer: TextBuffer, rule: ProjectRule): Rule<Slot> {
   const [whole, message, hint, rewrite] = compileRule(buffer.engine, rule);
   const { query } = whole;
 
   /** It is marked as far as its first line goes, and its edits may go further. */
-  const slipOf = (match: Match, line: SourceLine): Slip => {
-    const [range, offset] = [whole.rangeOf(match), buffer.offsetOf(line)];
+  const reportOf = (match: Match, on: SourceLine): WorkReport<Slot> => {
+    const [range, offset] = [whole.rangeOf(match), buffer.offsetOf(on)];
     const [start, end] = [range.start - offset, range.end - offset];
-    const better = rewrite?.(buffer, match);
-    const edits = better === undefined ? undefined : [{ start, end, text: better }];
-    return {
-      start,
-      end: Math.max(start, Math.min(end, line.length)),
-      subject: line.source.slice(start, end),
-      better,
-      edits: edits && end <= line.length ? withBars(buffer, line, edits) : edits,
-      message: message(buffer, match),
-      hint: hint?.(buffer, match),
-    };
+    const [subject, better] = [on.source.slice(start, end), rewrite?.(buffer, match) ?? ""];
+    const own = rewrite ? [{ start, end, text: better }] : [];
+    const edits = () => (end <= on.length ? withBars(buffer, on, own) : own);
+    const args = { subject, better, message: message(buffer, match), hint: hint(buffer, match) };
+    return { on, start, end: Math.max(start, Math.min(end, on.length)), args, edits };
   };
 
-  const source = (line: SourceLine): Slip[] =>
+  const source = (line: SourceLine): WorkReport<Slot>[] =>
     query.mayMatch(line)
       ? matchesAmong(buffer, query, [line], { start: 0, end: buffer.length })
           .filter(({ captures }) => captures.length > 0)
-          .map((match) => slipOf(toMatch(match), line))
+          .map((match) => reportOf(toMatch(match), line))
       : [];
 
-  const work: Rule["work"] = () =>
+  const work = (): WorkReport<Slot>[] =>
     [...matchesIn(buffer, query.source)].flatMap((match) => {
       const index = buffer.indexAt(whole.rangeOf(match).start);
       if (query.scope === "tree" && inLegendOrColophon(buffer.parts, index)) return [];
-      const { edits, ...slip } = slipOf(match, buffer.lines[index]);
-      const fix = shiftedEdits(edits ?? [], buffer.offsetAt(index));
-      return [{ ...slip, index, fix: () => fix }];
+      return [reportOf(match, buffer.lines[index])];
     });
 
-  const hints = HINTS[rule.rewrite === undefined ? "none" : rule.rewrite ? "write" : "remove"];
+  const usual = rule.rewrite === undefined ? OWN : rule.rewrite ? WRITE : REMOVE;
   return {
     code: rule.code,
     set: "notation",
     severity: rule.severity === "error" ? "error" : undefined,
-    safe: rule.safe || undefined,
-    en: { message: "", hint: hints.en, why: "" },
-    ja: { message: "", hint: hints.ja, why: "" },
+    safe: rule.safe,
+    ...words("{message}", "{message}"),
+    hint: rule.hint === undefined ? usual : words("{hint}", "{hint}"),
+    why: OWN,
     wrong: "",
     right: "",
     // A line's findings are kept with it, so that a keystroke costs one line.

@@ -1,44 +1,50 @@
 // Runs rules over a buffer, and after an edit only over the lines that it changed.
 
 import type { Inline } from "../model/nodes.ts";
+import type { LineReport } from "../reader/problems.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import type { Locale } from "../report/words.ts";
+import type { Range } from "../syntax/nodes.ts";
 import type { ParsedWork } from "../work/parts.ts";
-import { Prose, type Slip } from "./rules/prose.ts";
-import type { Circumstances, Mark, Rule, Survey, WorkSlip } from "./rules/rule.ts";
+import { byPlace, type Diagnostic } from "./diagnostic.ts";
+import { Prose, type RuleReport } from "./rules/prose.ts";
+import type { AnyRule, Circumstances, Mark, Survey } from "./rules/rule.ts";
 import { Tally } from "./tally.ts";
 
-export interface Found {
-  rule: Rule;
-  slip: Slip | WorkSlip;
-}
+export type RuledReport = LineReport & { rule: AnyRule };
 
-export interface LineReport {
+export interface ProofedLine {
   line: SourceLine;
   /** In the order of the text. */
-  found: Found[];
+  found: RuledReport[];
   /** Those that have found something. */
-  rules: Rule[];
-  /** For whoever puts them into words. It is cleared when they change. */
-  worded?: unknown;
+  rules: AnyRule[];
+  /** Kept for whoever puts them into words. It is cleared when they change. */
+  worded?: [Locale, Diagnostic[]];
 }
 
-interface Entry extends LineReport {
-  own: Found[];
+interface Entry extends ProofedLine {
+  own: RuledReport[];
   /** For each tally. */
   marks: Mark[][];
 }
 
-const inOrder = (a: Found, b: Found): number =>
-  a.slip.start - b.slip.start || a.slip.end - b.slip.end || a.rule.code.localeCompare(b.rule.code);
+const noEdits = (): never[] => [];
+
+function completed(rule: AnyRule, on: SourceLine, part: RuleReport<string>): RuledReport {
+  const { code, severity = "warning", en, ja, hint, safe = false } = rule;
+  const { start, end, args, edits = noEdits } = part;
+  return { code, severity, en, ja, hint, args, on, start, end, fix: { edits, safe }, rule };
+}
 
 /** The length of the annotation without its quote, which is how far back it reaches. */
 const SIC_WORDS = "［＃「」はママ］".length;
 
 export class Proofreader {
   readonly #work: ParsedWork;
-  readonly #rules: Rule[];
+  readonly #rules: AnyRule[];
   readonly #circumstances: Circumstances;
-  readonly #tallies: [Rule, Tally<Entry>][];
+  readonly #tallies: [AnyRule, Tally<Entry>][];
   readonly #readsProse: boolean;
   readonly #entries = new Map<SourceLine, Entry>();
   /** With the nodes of those that the analysis has just read. */
@@ -52,7 +58,7 @@ export class Proofreader {
   /** The lines of the header, the legend and the colophon, as they last were. */
   #outside = new Set<SourceLine>();
 
-  constructor(work: ParsedWork, rules: Rule[], circumstances: Circumstances) {
+  constructor(work: ParsedWork, rules: AnyRule[], circumstances: Circumstances) {
     this.#work = work;
     this.#rules = rules;
     this.#circumstances = circumstances;
@@ -93,17 +99,17 @@ export class Proofreader {
     const inBody = !this.#outside.has(line);
     const prose = inBody && this.#readsProse ? new Prose(line, nodes) : undefined;
     const readings = prose?.rubies.map(({ reading }) => reading).join("\n");
-    const own: Found[] = [];
+    const own: RuledReport[] = [];
     // A transcriber has already said that the book has it so.
     const sic = prose ? line.ofType("sic").map((node) => line.range(node)) : [];
-    const isUnexcused = ({ end }: Slip): boolean =>
+    const isUnexcused = ({ end }: Range): boolean =>
       !sic.some(
         (note) => end <= note.start && note.start - end < note.end - note.start - SIC_WORDS,
       );
     for (const rule of this.#rules) {
-      const add = (slips: Slip[] | undefined): void => {
-        for (const slip of slips ?? [])
-          if (!rule.prose || isUnexcused(slip)) own.push({ rule, slip });
+      const add = (parts: RuleReport<string>[] | undefined): void => {
+        for (const part of parts ?? [])
+          if (!rule.prose || isUnexcused(part)) own.push(completed(rule, line, part));
       };
       if (inBody || rule.everywhere) add(rule.source?.(line, circumstances));
       if (!prose || !rule.prose) continue;
@@ -127,14 +133,12 @@ export class Proofreader {
       for (const mark of rule.vote ? entry.marks[index] : []) {
         const verdict = tally.verdictOn(mark.group);
         if (!verdict?.has(mark.variant)) continue;
-        const { start, end, subject, edits } = mark;
-        entry.found.push({
-          rule,
-          slip: { start, end, subject, edits, better: verdict.get(mark.variant) },
-        });
+        const { start, end, subject = "", edits } = mark;
+        const args = { subject, better: verdict.get(mark.variant) ?? "" };
+        entry.found.push(completed(rule, entry.line, { start, end, args, edits }));
       }
     }
-    entry.found.sort(inOrder);
+    entry.found.sort(byPlace);
     entry.rules = [...new Set(entry.found.map(({ rule }) => rule))];
     if (entry.found.length === 0 || this.#reported.has(entry)) return;
     this.#reported.add(entry);
@@ -177,7 +181,7 @@ export class Proofreader {
     return items.sort((a, b) => this.#work.indexOf(a.line) - this.#work.indexOf(b.line));
   }
 
-  #survey(rule: Rule): Survey {
+  #survey(rule: AnyRule): Survey {
     const index = this.#tallies.findIndex(([each]) => each === rule);
     const tally = this.#tallies[index]?.[1];
     return {
@@ -193,18 +197,13 @@ export class Proofreader {
   }
 
   /** What the lines have, in order; and what the work has as a whole, in no order. */
-  report(): { lines: LineReport[]; work: LineReport[] } {
+  report(): { lines: ProofedLine[]; work: RuledReport[] } {
     this.#catchUp();
     this.#sorted = this.#inOrder(
       this.#sorted.filter((entry) => this.#reported.has(entry)).concat(this.#added.splice(0)),
     );
-    const { lines } = this.#work;
-    const work = this.#rules.flatMap((rule) =>
-      (lines.length > 0 ? (rule.work?.(this.#survey(rule)) ?? []) : []).map((slip) => ({
-        line: lines[slip.index],
-        found: [{ rule, slip }],
-        rules: [rule],
-      })),
+    const work = (this.#work.lines.length > 0 ? this.#rules : []).flatMap(
+      (rule) => rule.work?.(this.#survey(rule)).map((part) => completed(rule, part.on, part)) ?? [],
     );
     return { lines: this.#sorted, work };
   }

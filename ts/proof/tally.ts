@@ -1,6 +1,6 @@
 // Counts one rule's marks over the work, so that an edit costs the marks of its lines.
 
-import type { Mark, Rule } from "./rules/rule.ts";
+import type { AnyRule, Mark } from "./rules/rule.ts";
 
 interface Group<Holder> {
   counts: Map<string, number>;
@@ -20,9 +20,9 @@ const isSame = (a: Mark, b: Mark): boolean => a.group === b.group && a.variant =
 export class Tally<Holder> {
   readonly #groups = new Map<string, Group<Holder>>();
   readonly #touched = new Set<Group<Holder>>();
-  readonly #vote: Rule["vote"];
+  readonly #vote: AnyRule["vote"];
 
-  constructor({ vote }: Rule) {
+  constructor({ vote }: AnyRule) {
     this.#vote = vote;
   }
 

@@ -3,6 +3,8 @@
 import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import { Failure } from "../report/report.ts";
+import { message } from "../report/words.ts";
 import { applyEdits, type Edit } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
@@ -13,8 +15,10 @@ import { type Match, spanOf } from "./search.ts";
 /** A query may put this capture on what is meant. Otherwise that is the outermost node. */
 const WHOLE = "match";
 
-export const LOOSE_PREDICATE =
-  'A predicate holds only inside the parentheses of its pattern, as in ((reading) @r (#eq? @r "よみ")).';
+export const LOOSE_PREDICATE = message(
+  'A predicate holds only inside the parentheses of its pattern, as in ((reading) @r (#eq? @r "よみ")).',
+  '述語は、((reading) @r (#eq? @r "よみ")) のようにパターンの括弧の中に書いてください。',
+);
 
 export class WholeQuery {
   readonly query: Query;
@@ -22,7 +26,7 @@ export class WholeQuery {
 
   constructor(engine: Engine, source: string) {
     const own = queryFor(engine, source);
-    if (own.hasLoosePredicate) throw new SyntaxError(LOOSE_PREDICATE);
+    if (own.hasLoosePredicate) throw new Failure(LOOSE_PREDICATE);
     this.#isMarked = own.captureNames.includes(WHOLE);
     this.query = this.#isMarked ? own : queryFor(engine, own.capturingRoots(WHOLE));
   }

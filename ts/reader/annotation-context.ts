@@ -7,7 +7,7 @@ import { holdsRuby, type Inline, plainText } from "../model/nodes.ts";
 import type { Effect, Style } from "../notation/style.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { readGaiji, readNote } from "./annotation.ts";
-import type { DiagnosticCode, Problem } from "./problems.ts";
+import { type LineReport, type ProblemCode, problem } from "./problems.ts";
 import type { SourceLine } from "./source-line.ts";
 
 export type GlossEffect = Extract<Effect, { type: "side_note" | "left_ruby" | "ruby_note" }>;
@@ -19,8 +19,8 @@ export const isGloss = (meaning: Style | Effect): meaning is GlossEffect =>
 export type Link = [Range, Range];
 
 /** What reading a line finds besides its nodes. Links are gathered only if there is a list. */
-export interface Findings {
-  problems: Problem[];
+export interface Gathered {
+  problems: LineReport[];
   links?: Link[];
 }
 
@@ -33,40 +33,35 @@ export class AnnotationContext {
   outer: Inline[] | undefined;
   /** An annotation has an effect on the whole line, or would have had another with more of it. */
   concernsLine = false;
-  readonly #findings: Findings;
+  readonly #gathered: Gathered;
   readonly #spans = new Nesting();
   readonly #deferred: ((nodes: Inline[]) => void)[] = [];
 
   constructor(
     line: SourceLine,
-    findings: Findings,
+    gathered: Gathered,
     nested: boolean,
     readQuote: (node: number) => Inline[],
   ) {
     this.line = line;
-    this.#findings = findings;
+    this.#gathered = gathered;
     this.nested = nested;
     this.readQuote = readQuote;
   }
 
-  report(code: DiagnosticCode, { start, end }: Range, subject = ""): void {
-    this.#findings.problems.push({ code, subject, start, end });
+  report(code: ProblemCode, range: Range, subject = ""): void {
+    this.#gathered.problems.push(problem(code, this.line, range, subject));
   }
 
   link(first: Range, second: Range): void {
-    this.#findings.links?.push([first, second]);
+    this.#gathered.links?.push([first, second]);
   }
 
   showAsNote(node: number, nodes: Inline[]): void {
     nodes.push(readNote(this.line, node));
   }
 
-  refuse(
-    code: DiagnosticCode,
-    node: number,
-    nodes: Inline[],
-    subject = this.line.text(node),
-  ): void {
+  refuse(code: ProblemCode, node: number, nodes: Inline[], subject = this.line.text(node)): void {
     this.report(code, this.line.range(node), subject);
     this.showAsNote(node, nodes);
   }

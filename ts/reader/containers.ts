@@ -4,7 +4,7 @@
 import { MAX_DEPTH } from "../encoding/limits.ts";
 import type { Style, Term } from "../notation/style.ts";
 import { closerFor, type Delimiter } from "./delimiter.ts";
-import type { Problem } from "./problems.ts";
+import { type LineReport, type ProblemCode, problem } from "./problems.ts";
 import type { SourceLine } from "./source-line.ts";
 
 export interface Container {
@@ -26,27 +26,20 @@ export interface State {
 
 export const NO_CONTAINERS: State = { top: undefined, ended: [] };
 
-export interface Finding {
-  line: SourceLine;
-  problem: Problem;
-}
-
-export interface Step {
+/** What a line's openers and closers do. */
+export interface ContainerChange {
   /** The innermost container around the line's own text. */
   inside: Container | undefined;
   after: State;
-  findings: Finding[];
+  problems: LineReport[];
   /** The container that each of the line's closers closes. */
   closed: [closer: Delimiter, container: Container][];
 }
 
-/** The finding for a container that ends without its closer, if that is a mistake. */
-export function unclosed({ line, opener, joined }: Container): Finding[] {
+/** The report for a container that ends without its closer, if that is a mistake. */
+export function unclosed({ line, opener, joined }: Container): LineReport[] {
   if (joined || !opener.shape) return [];
-  const { start, end } = opener;
-  return [
-    { line, problem: { code: "unclosed-container", subject: closerFor(opener.shape), start, end } },
-  ];
+  return [problem("unclosed-container", line, opener, closerFor(opener.shape))];
 }
 
 function find(
@@ -61,10 +54,10 @@ function find(
 const typeOf = ({ style, opener }: Container): string | undefined =>
   style?.type ?? opener.shape?.term.meaning.type;
 
-class Stepper implements Step {
+class Stepper implements ContainerChange {
   inside: Container | undefined;
   after: State;
-  readonly findings: Finding[] = [];
+  readonly problems: LineReport[] = [];
   readonly closed: [Delimiter, Container][] = [];
   readonly #line: SourceLine;
 
@@ -74,8 +67,8 @@ class Stepper implements Step {
     this.#line = line;
   }
 
-  #report(code: Problem["code"], { start, end }: Delimiter, subject: string): void {
-    this.findings.push({ line: this.#line, problem: { code, subject, start, end } });
+  #report(code: ProblemCode, at: Delimiter, subject: string): void {
+    this.problems.push(problem(code, this.#line, at, subject));
   }
 
   open(opener: Delimiter): void {
@@ -112,7 +105,7 @@ class Stepper implements Step {
   #end(container: Container, closer: Delimiter): void {
     const ended = [...this.after.ended];
     for (let inner = this.after.top; inner && inner !== container; inner = inner.parent) {
-      this.findings.push(...unclosed(inner));
+      this.problems.push(...unclosed(inner));
       ended.push(typeOf(inner) ?? "");
     }
     this.closed.push([closer, container]);
@@ -177,7 +170,7 @@ class Stepper implements Step {
   }
 }
 
-export function step(state: State, line: SourceLine, delimiters: Delimiter[]): Step {
+export function step(state: State, line: SourceLine, delimiters: Delimiter[]): ContainerChange {
   const stepper = new Stepper(state, line);
   for (const delimiter of delimiters) {
     if (delimiter.opens) stepper.open(delimiter);

@@ -1,19 +1,19 @@
-import type { Finding } from "./containers.ts";
+import { type LineReport, problem } from "./problems.ts";
 import type { SourceLine } from "./source-line.ts";
 
 /** A manuscript in the web dialect has one mistake, however often it shows. A lone | is a slip. */
-export function oneForDialect(found: Finding[], indexOf: (line: SourceLine) => number): Finding[] {
-  const signs = found.filter(({ problem }) => problem.code === "web-dialect");
+export function oneForDialect(
+  found: LineReport[],
+  indexOf: (line: SourceLine) => number,
+): LineReport[] {
+  const signs = found.filter(({ code }) => code === "web-dialect");
   if (signs.length === 0) return found;
-  const { line, problem } = signs.reduce((a, b) =>
-    (indexOf(a.line) - indexOf(b.line) || a.problem.start - b.problem.start) <= 0 ? a : b,
+  const first = signs.reduce((a, b) =>
+    (indexOf(a.on) - indexOf(b.on) || a.start - b.start) <= 0 ? a : b,
   );
-  const slip = signs.length === 1 && problem.subject === "|";
-  const one = slip
-    ? ({ code: "half-width-notation", subject: "｜" } as const)
-    : { subject: String(signs.length) };
-  return [
-    ...found.filter((each) => each.problem.code !== "web-dialect"),
-    { line, problem: { ...problem, ...one } },
-  ];
+  const one =
+    signs.length === 1 && first.args.subject === "|"
+      ? problem("half-width-notation", first.on, first, "｜")
+      : problem("web-dialect", first.on, first, signs.length);
+  return [...found.filter(({ code }) => code !== "web-dialect"), one];
 }

@@ -4,12 +4,12 @@ import type { Inline, Text } from "../model/nodes.ts";
 import { findAccents, isNoForeignText } from "../notation/accents.ts";
 import { isDots } from "../notation/punctuation.ts";
 import { readGaiji } from "./annotation.ts";
-import { AnnotationContext, type Findings, type Link } from "./annotation-context.ts";
+import { AnnotationContext, type Gathered, type Link } from "./annotation-context.ts";
 import { kunojiten, pushAccented } from "./characters.ts";
 import type { Delimiter } from "./delimiter.ts";
 import { LineAnnotations } from "./line-annotations.ts";
 import { firstBracket, openAccent } from "./long-accents.ts";
-import type { DiagnosticCode, Problem } from "./problems.ts";
+import { type LineReport, type ProblemCode, problem } from "./problems.ts";
 import { isEscape, isEscaped, isOnPunctuation, leadsToRuby } from "./ruby-forms.ts";
 import type { SourceLine } from "./source-line.ts";
 
@@ -17,7 +17,7 @@ export interface Meaning {
   children: Inline[];
   /** The openers and closers of containers. */
   delimiters: Delimiter[];
-  problems: Problem[];
+  problems: LineReport[];
   /** The line holds only annotations that leave nothing to show. */
   silent: boolean;
 }
@@ -26,7 +26,7 @@ const NOTHING: never[] = [];
 
 class LineReader {
   readonly #line: SourceLine;
-  readonly #findings: Findings;
+  readonly #gathered: Gathered;
   #annotations: LineAnnotations | undefined;
   #accented: boolean;
   /** While a base is being read: the list that its ruby will join. */
@@ -37,9 +37,9 @@ class LineReader {
   /** In the web dialect: where a | stands that the next ruby's base starts at. */
   #bar: number | undefined;
 
-  constructor(line: SourceLine, findings: Findings, accented: boolean, nested: boolean) {
+  constructor(line: SourceLine, gathered: Gathered, accented: boolean, nested: boolean) {
     this.#line = line;
-    this.#findings = findings;
+    this.#gathered = gathered;
     this.#accented = accented;
     this.#nested = nested;
     this.#web = line.readAs.dialect === "web";
@@ -62,7 +62,7 @@ class LineReader {
       delimiters: NOTHING,
       silent: false,
     };
-    return { children, delimiters, problems: this.#findings.problems, silent };
+    return { children, delimiters, problems: this.#gathered.problems, silent };
   }
 
   readStretch(first: number, next: number, nodes: Inline[]): boolean {
@@ -74,11 +74,18 @@ class LineReader {
       (annotations.finish(nodes).delimiters.length > 0 || annotations.context.concernsLine)
     )
       return false;
-    return this.#findings.problems.length === 0;
+    return this.#gathered.problems.length === 0;
   }
 
-  #report(code: DiagnosticCode, node: number, subject = this.#line.text(node)): void {
-    this.#findings.problems.push({ code, subject, ...this.#line.range(node) });
+  #report(code: ProblemCode, node: number, subject = this.#line.text(node)): void {
+    this.#gathered.problems.push(problem(code, this.#line, this.#line.range(node), subject));
+  }
+
+  #reportAt(code: ProblemCode, start: number, end: number): void {
+    const line = this.#line;
+    this.#gathered.problems.push(
+      problem(code, line, { start, end }, line.source.slice(start, end)),
+    );
   }
 
   #pushText(nodes: Inline[], start: number, end: number): void {
@@ -95,13 +102,13 @@ class LineReader {
   }
 
   /** A reading or a target. */
-  readApart(node: number, findings: Findings): Inline[] {
+  readApart(node: number, gathered: Gathered): Inline[] {
     const line = this.#line;
     const nodes: Inline[] = [];
     if (line.isLeaf(node)) {
       this.#pushText(nodes, line.start(node), line.end(node));
     } else {
-      const reader = new LineReader(line, findings, this.#accented, true);
+      const reader = new LineReader(line, gathered, this.#accented, true);
       reader.#readChildren(node, nodes);
       reader.#annotations?.finish(nodes);
     }
@@ -147,7 +154,7 @@ class LineReader {
         break;
       default:
         this.#annotations ??= new LineAnnotations(
-          new AnnotationContext(line, this.#findings, this.#nested, (quote) =>
+          new AnnotationContext(line, this.#gathered, this.#nested, (quote) =>
             this.readApart(quote, { problems: [] }),
           ),
         );
@@ -186,15 +193,8 @@ class LineReader {
       this.#readChildren(reading, nodes);
       this.#pushText(nodes, line.end(reading), end);
     } else if (reading && children.length > 0) {
-      if (speech) {
-        const typed = { start: line.end(base), end };
-        this.#findings.problems.push({
-          code: "ruby-on-punctuation",
-          subject: line.source.slice(typed.start, end),
-          ...typed,
-        });
-      }
-      const over = this.readApart(reading, this.#findings);
+      if (speech) this.#reportAt("ruby-on-punctuation", line.end(base), end);
+      const over = this.readApart(reading, this.#gathered);
       nodes.push({ type: "ruby", children, reading: over, start, end });
     } else {
       // With nothing to put it on, or nothing to put there, ruby is shown as it was typed.
@@ -255,10 +255,7 @@ class LineReader {
     const keepsBrackets = !(accented && closed);
     const outer = this.#accented;
     if (keepsBrackets) this.#pushText(nodes, start, start + 1);
-    if (accented && !closed) {
-      const bracket = { start, end: start + 1 };
-      this.#findings.problems.push({ code: "unclosed-bracket", subject: "〔", ...bracket });
-    }
+    if (accented && !closed) this.#reportAt("unclosed-bracket", start, start + 1);
     this.#accented ||= accented;
     this.#readChildren(node, nodes);
     this.#accented = outer;

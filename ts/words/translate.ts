@@ -4,18 +4,11 @@
 // In an English message `{}` is a part that varies. The Japanese has those parts as `{1}`, `{2}`;
 // or as `{*1}` if the part is a message itself. So a user's words are never translated.
 
-import { PROBLEMS } from "../reader/problems.ts";
 import type { Locale } from "../report/words.ts";
 import { ERRORS } from "./errors.ts";
 import { HELP } from "./help.ts";
 import { INTERFACE } from "./interface.ts";
 import { REPORTS } from "./reports.ts";
-
-/** A conversion reports some of `check`'s findings. */
-const findings = Object.values(PROBLEMS).map(({ en, ja }) => [
-  `${en[0]}. ${en[1]}`,
-  `${ja[0]}。${ja[1]}`.replace("{}", "{*1}"),
-]);
 
 export const japanese = (): Map<string, string> =>
   new Map(
@@ -24,7 +17,6 @@ export const japanese = (): Map<string, string> =>
       ...ERRORS,
       ...REPORTS,
       ...INTERFACE,
-      ...Object.fromEntries(findings),
     }),
   );
 

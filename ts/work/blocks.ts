@@ -4,11 +4,12 @@ import { AozoraError, MAX_DEPTH } from "../encoding/limits.ts";
 import { around, type Block, type Line, type Stretch, within } from "../model/blocks.ts";
 import { type Inline, text } from "../model/nodes.ts";
 import type { Style } from "../notation/style.ts";
-import { type Container, NO_CONTAINERS, type Step, step } from "../reader/containers.ts";
-import type { Problem } from "../reader/problems.ts";
+import { type Container, type ContainerChange, NO_CONTAINERS, step } from "../reader/containers.ts";
+import type { LineReport } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import { stretchesOf } from "../reader/stretches.ts";
+import { filled, words } from "../report/words.ts";
 import { readHeader } from "./header.ts";
 import { bodyRange, linesAboveLegend, type ParsedWork } from "./parts.ts";
 
@@ -49,17 +50,22 @@ export class ParsedLine implements Line {
   }
 }
 
+const TOO_DEEP = words(
+  "Line {line} nests annotations over the limit of {limit}.",
+  "{line} 行目で注記の入れ子が上限の {limit} 段を超えています。",
+);
+
+const isTooDeep = ({ code }: LineReport): boolean => code === "too-deep";
+
 export function refuseIfTooDeep(
   work: ParsedWork,
   line: SourceLine,
-  own: Problem[],
-  stepped?: Step,
+  own: LineReport[],
+  stepped?: ContainerChange,
 ): void {
-  if (own.length === 0 && !stepped?.findings.length) return;
-  const problems = own.concat(stepped?.findings.map(({ problem }) => problem) ?? []);
-  if (!problems.some(({ code }) => code === "too-deep")) return;
-  const place = `Line ${work.indexOf(line) + 1}`;
-  throw new AozoraError("too-deep", `${place} nests annotations over the limit of ${MAX_DEPTH}.`);
+  if (!own.some(isTooDeep) && !stepped?.problems.some(isTooDeep)) return;
+  const args = { line: work.indexOf(line) + 1, limit: MAX_DEPTH };
+  throw new AozoraError("too-deep", filled(TOO_DEEP, args));
 }
 
 /** No literals: V8 may put all that one makes in its old space, where they would keep whole works. */

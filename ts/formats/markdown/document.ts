@@ -3,9 +3,9 @@ import type { BlockOptions } from "../../html/block-cache.ts";
 import type { HtmlOptions } from "../../html/options.ts";
 import { wrapInPage } from "../../html/page.ts";
 import type { Block } from "../../model/blocks.ts";
-import type { Diagnostic } from "../../proof/diagnostic.ts";
+import { type Diagnostic, numbered, worded } from "../../proof/diagnostic.ts";
 import { oneForDialect } from "../../reader/dialect.ts";
-import { describe } from "../../reader/problems.ts";
+import type { SourceLine } from "../../reader/source-line.ts";
 import type { Report } from "../../report/report.ts";
 import { localeOf } from "../../report/words.ts";
 import type { Engine } from "../../syntax/engine.ts";
@@ -46,6 +46,8 @@ export function readMarkdown(
   ];
   const page = (options: HtmlOptions, reports?: Report[]): string =>
     wrapInPage(md.renderer.render(tokens, md.options, env), frontMatter(tokens, reports), options);
+  const rowOf = (line: SourceLine): number => env.aozora?.rows.get(line) ?? 0;
+  const problems = () => oneForDialect(env.aozora?.problems ?? [], rowOf);
   const document: MarkdownDocument = {
     toHtml: () => page({ fragment: true }),
 
@@ -71,19 +73,15 @@ export function readMarkdown(
 
     diagnostics({ locale = "en" } = {}) {
       const rows = [...source.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)];
-      const found = oneForDialect(
-        env.aozora?.findings ?? [],
-        (line) => env.aozora?.rows.get(line) ?? 0,
-      ).map(({ line, problem }): Diagnostic => {
-        const row = Math.min(env.aozora?.rows.get(line) ?? 0, rows.length - 1);
+      const found = problems().map((problem): Diagnostic => {
+        const row = Math.min(rowOf(problem.on), rows.length - 1);
         // Tokens have no columns. Markup only adds characters, so the text lies at or after its own.
-        const own = line.source.slice(problem.start, problem.end);
+        const own = problem.on.source.slice(problem.start, problem.end);
         const column = Math.max(0, rows[row][1].indexOf(own, problem.start));
         const start = rows[row].index + column;
         const end = Math.min(start + own.length, rows[row].index + rows[row][1].length);
         return {
-          code: problem.code,
-          ...describe(problem, localeOf(locale)),
+          ...worded(problem, localeOf(locale)),
           start,
           end,
           line: row + 1,
@@ -94,18 +92,9 @@ export function readMarkdown(
     },
   };
   const reporting = (reports: Report[], toHtml: boolean): Report[] => {
-    const ja = document.diagnostics({ locale: "ja" });
-    const found = document.diagnostics().map(
-      ({ code, severity, line, message, hint }, at): Report => ({
-        code,
-        severity,
-        line,
-        en: message,
-        ja: ja[at].message,
-        args: {},
-        hint: { en: hint, ja: ja[at].hint },
-      }),
-    );
+    const found = problems()
+      .map((problem) => numbered(problem, rowOf(problem.on) + 1))
+      .sort((a, b) => Number(a.line) - Number(b.line));
     for (const report of [...markdownLosses(source, tokens, toHtml), ...misreadings(found)])
       reports.push(report);
     return reports;

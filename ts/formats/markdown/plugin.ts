@@ -3,13 +3,8 @@ import { parseLines } from "../../document/text-buffer.ts";
 import { styleElement } from "../../html/elements.ts";
 import { InlineRenderer } from "../../html/inline.ts";
 import { isBreak } from "../../model/nodes.ts";
-import {
-  type Container,
-  type Finding,
-  NO_CONTAINERS,
-  step,
-  unclosed,
-} from "../../reader/containers.ts";
+import { type Container, NO_CONTAINERS, step, unclosed } from "../../reader/containers.ts";
+import type { LineReport } from "../../reader/problems.ts";
 import { readMeaning } from "../../reader/read-line.ts";
 import type { Dialect, Reading, SourceLine } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";
@@ -20,7 +15,7 @@ import { addWebRuby } from "./web-ruby.ts";
 
 /** What the plugin leaves in `env.aozora`. */
 export interface NotationRead {
-  findings: Finding[];
+  problems: LineReport[];
   /** The source line, from 0, of each line that was parsed. */
   rows: Map<SourceLine, number>;
   lines: Map<Token, MarkdownLine[]>;
@@ -92,7 +87,7 @@ class Wrappers {
 }
 
 function applyNotation(engine: Engine, reading: Reading, state: StateCore): void {
-  const found: NotationRead = { findings: [], rows: new Map(), lines: new Map() };
+  const found: NotationRead = { problems: [], rows: new Map(), lines: new Map() };
   const wrappers = new Wrappers(state);
   let containers = NO_CONTAINERS;
   let row = 0;
@@ -110,11 +105,7 @@ function applyNotation(engine: Engine, reading: Reading, state: StateCore): void
       const stepped = step(containers, line, meaning.delimiters);
       containers = stepped.after;
       found.rows.set(line, (token.map?.[0] ?? row) + index);
-      for (const finding of [
-        ...meaning.problems.map((problem) => ({ line, problem })),
-        ...stepped.findings,
-      ])
-        found.findings.push(finding);
+      for (const each of meaning.problems.concat(stepped.problems)) found.problems.push(each);
       return stepped.inside;
     });
     if (isLine)
@@ -143,7 +134,7 @@ function applyNotation(engine: Engine, reading: Reading, state: StateCore): void
     wrappers.output.push(token);
   }
   wrappers.closeWhile(() => true);
-  for (let open = containers.top; open; open = open.parent) found.findings.push(...unclosed(open));
+  for (let open = containers.top; open; open = open.parent) found.problems.push(...unclosed(open));
   state.tokens = wrappers.output;
   // The caller's env may be frozen.
   Reflect.set(state.env ?? {}, "aozora", found);

@@ -1,6 +1,6 @@
 import { closest } from "fastest-levenshtein";
-import type { Kind } from "../../report/report.ts";
-import { type Message, message, type Words } from "../../report/words.ts";
+import { type Illustrated, PROBLEMS } from "../../reader/problems.ts";
+import { type Message, message } from "../../report/words.ts";
 import { unlikelyKanji } from "./library/unlikely-kanji.ts";
 import { unlikelyReading } from "./library/unlikely-reading.ts";
 import { gaijiMismatch } from "./notation/gaiji-mismatch.ts";
@@ -13,8 +13,7 @@ import { spaceAfterMark } from "./novel/space-after-mark.ts";
 import { stopBeforeBracket } from "./novel/stop-before-bracket.ts";
 import { twoReadings } from "./novel/two-readings.ts";
 import { unpairedBracket } from "./novel/unpaired-bracket.ts";
-import { READER_RULES } from "./reader-rules.ts";
-import { type Explained, RULE_SETS, type Rule } from "./rule.ts";
+import { type AnyRule, RULE_SETS } from "./rule.ts";
 import { badRepeatMark } from "./transcriber/bad-repeat-mark.ts";
 import { colophon } from "./transcriber/colophon.ts";
 import { doubledParticle } from "./transcriber/doubled-particle.ts";
@@ -35,7 +34,7 @@ import { straySmallKana } from "./transcriber/stray-small-kana.ts";
 import { straySpace } from "./transcriber/stray-space.ts";
 
 // biome-ignore format: by set
-export const RULES: Rule[] = [
+export const RULES: AnyRule[] = [
   nearMiss, gaijiMismatch,
   outsideJis, halfWidthKana, needlessGaiji, lookAlike, doubledParticle, repeatedOkurigana,
   straySmallKana, straySpace, halfWidthSign, splitRuby, joinedRuby, missingBar,
@@ -45,15 +44,10 @@ export const RULES: Rule[] = [
   unlikelyReading, unlikelyKanji,
 ];
 
-export const EXPLAINED = [...READER_RULES, ...RULES].map(
-  (each): Kind & Omit<Explained, "en" | "ja"> & { why: Words<never> } => ({
-    severity: "warning",
-    ...each,
-    en: "",
-    ja: "",
-    why: { en: each.en.why, ja: each.ja.why },
-  }),
-);
+export const EXPLAINED: (Illustrated & Pick<AnyRule, "set" | "safe">)[] = [
+  ...Object.entries(PROBLEMS).map(([code, kind]) => ({ code, set: "notation" as const, ...kind })),
+  ...RULES.map((rule) => ({ severity: "warning" as const, ...rule })),
+];
 
 const RULE_NAMES: string[] = [...RULE_SETS, ...EXPLAINED.map(({ code }) => code)];
 
@@ -71,7 +65,7 @@ export const noSuchRule = (name: string): Message =>
 
 /** Whether a rule is on. Its own name counts before its set's, and the last mention of each. */
 export function isOn(
-  { code, set }: Pick<Explained, "code" | "set">,
+  { code, set }: Pick<AnyRule, "code" | "set">,
   names: readonly string[],
 ): boolean {
   const said = (name: string): string | undefined =>

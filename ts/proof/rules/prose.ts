@@ -12,18 +12,15 @@ import {
 import type { Link } from "../../reader/annotation-context.ts";
 import { readMeaning } from "../../reader/read-line.ts";
 import type { SourceLine } from "../../reader/source-line.ts";
+import type { Fix } from "../../report/report.ts";
 import type { Edit } from "../../syntax/edit.ts";
 import type { Range } from "../../syntax/nodes.ts";
 
-/** A finding, at offsets within its line. */
-export interface Slip extends Range {
-  subject?: string;
-  /** What was probably meant. */
-  better?: string;
-  edits?: Edit[];
-  /** Instead of its rule's. */
-  message?: string;
-  hint?: string;
+/** What one report adds to its rule. The argument `better` is what was probably meant. */
+export interface RuleReport<Slot extends string = "subject" | "better">
+  extends Range,
+    Partial<Pick<Fix, "edits">> {
+  args: Record<Slot, string>;
 }
 
 export interface ProseRuby {
@@ -161,23 +158,25 @@ export class Prose {
     return edits;
   }
 
-  slip(from: number, to: number, better?: string): Slip {
+  report(from: number, to: number, better?: string): RuleReport {
     const edits = better === undefined ? undefined : this.replace(from, to, better);
-    return { ...this.range(from, to), subject: this.text.slice(from, to), better, edits };
+    const { start, end } = this.range(from, to);
+    const args = { subject: this.text.slice(from, to), better: better ?? "" };
+    return { start, end, args, edits: edits && (() => edits) };
   }
 
-  /** A slip at each match of a global pattern. `judge` gives a better text, or null if it is none. */
+  /** A report at each match of a global pattern. `judge` gives a better text, or null if it is none. */
   find(
     pattern: RegExp,
     judge: (found: string, at: number) => string | undefined | null = () => undefined,
-  ): Slip[] {
-    const slips: Slip[] = [];
+  ): RuleReport[] {
+    const reports: RuleReport[] = [];
     pattern.lastIndex = 0;
     for (let match = pattern.exec(this.text); match; match = pattern.exec(this.text)) {
       const better = judge(match[0], match.index);
       if (better !== null)
-        slips.push(this.slip(match.index, match.index + match[0].length, better));
+        reports.push(this.report(match.index, match.index + match[0].length, better));
     }
-    return slips;
+    return reports;
   }
 }

@@ -1,10 +1,12 @@
 import type { Encoding } from "../../encoding/codecs.ts";
+import type { Illustrated, LineReport } from "../../reader/problems.ts";
 import type { SourceLine } from "../../reader/source-line.ts";
-import type { Locale } from "../../report/words.ts";
-import type { Edit } from "../../syntax/edit.ts";
+import type { Severity } from "../../report/report.ts";
+import { words } from "../../report/words.ts";
+import type { Range } from "../../syntax/nodes.ts";
 import type { ParsedWork } from "../../work/parts.ts";
 import type { Library } from "./library/library.ts";
-import type { Prose, Slip } from "./prose.ts";
+import type { Prose, RuleReport } from "./prose.ts";
 
 export const RULE_SETS = ["notation", "transcriber", "novel", "library"] as const;
 export type RuleSet = (typeof RULE_SETS)[number];
@@ -19,10 +21,13 @@ export interface Circumstances {
   library?: Library;
 }
 
+export type WorkReport<Slot extends string> = RuleReport<Slot> & Pick<LineReport, "on">;
+
 /** Something in a line that only the whole work can judge. */
-export interface Mark extends Slip {
+export interface Mark extends Omit<RuleReport, "args"> {
   group: string;
   variant: string;
+  subject?: string;
 }
 
 export interface Survey extends Circumstances {
@@ -32,28 +37,13 @@ export interface Survey extends Circumstances {
   has(group: string): boolean;
 }
 
-export interface WorkSlip extends Omit<Slip, "edits"> {
-  /** Of its line. */
-  index: number;
-  /** At offsets in the whole text. */
-  fix?(): Edit[];
-}
-
-/** What `explain`, the docs and the tests have of a rule. */
-export interface Explained extends Record<Locale, { why: string }> {
-  code: string;
+export interface Rule<Slot extends string = "subject" | "better">
+  extends Omit<Illustrated<Slot>, "severity"> {
   set: RuleSet;
-  wrong: string;
-  right: string;
+  /** A warning, unless it says otherwise. */
+  severity?: Severity;
   /** Its fix cannot change the meaning, so `check --fix` applies it. */
-  safe?: true;
-}
-
-/** In a message or a hint, `{}` stands for a slip's subject and `{+}` for what is better. */
-export interface Rule extends Explained {
-  en: { message: string; hint: string; why: string };
-  ja: Rule["en"];
-  severity?: "error";
+  safe?: boolean;
   /** It holds in the header, the legend and the colophon too. */
   everywhere?: true;
   /** It does not hold inside a container. */
@@ -62,11 +52,25 @@ export interface Rule extends Explained {
   inReadings?: RegExp;
 
   /** For what lies in the notation itself. */
-  source?(line: SourceLine, circumstances: Circumstances): Slip[];
-  prose?(prose: Prose, circumstances: Circumstances): Slip[];
+  source?(line: SourceLine, circumstances: Circumstances): RuleReport<Slot>[];
+  prose?(prose: Prose, circumstances: Circumstances): RuleReport<Slot>[];
   marks?(prose: Prose, circumstances: Circumstances): Mark[];
   /** Given how often a group's variants occur, those that are slips, each with what is better. */
   vote?(counts: Map<string, number>): Map<string, string | undefined>;
   /** It runs after each edit, so it reads no more than a few lines. */
-  work?(survey: Survey): WorkSlip[];
+  work?(survey: Survey): WorkReport<Slot>[];
+}
+
+export type AnyRule = Rule<string>;
+
+export const WRITE = words("Write {better}.", "{better} と書いてください。");
+export const DID_YOU_MEAN = words("Did you mean {better}?", "{better} の誤りではありませんか。");
+
+export function replacing(
+  { start, end }: Range,
+  subject: string,
+  better: string,
+  text = better,
+): RuleReport {
+  return { start, end, args: { subject, better }, edits: () => [{ start, end, text }] };
 }

@@ -1,5 +1,6 @@
 import { NEW_FORMS, OLD_FORMS } from "../../../notation/kanji-forms.ts";
-import type { Mark, Rule } from "../rule.ts";
+import { words } from "../../../report/words.ts";
+import { DID_YOU_MEAN, type Mark, type Rule } from "../rule.ts";
 import { isKanji, type Library } from "./library.ts";
 import { unlessRepeated } from "./unless-repeated.ts";
 
@@ -60,16 +61,15 @@ function likelier(
 export const unlikelyKanji: Rule = {
   code: "unlikely-kanji",
   set: "library",
-  en: {
-    message: "The library hardly has {}",
-    hint: "Did you mean {+}?",
-    why: "A rare pair of kanji that one misprint or misreading turns into a common pair is often a slip. It needs --library.",
-  },
-  ja: {
-    message: "{} は青空文庫にほとんど例がありません",
-    hint: "{+} の誤りではありませんか。",
-    why: "誤植されやすい字を一つ替えるとよくある語になる並びは、誤りのことが多いものです。--library が必要です。",
-  },
+  ...words(
+    "{subject} is very rare in Aozora Bunko",
+    "{subject} は青空文庫にほとんど例がありません",
+  ),
+  hint: DID_YOU_MEAN,
+  why: words(
+    "A rare pair of kanji that one misprint or misreading turns into a common pair is often a slip. It needs --library.",
+    "誤植されやすい字を一つ替えるとよくある語になる並びは、誤りのことが多いものです。--library が必要です。",
+  ),
   wrong: "　幸福を犠性にする。",
   right: "　幸福を犠牲にする。",
   marks(prose, { library }) {
@@ -86,7 +86,8 @@ export const unlikelyKanji: Rule = {
       if (!best) continue;
       const [subject, kanji] = [text.slice(at, at + 2), String.fromCharCode(best.unit)];
       const variant = best.at === at ? kanji + subject[1] : subject[0] + kanji;
-      marks.push({ ...prose.slip(best.at, best.at + 1, kanji), group: subject, variant, subject });
+      const { start, end, edits } = prose.report(best.at, best.at + 1, kanji);
+      marks.push({ group: subject, variant, start, end, subject, edits });
       at = best.at;
     }
     return marks;

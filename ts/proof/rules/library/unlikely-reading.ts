@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { words } from "../../../report/words.ts";
 import type { Mark, Rule } from "../rule.ts";
 import { hiraganaOf } from "../scripts.ts";
 import type { Library } from "./library.ts";
@@ -53,16 +54,15 @@ function likelier(reading: string, known: Map<string, number>): string | undefin
 export const unlikelyReading: Rule = {
   code: "unlikely-reading",
   set: "library",
-  en: {
-    message: "The library never reads {} so",
-    hint: "Did you mean 《{+}》?",
-    why: "A reading that no other work gives, one kana from a common one, is often a slip. It needs --library.",
-  },
-  ja: {
-    message: "{} のこの読みは青空文庫に例がありません",
-    hint: "《{+}》 の誤りではありませんか。",
-    why: "ほかに例がなく、よくある読みと一字違いのルビは、誤りのことが多いものです。--library が必要です。",
-  },
+  ...words(
+    "No work in Aozora Bunko gives {subject} this reading",
+    "{subject} のこの読みは青空文庫に例がありません",
+  ),
+  hint: words("Did you mean 《{better}》?", "《{better}》 の誤りではありませんか。"),
+  why: words(
+    "A reading that no other work gives, one kana from a common one, is often a slip. It needs --library.",
+    "ほかに例がなく、よくある読みと一字違いのルビは、誤りのことが多いものです。--library が必要です。",
+  ),
   wrong: "　駒下駄《こさげた》の音。",
   right: "　駒下駄《こまげた》の音。",
   marks({ rubies, line }, { library }) {
@@ -77,7 +77,7 @@ export const unlikelyReading: Rule = {
       };
       const edits =
         line.source.slice(range.start, range.end) === reading
-          ? [{ ...range, text: better }]
+          ? () => [{ ...range, text: better }]
           : undefined;
       marks.push({ group: `${base}\t${reading}`, variant: better, ...range, subject: base, edits });
     }

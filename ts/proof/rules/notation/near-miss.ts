@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import { SHAPES } from "../../../notation/vocabulary.js";
 import { bodyOf } from "../../../reader/annotation.ts";
-import type { Slip } from "../prose.ts";
-import type { Rule } from "../rule.ts";
+import { words } from "../../../report/words.ts";
+import { DID_YOU_MEAN, type Rule, replacing } from "../rule.ts";
 import { hiraganaOf } from "../scripts.ts";
 
 const [QUOTE, AMOUNT] = ["\uE000", "\uE001"];
@@ -69,24 +69,17 @@ function nearest(body: string): string | undefined {
 export const nearMiss: Rule = {
   code: "near-miss",
   set: "notation",
-  en: {
-    message: "{} is no known annotation",
-    hint: "Did you mean {+}?",
-    why: "An annotation that is one letter off is shown as a note, and does not do what it should.",
-  },
-  ja: {
-    message: "{} という注記はありません",
-    hint: "{+} の誤りではありませんか。",
-    why: "一字違いの注記はただの注として表示され、働きません。",
-  },
+  ...words("{subject} is not a known annotation", "{subject} という注記はありません"),
+  hint: DID_YOU_MEAN,
+  why: words(
+    "An annotation that is one letter off is shown as a note, and does not do what it should.",
+    "一字違いの注記はただの注として表示され、働きません。",
+  ),
   wrong: "空［＃「空」に防点］",
   right: "空［＃「空」に傍点］",
   source: (line) =>
-    line.ofType("note").flatMap((node): Slip[] => {
+    line.ofType("note").flatMap((node) => {
       const better = nearest(bodyOf(line, node));
-      const range = line.range(node);
-      return better
-        ? [{ ...range, subject: line.text(node), better, edits: [{ ...range, text: better }] }]
-        : [];
+      return better ? [replacing(line.range(node), line.text(node), better)] : [];
     }),
 };

@@ -1,18 +1,15 @@
-import type { Rule } from "../rule.ts";
+import { words } from "../../../report/words.ts";
+import { type Rule, WRITE } from "../rule.ts";
 
 export const doubledPunctuation: Rule = {
   code: "doubled-punctuation",
   set: "novel",
-  en: {
-    message: "The punctuation {} is doubled",
-    hint: "Write {+}.",
-    why: "One mark ends a clause; a second is left over from an edit.",
-  },
-  ja: {
-    message: "句読点 {} が重なっています",
-    hint: "{+} と書いてください。",
-    why: "句読点の連続は、書き直したときの消し忘れです。",
-  },
+  ...words("The punctuation {subject} is doubled", "句読点 {subject} が重なっています"),
+  hint: WRITE,
+  why: words(
+    "One mark ends a clause; a second is left over from an edit.",
+    "句読点の連続は、書き直したときの消し忘れです。",
+  ),
   wrong: "　朝だ。。",
   right: "　朝だ。",
   prose: (prose) =>

@@ -1,3 +1,4 @@
+import { words } from "../../../report/words.ts";
 import type { Rule } from "../rule.ts";
 import { fullWidthOf } from "../scripts.ts";
 
@@ -5,16 +6,18 @@ export const halfWidthLetters: Rule = {
   code: "half-width-letters",
   set: "novel",
   bare: true,
-  en: {
-    message: "{} will lie on its side in vertical text",
-    hint: "Write it full-width, or mark it as 縦中横 or 横組み.",
-    why: "Only one or two digits stand upright by themselves. With vertical = false this rule is off.",
-  },
-  ja: {
-    message: "{} は縦組みで横倒しになります",
-    hint: "全角にするか、縦中横か横組みの注記を付けてください。",
-    why: "自動で正立するのは二桁までの数字だけです。vertical = false ならこの規則は働きません。",
-  },
+  ...words(
+    "{subject} will lie on its side in vertical text",
+    "{subject} は縦組みで横倒しになります",
+  ),
+  hint: words(
+    "Write it full-width, or mark it as 縦中横 or 横組み.",
+    "全角にするか、縦中横か横組みの注記を付けてください。",
+  ),
+  why: words(
+    "Only one or two digits stand upright by themselves. With vertical = false this rule is off.",
+    "自動で正立するのは二桁までの数字だけです。vertical = false ならこの規則は働きません。",
+  ),
   wrong: "　SNSで知った。",
   right: "　ＳＮＳで知った。",
   prose: (prose, { vertical }) =>

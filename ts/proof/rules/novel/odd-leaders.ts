@@ -1,18 +1,15 @@
-import type { Rule } from "../rule.ts";
+import { words } from "../../../report/words.ts";
+import { type Rule, WRITE } from "../rule.ts";
 
 export const oddLeaders: Rule = {
   code: "odd-leaders",
   set: "novel",
-  en: {
-    message: "{} is not a pair of leaders or dashes",
-    hint: "Write {+}.",
-    why: "Leaders and dashes are set two characters long, or a multiple of that.",
-  },
-  ja: {
-    message: "{} が二つ一組になっていません",
-    hint: "{+} と書いてください。",
-    why: "三点リーダーとダッシュは二つ一組で使います。",
-  },
+  ...words("{subject} is not a pair of leaders or dashes", "{subject} が二つ一組になっていません"),
+  hint: WRITE,
+  why: words(
+    "Leaders and dashes are set two characters long, or a multiple of that.",
+    "三点リーダーとダッシュは二つ一組で使います。",
+  ),
   wrong: "　それは…違う。",
   right: "　それは……違う。",
   prose: (prose) =>

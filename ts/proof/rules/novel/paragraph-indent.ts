@@ -1,19 +1,16 @@
+import { words } from "../../../report/words.ts";
 import type { Rule } from "../rule.ts";
 
-export const paragraphIndent: Rule = {
+export const paragraphIndent: Rule<"better"> = {
   code: "paragraph-indent",
   set: "novel",
   bare: true,
-  en: {
-    message: "The paragraph has no indent",
-    hint: "Start it with a full-width space.",
-    why: "A paragraph starts one character down, unless it starts with a bracket.",
-  },
-  ja: {
-    message: "段落の字下げがありません",
-    hint: "行頭に全角スペースを入れてください。",
-    why: "段落は一字下げて始めます。括弧で始まる行は下げません。",
-  },
+  ...words("The paragraph has no indent", "段落の字下げがありません"),
+  hint: words("Start it with a full-width space.", "行頭に全角スペースを入れてください。"),
+  why: words(
+    "A paragraph is indented by one character, unless it starts with a bracket.",
+    "段落は一字下げて始めます。括弧で始まる行は下げません。",
+  ),
   wrong: "船が出た。",
   right: "　船が出た。",
   prose(prose) {
@@ -26,12 +23,8 @@ export const paragraphIndent: Rule = {
     )
       return [];
     const spaces = /^[ \t]*/.exec(line.source)?.[0].length ?? 0;
-    return [
-      {
-        ...prose.range(0, (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1),
-        better: "　",
-        edits: [{ start: 0, end: spaces, text: "　" }],
-      },
-    ];
+    const range = prose.range(0, (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
+    const edits = () => [{ start: 0, end: spaces, text: "　" }];
+    return [{ ...range, args: { better: "　" }, edits }];
   },
 };

@@ -1,18 +1,15 @@
+import { words } from "../../../report/words.ts";
 import type { Mark, Rule } from "../rule.ts";
 
 export const twoReadings: Rule = {
   code: "two-readings",
   set: "novel",
-  en: {
-    message: "{} is read otherwise elsewhere",
-    hint: "Elsewhere it is 《{+}》.",
-    why: "A name or a coined word keeps one reading throughout. A single kanji has several, and is not checked.",
-  },
-  ja: {
-    message: "{} のルビがほかの箇所と違います",
-    hint: "ほかでは 《{+}》 です。",
-    why: "人名や造語の読みは作品を通してそろえます。一字の漢字は読みが複数あるので対象外です。",
-  },
+  ...words("{subject} has a different reading elsewhere", "{subject} のルビがほかの箇所と違います"),
+  hint: words("Elsewhere it is 《{better}》.", "ほかでは 《{better}》 です。"),
+  why: words(
+    "A name or a coined word keeps one reading throughout. A single kanji has several, and is not checked.",
+    "人名や造語の読みは作品を通してそろえます。一字の漢字は読みが複数あるので対象外です。",
+  ),
   wrong: "　東海林《しょうじ》と東海林《とうかいりん》。",
   right: "　東海林《しょうじ》と東海林《しょうじ》。",
   marks({ rubies }) {

@@ -1,4 +1,5 @@
-import type { Rule, WorkSlip } from "../rule.ts";
+import { words } from "../../../report/words.ts";
+import type { Rule, WorkReport } from "../rule.ts";
 import { pattern } from "../scripts.ts";
 
 const CLOSERS: Record<string, string> = {
@@ -15,19 +16,18 @@ const BRACKETS = pattern`[${Object.entries(CLOSERS).flat().join("")}]`;
 /** In lines. Speech and letters may run over several paragraphs. */
 const LONGEST_SPEECH = 50;
 
-export const unpairedBracket: Rule = {
+export const unpairedBracket: Rule<"subject"> = {
   code: "unpaired-bracket",
   set: "novel",
-  en: {
-    message: "{} has no partner",
-    hint: "Add the bracket that is missing, or remove this one.",
-    why: "A bracket that is left open makes all that follows speech.",
-  },
-  ja: {
-    message: "{} に対応する括弧がありません",
-    hint: "足りない括弧を補うか、この括弧を消してください。",
-    why: "閉じ忘れると、続く地の文まで会話に見えます。",
-  },
+  ...words("{subject} has no matching bracket", "{subject} に対応する括弧がありません"),
+  hint: words(
+    "Add the bracket that is missing, or remove this one.",
+    "足りない括弧を補うか、この括弧を消してください。",
+  ),
+  why: words(
+    "A bracket that is left open makes all that follows speech.",
+    "閉じ忘れると、続く地の文まで会話に見えます。",
+  ),
   wrong: "「行こう\n　彼は言った。",
   right: "「行こう」\n　彼は言った。",
   marks(prose) {
@@ -44,21 +44,25 @@ export const unpairedBracket: Rule = {
       if (opener >= 0) left.splice(opener, 1);
       else if (!isNumber) left.push(index);
     }
-    return left.map((at) => ({ ...prose.slip(at, at + 1), group: "left", variant: "" }));
+    return left.map((at) => ({
+      ...prose.range(at, at + 1),
+      subject: prose.text[at],
+      group: "left",
+      variant: "",
+    }));
   },
   work({ work, marked }) {
-    const left: WorkSlip[] = [];
-    for (const [line, marks] of marked("left")) {
-      const index = work.indexOf(line);
-      for (const { start, end, subject } of marks) {
+    const left: WorkReport<"subject">[] = [];
+    for (const [on, marks] of marked("left")) {
+      for (const { start, end, subject = "" } of marks) {
         const opener = left.findLastIndex(
           (each, depth) =>
             depth >= left.length - 3 &&
-            CLOSERS[each.subject ?? ""] === subject &&
-            index - each.index <= LONGEST_SPEECH,
+            CLOSERS[each.args.subject] === subject &&
+            work.indexOf(on) - work.indexOf(each.on) <= LONGEST_SPEECH,
         );
         if (opener >= 0) left.splice(opener, 1);
-        else left.push({ index, start, end, subject });
+        else left.push({ on, start, end, args: { subject } });
       }
     }
     return left;

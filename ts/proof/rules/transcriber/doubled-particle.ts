@@ -1,3 +1,4 @@
+import { words } from "../../../report/words.ts";
 import type { Rule } from "../rule.ts";
 import { KANJI, KATAKANA, pattern } from "../scripts.ts";
 
@@ -7,16 +8,15 @@ const DOUBLED = pattern`をを(?<=[^\s、。「！？さうあみとを]..)(?![�
 export const doubledParticle: Rule = {
   code: "doubled-particle",
   set: "transcriber",
-  en: {
-    message: "{} is doubled",
-    hint: "Write {+}, or mark it with ［＃「…」はママ］ if the book has it so.",
-    why: "A particle is easily typed twice, as at the end of one line of the book and the start of the next.",
-  },
-  ja: {
-    message: "{} が重複しています",
-    hint: "{+} とするか、底本どおりなら ［＃「…」はママ］ を付けてください。",
-    why: "助詞は、底本の行の変わり目などで二度打ちやすいものです。",
-  },
+  ...words("{subject} is doubled", "{subject} が重複しています"),
+  hint: words(
+    "Write {better}, or mark it with ［＃「…」はママ］ if the book has it so.",
+    "{better} とするか、底本どおりなら ［＃「…」はママ］ を付けてください。",
+  ),
+  why: words(
+    "A particle is easily typed twice, as at the end of one line of the book and the start of the next.",
+    "助詞は、底本の行の変わり目などで二度打ちやすいものです。",
+  ),
   wrong: "　欠伸ををした。",
   right: "　欠伸をした。",
   prose: (prose) => prose.find(DOUBLED, (found) => found[0]),

@@ -1,5 +1,5 @@
-import type { Slip } from "../prose.ts";
-import type { Rule } from "../rule.ts";
+import { words } from "../../../report/words.ts";
+import { type Rule, replacing } from "../rule.ts";
 
 function parted(base: string, reading: string): string | undefined {
   if (base.length > 12 || reading.length > 30 || !/^[一-鿿々ぁ-ゖ]+$/.test(base)) return undefined;
@@ -18,20 +18,19 @@ function parted(base: string, reading: string): string | undefined {
 export const joinedRuby: Rule = {
   code: "joined-ruby",
   set: "transcriber",
-  en: {
-    message: "The ruby of {} also covers kana that read as they stand",
-    hint: "Write {+}.",
-    why: "Ruby goes on the kanji, and not on the particles and okurigana between or after them.",
-  },
-  ja: {
-    message: "{} のルビが仮名の部分にもかかっています",
-    hint: "{+} と分けてください。",
-    why: "ルビは漢字に付け、間の助詞や送り仮名には付けません。",
-  },
+  ...words(
+    "The ruby of {subject} also covers kana, which need no reading",
+    "{subject} のルビが仮名の部分にもかかっています",
+  ),
+  hint: words("Write {better}.", "{better} と分けてください。"),
+  why: words(
+    "Ruby goes on the kanji, and not on the particles and okurigana between or after them.",
+    "ルビは漢字に付け、間の助詞や送り仮名には付けません。",
+  ),
   wrong: "　｜火の見《ひのみ》に登る。",
   right: "　火《ひ》の見《み》に登る。",
   prose: ({ rubies, line }) =>
-    rubies.flatMap(({ node: { start, end }, base, reading }): Slip[] => {
+    rubies.flatMap(({ node: { start, end }, base, reading }) => {
       const better =
         line.source[start] === "｜" && end - start === base.length + reading.length + 3
           ? parted(base, reading)
@@ -39,6 +38,6 @@ export const joinedRuby: Rule = {
       if (!better) return [];
       const bar =
         /[一-鿿々]/.test(better[0]) && /[一-鿿々］]/.test(line.source[start - 1] ?? "") ? "｜" : "";
-      return [{ start, end, subject: base, better, edits: [{ start, end, text: bar + better }] }];
+      return [replacing({ start, end }, base, better, bar + better)];
     }),
 };

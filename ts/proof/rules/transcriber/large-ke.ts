@@ -1,3 +1,4 @@
+import { words } from "../../../report/words.ts";
 import type { Rule } from "../rule.ts";
 import { KANJI, pattern } from "../scripts.ts";
 
@@ -6,16 +7,15 @@ const COUNTER = pattern`ケ(?<=[0-9０-９一二三四五六七八九十百数�
 export const largeKe: Rule = {
   code: "large-ke",
   set: "transcriber",
-  en: {
-    message: "This ケ is read か, が or こ",
-    hint: "Write ヶ, and say in the colophon if the book has it large.",
-    why: "The library types it as ヶ, whatever its size in the book (work manual, 3-5).",
-  },
-  ja: {
-    message: "この ケ は「か」「が」「こ」と読みます",
-    hint: "ヶ と書き、底本が大振りならファイル末に注記してください。",
-    why: "底本の大きさによらず ヶ で入力します（作業マニュアル 3-5）。",
-  },
+  ...words("This ケ is read か, が or こ", "この ケ は「か」「が」「こ」と読みます"),
+  hint: words(
+    "Write ヶ, and say in the colophon if the book has it large.",
+    "ヶ と書き、底本が大振りならファイル末に注記してください。",
+  ),
+  why: words(
+    "The library types it as ヶ, whatever its size in the book (work manual, 3-5).",
+    "底本の大きさによらず ヶ で入力します（作業マニュアル 3-5）。",
+  ),
   wrong: "　三ケ月の旅。",
   right: "　三ヶ月の旅。",
   prose: (prose) => prose.find(COUNTER, () => "ヶ"),

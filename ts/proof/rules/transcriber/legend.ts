@@ -1,6 +1,7 @@
 import { type Inline, isParent } from "../../../model/nodes.ts";
 import type { SourceLine } from "../../../reader/source-line.ts";
-import type { Edit } from "../../../syntax/edit.ts";
+import { words } from "../../../report/words.ts";
+import { type Edit, shiftedEdits } from "../../../syntax/edit.ts";
 import type { Rule, Survey } from "../rule.ts";
 import { ENTRIES, legendLines, usesIn } from "./legend-text.ts";
 
@@ -42,20 +43,22 @@ function rewritten({ work, marked, has }: Survey, own: SourceLine[]): Edit[] {
   return [{ start: offset(parts.headerEnd), end: offset(parts.headerEnd), text: lineBreak + text }];
 }
 
-export const legend: Rule = {
+export const legend: Rule<"subject"> = {
   code: "legend",
   set: "transcriber",
   safe: true,
-  en: {
-    message: "The legend and the text differ on {}",
-    hint: "List just the notation that the text uses; the fix writes it.",
-    why: "A legend explains each kind of notation in the work, and no other.",
-  },
-  ja: {
-    message: "「記号について」と本文とで {} の有無が合いません",
-    hint: "本文で使う記号だけを挙げてください。自動で書き直せます。",
-    why: "「テキスト中に現れる記号について」には、使った記号だけを挙げます。",
-  },
+  ...words(
+    "The legend of symbols and the text disagree on whether {subject} is used",
+    "「記号について」と本文とで {subject} の有無が合いません",
+  ),
+  hint: words(
+    "List just the notation that the text uses; the fix writes it.",
+    "本文で使う記号だけを挙げてください。自動で書き直せます。",
+  ),
+  why: words(
+    "A legend explains each kind of notation in the work, and no other.",
+    "「テキスト中に現れる記号について」には、使った記号だけを挙げます。",
+  ),
   wrong:
     "題\n某\n\n　朝《あさ》。\n\n底本：「某集」某書房\n　　　1950（昭和25）年1月2日初版発行\n入力：某\n校正：某\n",
   right:
@@ -74,15 +77,8 @@ export const legend: Rule = {
       (sign) => isListed(sign) !== survey.has(sign),
     );
     if (differing.length === 0) return [];
-    const index = own.length > 0 ? parts.legendStart + 1 : 0;
-    return [
-      {
-        index,
-        start: 0,
-        end: lines[index].length,
-        subject: differing.join(" "),
-        fix: () => rewritten(survey, own),
-      },
-    ];
+    const on = lines[own.length > 0 ? parts.legendStart + 1 : 0];
+    const edits = (): Edit[] => shiftedEdits(rewritten(survey, own), -survey.work.offsetOf(on));
+    return [{ on, start: 0, end: on.length, args: { subject: differing.join(" ") }, edits }];
   },
 };

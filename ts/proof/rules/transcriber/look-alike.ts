@@ -1,4 +1,5 @@
-import type { Rule } from "../rule.ts";
+import { words } from "../../../report/words.ts";
+import { DID_YOU_MEAN, type Rule } from "../rule.ts";
 import { HIRAGANA, KANJI, KATAKANA, pattern } from "../scripts.ts";
 
 const PAIRS = [
@@ -56,16 +57,15 @@ export const lookAlike: Rule = {
   code: "look-alike",
   set: "transcriber",
   inReadings: /[ヘベペ一-鿿]|[へべぺ][ァ-ー]|[ァ-ー][べぺ]/,
-  en: {
-    message: "{} is of another script than its word",
-    hint: "Did you mean {+}?",
-    why: "Scanners and input methods mix up letters of one shape, and the eye does not see it.",
-  },
-  ja: {
-    message: "{} は前後と文字の種類が違います",
-    hint: "{+} の誤りではありませんか。",
-    why: "形の似た別の字は OCR や変換で紛れ込み、目では見分けられません。",
-  },
+  ...words(
+    "{subject} is in a different script from the rest of its word",
+    "{subject} は前後と文字の種類が違います",
+  ),
+  hint: DID_YOU_MEAN,
+  why: words(
+    "Scanners and input methods mix up letters of one shape, and the eye does not see it.",
+    "形の似た別の字は OCR や変換で紛れ込み、目では見分けられません。",
+  ),
   wrong: "　アメリ力へ行く。",
   right: "　アメリカへ行く。",
   prose: (prose) =>

@@ -1,18 +1,18 @@
+import { words } from "../../../report/words.ts";
 import type { Rule } from "../rule.ts";
 
-export const missingBar: Rule = {
+export const missingBar: Rule<"subject"> = {
   code: "missing-bar",
   set: "transcriber",
-  en: {
-    message: "The reading is too short for all of {}",
-    hint: "Put ｜ where its text starts.",
-    why: "Without a bar, a reading covers every kanji before it (work manual, 4-1).",
-  },
-  ja: {
-    message: "{} 全体のルビにしては短すぎます",
-    hint: "ルビのかかる文字の前に ｜ を入れてください。",
-    why: "｜ がないと、ルビは直前の漢字すべてにかかります（作業マニュアル 4-1）。",
-  },
+  ...words(
+    "The reading is too short for all of {subject}",
+    "{subject} 全体のルビにしては短すぎます",
+  ),
+  hint: words("Put ｜ where its text starts.", "ルビのかかる文字の前に ｜ を入れてください。"),
+  why: words(
+    "Without a bar, a reading covers every kanji before it (work manual, 4-1).",
+    "｜ がないと、ルビは直前の漢字すべてにかかります（作業マニュアル 4-1）。",
+  ),
   wrong: "　武州青梅《おうめ》の宿。",
   right: "　武州｜青梅《おうめ》の宿。",
   prose: ({ rubies }) =>
@@ -29,5 +29,5 @@ export const missingBar: Rule = {
           /^[一-鿿々]+$/.test(base) &&
           /^[ぁ-ゖ]+$/.test(reading),
       )
-      .map(({ node: { start, end }, base }) => ({ start, end, subject: base })),
+      .map(({ node: { start, end }, base }) => ({ start, end, args: { subject: base } })),
 };

@@ -1,5 +1,6 @@
-import type { ProseRuby, Slip } from "../prose.ts";
-import type { Rule } from "../rule.ts";
+import { words } from "../../../report/words.ts";
+import type { ProseRuby, RuleReport } from "../prose.ts";
+import { type Rule, replacing } from "../rule.ts";
 
 const isSingle = ({ base }: ProseRuby): boolean => base.length === 1;
 
@@ -23,20 +24,19 @@ function isOneWord(run: ProseRuby[], next: string): boolean {
 export const splitRuby: Rule = {
   code: "split-ruby",
   set: "transcriber",
-  en: {
-    message: "The ruby of {} is split character by character",
-    hint: "If it is one word, write {+}.",
-    why: "A compound takes one ruby, and the manual says to join where in doubt (work manual, 4-1).",
-  },
-  ja: {
-    message: "{} のルビが一字ずつに分かれています",
-    hint: "一語なら {+} とまとめてください。",
-    why: "熟語のルビは一つにまとめ、迷ったときもまとめます（作業マニュアル 4-1）。",
-  },
+  ...words(
+    "The ruby of {subject} is split character by character",
+    "{subject} のルビが一字ずつに分かれています",
+  ),
+  hint: words("If it is one word, write {better}.", "一語なら {better} とまとめてください。"),
+  why: words(
+    "A compound takes one ruby, and the manual says to join where in doubt (work manual, 4-1).",
+    "熟語のルビは一つにまとめ、迷ったときもまとめます（作業マニュアル 4-1）。",
+  ),
   wrong: "　青《あお》空《ぞら》文《ぶん》庫《こ》",
   right: "　青空文庫《あおぞらぶんこ》",
   prose({ rubies, line, text }) {
-    const slips: Slip[] = [];
+    const reports: RuleReport[] = [];
     for (let first = 0, end = 1; first < rubies.length; first = end++) {
       while (
         end < rubies.length &&
@@ -52,13 +52,10 @@ export const splitRuby: Rule = {
       const subject = run.map(({ base }) => base).join("");
       const better = `${line.source[range.start] === "｜" ? "｜" : ""}${subject}《${run.map(({ reading }) => reading).join("")}》`;
       const plain = !line.source.slice(range.start, range.end).includes("［");
-      slips.push({
-        ...range,
-        subject,
-        better,
-        edits: plain ? [{ ...range, text: better }] : undefined,
-      });
+      reports.push(
+        plain ? replacing(range, subject, better) : { ...range, args: { subject, better } },
+      );
     }
-    return slips;
+    return reports;
   },
 };
