@@ -15,6 +15,7 @@ test.each([
   ["text-dropped", "markdown", "aozora", "---\ndate: 今日\n---\n字", "フロントマターの「date」は出力されません"],
   ["formatting-dropped", "aozora", "narou", "［＃２字下げ］字", "字下げは反映されません"],
   ["formatting-changed", "pixiv", "kakuyomu", "[[emphasismark:星>★]]", "傍点の記号「★」は通常の傍点に置き換えられます"],
+  ["formatting-changed", "aozora", "narou", "字［＃「字」に白丸傍点］", "白丸傍点は通常の傍点に"],
   ["formatting-html-only", "aozora", "pandoc", "12［＃「12」は縦中横］", "縦中横は、pandoc で"],
   ["image-dropped", "aozora", "text", "［＃図（{a}.png）入る］", "画像 {a}.png は出力されません"],
   ["link-dropped", "markdown", "text", "[字](https://example.com)", "https://example.com へのリンクは解除"],

@@ -1,5 +1,6 @@
 // What a writer cannot express of the model.
 
+import { markNamed } from "../notation/marks.js";
 import { type Report, reporter } from "../report/report.ts";
 import { filled, type Message, message, quoted, type Words, words } from "../report/words.ts";
 import type { Block, Line } from "./blocks.ts";
@@ -45,8 +46,11 @@ const NAMES: Record<string, Words<never>> = {
 
 export const nameOf = (type: string): Message => (NAMES[type] ? filled(NAMES[type]) : quoted(type));
 
-const theMark = (mark: string): Message =>
-  message("the {mark} mark", "傍点の記号「{mark}」", { mark });
+function theMark(mark: string): Message {
+  const ja = markNamed(mark)?.words[0];
+  if (ja) return { en: `the ${mark} mark`, ja, args: {} };
+  return message("the {mark} mark", "傍点の記号「{mark}」", { mark });
+}
 export const PLAIN_EMPHASIS = message("plain emphasis", "通常の傍点");
 export const asPlainEmphasis = (mark: string): Report => becomes(theMark(mark), PLAIN_EMPHASIS);
 export const markCut = (mark: string): Report =>
