@@ -1,6 +1,8 @@
 import { displayName } from "../files/paths.ts";
 import type { JobName, Outcome, Task } from "../pool/jobs.ts";
 import { POOL_FROM, runAll } from "../pool/pool.ts";
+import { Failure } from "../report/report.ts";
+import { message } from "../report/words.ts";
 import { fail, warn } from "./failure.ts";
 import { say } from "./locale.ts";
 
@@ -20,7 +22,13 @@ export async function* batch<Name extends JobName>(
 ): AsyncGenerator<[Task<Name>, Result<Name>]> {
   const shown =
     process.stderr.isTTY && tasks.length >= POOL_FROM && !(prints && process.stdout.isTTY);
-  const format = say("{bar} {value}/{total} files, {eta_formatted} left");
+  const format = say(
+    message(
+      "{bar} {value}/{total} files, {left} left",
+      "{bar} {value}/{total} ファイル、残り {left}",
+      { bar: "{bar}", value: "{value}", total: "{total}", left: "{eta_formatted}" },
+    ),
+  );
   const bar =
     shown &&
     new (await import("cli-progress")).default.SingleBar({
@@ -35,15 +43,16 @@ export async function* batch<Name extends JobName>(
   try {
     for await (const [task, outcome] of runAll(name, tasks)) {
       if (bar) bar.increment();
-      if (bar && !("result" in outcome && outcome.notices.length === 0))
+      if (bar && !("result" in outcome && outcome.reports.length === 0))
         process.stderr.write("\r\x1b[K");
       if ("result" in outcome) {
-        warn(outcome.notices, task.file);
+        warn(outcome.reports, task.file);
         yield [task, outcome.result as Result<Name>];
         continue;
       }
-      fail(outcome.error, displayName(task.file));
-      onFailure?.(task, outcome.error);
+      const failure = new Failure(outcome.error);
+      fail(failure, displayName(task.file));
+      onFailure?.(task, failure.message);
     }
   } finally {
     if (bar) bar.stop();

@@ -1,16 +1,15 @@
-import { reasonOf, UsageError } from "../files/errors.ts";
+import { messageOf, UsageError } from "../files/errors.ts";
 import type { Notice } from "../files/notices.ts";
-import { takeNotices } from "../files/notices.ts";
 import { displayName } from "../files/paths.ts";
-import type { Failure, Report } from "../report/report.ts";
+import type { Report } from "../report/report.ts";
 import type { Message } from "../report/words.ts";
+import { message } from "../report/words.ts";
 import { say } from "./locale.ts";
-
 import { oneLine } from "./terminal.ts";
 
 /** A line for the user, apart from the results. */
-export const tell = (message: Message | string): void =>
-  void process.stderr.write(`${oneLine(say(message))}\n`);
+export const tell = (said: Message | string): void =>
+  void process.stderr.write(`${oneLine(say(said))}\n`);
 
 /** A line about the command as a whole, rather than about a file. */
 export const advise = (said: Message): void =>
@@ -18,7 +17,7 @@ export const advise = (said: Message): void =>
 
 export function fail(error: unknown, subject?: string): void {
   process.stderr.write(
-    `aozora-ts: ${oneLine(`${subject ? `${subject}: ` : ""}${say((error as Failure).said ?? reasonOf(error))}`)}\n`,
+    `aozora-ts: ${oneLine(`${subject ? `${subject}: ` : ""}${say(messageOf(error))}`)}\n`,
   );
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }
@@ -27,14 +26,15 @@ export function fail(error: unknown, subject?: string): void {
 export function warn(notices: (Notice | Report)[], file: string): void {
   const lines = new Map<string, Set<number | undefined>>();
   for (const each of notices) {
-    const message = say("message" in each ? each.message : each);
-    lines.set(message, (lines.get(message) ?? new Set()).add(each.line));
+    const text = say("message" in each ? each.message : each);
+    lines.set(text, (lines.get(text) ?? new Set()).add(each.line));
   }
-  for (const [message, [first, ...more]] of lines) {
+  for (const [text, [first, ...more]] of lines) {
     const place = `${displayName(file)}${first === undefined ? "" : `:${first}`}`;
-    process.stderr.write(
-      `${oneLine(`${place}: ${message}`)}${more.length > 0 ? ` ${say(`(also on ${more.join(", ")})`)}` : ""}\n`,
-    );
+    const also = message(" (also on {lines})", "（ほかに {lines} 行目）", {
+      lines: more.join(", "),
+    });
+    process.stderr.write(`${oneLine(`${place}: ${text}`)}${more.length > 0 ? say(also) : ""}\n`);
   }
 }
 
@@ -50,6 +50,5 @@ export async function eachFile(
       if (error instanceof UsageError) throw error;
       fail(error, displayName(file));
     }
-    warn(takeNotices(), file);
   }
 }

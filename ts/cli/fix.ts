@@ -2,20 +2,21 @@ import { byLine } from "../assist/line-edits.ts";
 import { safeFixes } from "../assist/safe-fixes.ts";
 import { proofingOf } from "../corpus/proofing.ts";
 import { withBuffer } from "../document/with-buffer.ts";
-import { UsageError } from "../files/errors.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
 import { displayName } from "../files/paths.ts";
+import { message } from "../report/words.ts";
 import { eachFile, tell } from "./failure.ts";
-import { Rewrite } from "./rewrite.ts";
+import { readAndWarn } from "./read.ts";
+import { Rewrite, refuseStdin } from "./rewrite.ts";
 
 /** With `diff`, nothing is written. */
 export async function fixFiles(
   files: string[],
   flags: InputOptions & { diff?: boolean },
 ): Promise<void> {
-  if (!flags.diff && files.includes("-")) throw new UsageError("--fix needs a file, not stdin.");
+  if (!flags.diff) refuseStdin(files, "--fix");
   await eachFile(files, async (file) => {
-    const source = await readSource(file, flags, !flags.diff);
+    const source = await (flags.diff ? readAndWarn : readSource)(file, flags);
     const { text, settings } = source;
     const changes = await withBuffer(
       text,
@@ -30,6 +31,6 @@ export async function fixFiles(
       return;
     }
     rewrite.write();
-    tell(`Fixed ${displayName(file)}`);
+    tell(message("Fixed {name}", "{name} を修正しました", { name: displayName(file) }));
   });
 }

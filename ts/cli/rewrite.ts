@@ -1,13 +1,32 @@
 // What the commands that change a file share: showing the change, and writing it.
 
 import { decodeAs } from "../encoding/codecs.ts";
+import { fileError, UsageError } from "../files/errors.ts";
 import type { Source } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { displayName } from "../files/paths.ts";
 import { spliceLines } from "../files/splice-lines.ts";
+import { message } from "../report/words.ts";
 import type { Edit } from "../syntax/edit.ts";
 import { diffEdited, showDiff } from "./diff.ts";
 import { isForEyes, oneLine, print } from "./terminal.ts";
+
+const ZIP = message(
+  "A zip is not rewritten; unpack it first.",
+  "zip ファイルは書き換えられません。先に展開してください。",
+);
+
+/** `flag` is the one that asks for the files to be rewritten. */
+export function refuseStdin(files: string[], flag: string): void {
+  if (files.includes("-"))
+    throw new UsageError(
+      message(
+        "{flag} needs a file, not stdin.",
+        "{flag} は標準入力には使えません。ファイルを指定してください。",
+        { flag },
+      ),
+    );
+}
 
 export class Rewrite {
   readonly bytes: Buffer;
@@ -38,7 +57,7 @@ export class Rewrite {
   }
 
   write(): void {
-    if (this.#source.archive) throw new Error("A zip is not rewritten; unpack it first.");
+    if (this.#source.archive) throw fileError("unsuitable-zip", ZIP);
     writeAtomically(this.#source.file, this.bytes);
   }
 }

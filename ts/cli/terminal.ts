@@ -30,10 +30,6 @@ export function print(text: string | Uint8Array): Promise<unknown> {
   return new Promise((written) => process.stdout.write(text, written));
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
-}
-
 /** A work's own text: as it is into a file or a pipe, but harmless on a terminal. */
 export function printText(text: string): void {
   print(process.stdout.isTTY ? printable(text.replace(/\r\n?/g, "\n")) : text);

@@ -1,16 +1,17 @@
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, statSync } from "node:fs";
 import { withBuffer } from "../document/with-buffer.ts";
-import { describeGuess } from "../encoding/decode.ts";
+import { guessReport } from "../encoding/decode.ts";
 import { readInput } from "../encoding/input.ts";
-import { reasonOf } from "../files/errors.ts";
+import { fileReport, messageOf } from "../files/errors.ts";
 import { readWork } from "../files/inputs.ts";
-import { notify } from "../files/notices.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { packageFile } from "../files/paths.ts";
 import type { Settings } from "../files/settings.ts";
 import { withSettings } from "../files/settings.ts";
 import type { RubyMode } from "../model/plain-text.ts";
+import { Failure, type Report } from "../report/report.ts";
+import type { Message } from "../report/words.ts";
 import { BOM, csv } from "./csv.ts";
 import { type Extract, extract } from "./extract.ts";
 import { filesOf } from "./folder.ts";
@@ -30,7 +31,7 @@ interface WorkRecord extends Extract {
   sizes: number[];
 }
 
-export type Added = { extract: Extract; reused: boolean } | { unwritable: string };
+export type Added = { extract: Extract; reused: boolean } | { unwritable: Message };
 
 let code: string | undefined;
 
@@ -54,17 +55,15 @@ function current(path: string, hash: string, outputs: string[]): WorkRecord | un
   }
 }
 
-export async function addWork({
-  file,
-  id,
-  out,
-  settings: flags,
-}: {
-  file: string;
-  id: string;
-  out: string;
-  settings: CorpusSettings;
-}): Promise<Added> {
+export async function addWork(
+  {
+    file,
+    id,
+    out,
+    settings: flags,
+  }: { file: string; id: string; out: string; settings: CorpusSettings },
+  reports: Report[],
+): Promise<Added> {
   const { bytes } = await readWork(file);
   const { dialect, encoding, header } = withSettings(file, flags);
   const settings = { ...flags, dialect, encoding, header };
@@ -80,8 +79,8 @@ export async function addWork({
   if (known) return { extract: known, reused: true };
 
   const { text, guess } = readInput(bytes, settings.encoding);
-  if (guess) notify({ line: guess.line, message: describeGuess(guess) });
-  if (text.trim() === "") throw new Error("The file is empty.");
+  if (guess) reports.push(guessReport(guess));
+  if (text.trim() === "") throw new Failure(fileReport("empty-file", {}));
   const work = await withBuffer(text, (buffer) => extract(buffer, id, settings.ruby), settings);
   const contents = [
     work.text,
@@ -98,7 +97,7 @@ export async function addWork({
     writeAtomically(files.record, JSON.stringify(record));
     for (const [index, output] of outputs.entries()) writeAtomically(output, contents[index]);
   } catch (error) {
-    return { unwritable: reasonOf(error) };
+    return { unwritable: messageOf(error) };
   }
   return { extract: work.extract, reused: false };
 }

@@ -4,9 +4,18 @@ import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { textOf } from "../encoding/input.ts";
 import { openArchive } from "../files/archive.ts";
-import { reasonOf, UsageError } from "../files/errors.ts";
+import { messageOf, UsageError } from "../files/errors.ts";
 import { displayName, fromArgument, toOs } from "../files/paths.ts";
+import { Failure } from "../report/report.ts";
+import { filled, message, words } from "../report/words.ts";
 import { numberOf } from "./folder.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  unusable: words("The catalog {path} cannot be used: {reason}", "作品一覧 {path} は使用できません: {reason}"),
+  lacks: words("It has no column {lacking}; expected list_person_all_extended_utf8, as CSV or zip.", "列「{lacking}」がありません。list_person_all_extended_utf8 の CSV または zip を指定してください。"),
+  empty: message("It lists no works.", "作品が一つも載っていません。"),
+};
 
 // biome-ignore format: of the work, then of the person
 const NEEDED = [
@@ -52,10 +61,7 @@ async function rowsOf(path: string): Promise<Person[]> {
     file.toString("latin1", 0, 2) === "PK" ? (await openArchive(file, "csv")).text : file;
   const columns = (names: string[]): (string | false)[] => {
     const lacking = NEEDED.find((name) => !names.includes(name));
-    if (lacking)
-      throw new Error(
-        `It has no column ${lacking}; expected list_person_all_extended_utf8, as CSV or zip.`,
-      );
+    if (lacking) throw new Failure(filled(SAYS.lacks, { lacking }));
     return names.map((name) => NEEDED.some((each) => each === name) && name);
   };
   const rows = parse<Person>(textOf(bytes), {
@@ -64,13 +70,15 @@ async function rowsOf(path: string): Promise<Person[]> {
     relax_quotes: true,
     record_delimiter: ["\r\n", "\n", "\r"],
   });
-  if (rows.length === 0) throw new Error("It lists no works.");
+  if (rows.length === 0) throw new Failure(SAYS.empty);
   return rows;
 }
 
 export async function readCatalog(path: string): Promise<Catalog> {
   const rows = await rowsOf(path).catch((error: unknown) => {
-    throw new UsageError(`The catalog ${displayName(path)} cannot be used: ${reasonOf(error)}`);
+    throw new UsageError(
+      filled(SAYS.unusable, { path: displayName(path), reason: messageOf(error) }),
+    );
   });
   const works = new Map<number, Person[]>();
   for (const row of rows)

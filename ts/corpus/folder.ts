@@ -9,6 +9,15 @@ import { CORPUS_MANIFEST } from "../files/folders.ts";
 import { readJson } from "../files/json.ts";
 import { isTemporary, writeAtomically, writeIfAbsent } from "../files/outputs.ts";
 import { stem } from "../files/paths.ts";
+import { Failure } from "../report/report.ts";
+import { filled, words } from "../report/words.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  locked: words("Another run is active in {out} (process {pid} on {host}). If it is not, remove {path}.", "{out} では別の処理（{host} のプロセス {pid}）が実行中です。実行中でなければ {path} を削除してください。"),
+  foreign: words("{out} is not empty and is not a corpus; choose another folder.", "{out} は空のフォルダーでもコーパスでもありません。別のフォルダーを指定してください。"),
+  version: words("{out} is a corpus of another format version than {version}; choose another folder.", "{out} は形式のバージョンが {version} ではないコーパスです。別のフォルダーを指定してください。"),
+};
 
 const FORMAT_VERSION = 1;
 const LOCK = ".lock";
@@ -59,8 +68,7 @@ export function writeManifest(out: string, settings: object, complete: boolean):
   );
 }
 
-function isRunning(owner: string): boolean {
-  const [pid, host] = owner.split(" ");
+function isRunning(pid: string, host?: string): boolean {
   if (host !== hostname()) return host !== undefined;
   try {
     return Number(pid) !== process.pid && process.kill(Number(pid), 0);
@@ -74,10 +82,8 @@ function lock(out: string): () => void {
   const path = join(out, LOCK);
   while (!writeIfAbsent(path, `${process.pid} ${hostname()}`)) {
     const owner = existsSync(path) ? readFileSync(path, "utf8") : "";
-    if (isRunning(owner))
-      throw new Error(
-        `Another run is active in ${out} (process ${owner.replace(" ", " on ")}). If it is not, remove ${path}.`,
-      );
+    const [pid, host] = owner.split(" ");
+    if (isRunning(pid, host)) throw new Failure(filled(SAYS.locked, { out, pid, host, path }));
     rmSync(path, { force: true });
   }
   return () => rmSync(path, { force: true });
@@ -92,12 +98,9 @@ export function prepare(out: string): () => void {
     ? readdirSync(out).filter((name) => !isTemporary(name) && !LITTER.test(name))
     : [];
   if (names.length > 0 && !names.includes(CORPUS_MANIFEST))
-    throw new UsageError(`${out} is not empty and is no corpus; choose another folder.`);
-  if (names.length > 0 && readManifest(out).format_version !== FORMAT_VERSION) {
-    throw new UsageError(
-      `${out} is a corpus of another format version than ${FORMAT_VERSION}; choose another folder.`,
-    );
-  }
+    throw new UsageError(filled(SAYS.foreign, { out }));
+  if (names.length > 0 && readManifest(out).format_version !== FORMAT_VERSION)
+    throw new UsageError(filled(SAYS.version, { out, version: FORMAT_VERSION }));
   const release = lock(out);
   for (const folder of ["", "texts", "tokens", "cache"]
     .map((name) => join(out, name))

@@ -7,9 +7,17 @@ import { UsageError } from "../files/errors.ts";
 import { CORPUS_MANIFEST } from "../files/folders.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { isKanji, Library, packLibrary, type Statistics } from "../proof/rules/library/library.ts";
+import { filled, words } from "../report/words.ts";
 import CONFUSIONS from "./confusions.json" with { type: "json" };
 import { readManifest } from "./folder.ts";
 import SIMILAR from "./similar-kanji.json" with { type: "json" };
+
+// biome-ignore format: a table
+const SAYS = {
+  none: words("{corpus} is not a corpus. Build one with: aozora-ts corpus FOLDER -o {corpus}", "{corpus} はコーパスではありません。aozora-ts corpus FOLDER -o {corpus} で作成できます。"),
+  incomplete: words("The corpus {corpus} is not complete; run corpus again to resume it.", "コーパス {corpus} は未完成です。corpus コマンドをもう一度実行してください。"),
+  readings: words("The corpus {corpus} has readings in place of kanji; build one without --ruby reading.", "コーパス {corpus} は漢字が読みに置き換えられています。--ruby reading を付けずに作成してください。"),
+};
 
 const INDEX = "library.bin";
 
@@ -126,17 +134,10 @@ export function openLibrary(corpus: string): Library {
   let library = opened.get(corpus);
   if (library) return library;
   const manifest = join(corpus, CORPUS_MANIFEST);
-  if (!existsSync(manifest))
-    throw new UsageError(
-      `${corpus} is no corpus. Build one with: aozora-ts corpus FOLDER -o ${corpus}`,
-    );
+  if (!existsSync(manifest)) throw new UsageError(filled(SAYS.none, { corpus }));
   const { complete, ruby } = readManifest(corpus);
-  if (!complete)
-    throw new UsageError(`The corpus ${corpus} is not complete; run corpus again to resume it.`);
-  if (ruby === "reading")
-    throw new UsageError(
-      `The corpus ${corpus} has readings in place of kanji; build one without --ruby reading.`,
-    );
+  if (!complete) throw new UsageError(filled(SAYS.incomplete, { corpus }));
+  if (ruby === "reading") throw new UsageError(filled(SAYS.readings, { corpus }));
   library = stored(corpus);
   if (!library) {
     const bytes = build(corpus);

@@ -18,7 +18,7 @@ function plot(title: string, note: string, counts: Counts): string {
   return `<section><h2>${title}</h2><p>${note}</p>${rows.length > 0 ? `<table><tbody>\n${rows.join("")}</tbody></table>` : "<p>None.</p>"}</section>\n`;
 }
 
-export class Report {
+export class CorpusSummary {
   works = 0;
   readonly failures: { path: string; reason: string }[] = [];
   #characters = 0;

@@ -1,6 +1,16 @@
 import { spawnSync } from "node:child_process";
 import { UsageError } from "../files/errors.ts";
+import { Failure } from "../report/report.ts";
+import { filled, message, words } from "../report/words.ts";
 import type { Row } from "./csv.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  failed: words("MeCab failed: {reason}", "MeCab の実行に失敗しました: {reason}"),
+  tooLong: message("its output is too long", "出力が長すぎます"),
+  missing: message("MeCab is not installed. On Debian: apt install mecab mecab-ipadic-utf8", "MeCab がインストールされていません。Debian では apt install mecab mecab-ipadic-utf8 でインストールできます。"),
+  charset: message("MeCab needs a dictionary in UTF-8, such as Debian's mecab-ipadic-utf8.", "MeCab には、mecab-ipadic-utf8 など UTF-8 の辞書が必要です。"),
+};
 
 export type Tokenizer = "intl" | "mecab";
 
@@ -33,7 +43,8 @@ function withMecab(text: string): Row[] {
     encoding: "utf8",
     maxBuffer: 2 ** 29 - 64,
   });
-  if (status !== 0) throw new Error(`MeCab failed: ${stderr?.trim() || "its output is too long"}`);
+  if (status !== 0)
+    throw new Failure(filled(SAYS.failed, { reason: stderr?.trim() || SAYS.tooLong }));
   const rows: Row[] = [["line", "word", "part_of_speech", "features"]];
   let index = 0;
   for (const row of stdout.split("\n")) {
@@ -53,9 +64,7 @@ export const tokenize = (text: string, tokenizer: Tokenizer): Row[] =>
 export function tokenizerVersion(tokenizer: Tokenizer): string {
   if (tokenizer === "intl") return `ICU ${process.versions.icu}`;
   const { stdout, error } = spawnSync("mecab", ["-D"], { encoding: "utf8" });
-  if (error)
-    throw new UsageError("MeCab is not installed. On Debian: apt install mecab mecab-ipadic-utf8");
-  if (!/^charset:\s*utf-?8/im.test(stdout))
-    throw new UsageError("MeCab needs a dictionary in UTF-8, such as Debian's mecab-ipadic-utf8.");
+  if (error) throw new UsageError(SAYS.missing);
+  if (!/^charset:\s*utf-?8/im.test(stdout)) throw new UsageError(SAYS.charset);
   return `MeCab, dictionary of ${/^size:\s*(\d+)/m.exec(stdout)?.[1]} words`;
 }

@@ -62,5 +62,9 @@ export function messageOf(error: unknown): Message | Report {
   return reason ? fileReport("inaccessible", { reason }) : saidBy(error);
 }
 
+/** The same, after the name of what it concerns. */
+export const about = (name: string, error: unknown): Message =>
+  message("{name}: {reason}", "{name}: {reason}", { name, reason: messageOf(error) });
+
 /** In English, for what is stored. */
 export const reasonOf = (error: unknown): string => say(messageOf(error), "en");

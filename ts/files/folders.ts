@@ -2,8 +2,15 @@
 
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
+import { filled, words } from "../report/words.ts";
 import { UsageError } from "./errors.ts";
 import { displayName, fromArgument, fromOs, toOs } from "./paths.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  corpus: words("{name} is a corpus; name the folder of its works.", "{name} はコーパスです。元の作品のフォルダーを指定してください。"),
+  empty: words("{name} holds no .{others} or .{last} file.", "{name} に .{others}, .{last} のファイルが見つかりません。"),
+};
 
 export const CORPUS_MANIFEST = "corpus.json";
 
@@ -69,10 +76,9 @@ export function expandFolders(paths: string[], extensions = WORKS): string[] {
     const works = worksIn(path, extensions);
     if (works.length > 0) return works;
     const name = displayName(path);
+    const [others, last] = [extensions.slice(0, -1).join(", ."), extensions[extensions.length - 1]];
     throw new UsageError(
-      isCorpus(path)
-        ? `${name} is a corpus; name the folder of its works.`
-        : `${name} holds no .${extensions.slice(0, -1).join(", .")} or .${extensions.at(-1)} file.`,
+      isCorpus(path) ? filled(SAYS.corpus, { name }) : filled(SAYS.empty, { name, others, last }),
     );
   });
 }

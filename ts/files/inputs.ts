@@ -1,15 +1,20 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import type { Encoding } from "../encoding/codecs.ts";
 import type { Guess } from "../encoding/decode.ts";
-import { decode, describeGuess, guessReport } from "../encoding/decode.ts";
+import { decode, guessReport } from "../encoding/decode.ts";
 import { textOf } from "../encoding/input.ts";
-import { checkSize } from "../encoding/limits.ts";
+import { AozoraError, checkSize } from "../encoding/limits.ts";
 import type { Report } from "../report/report.ts";
+import { message } from "../report/words.ts";
 import type { Archive } from "./archive.ts";
-import { notify } from "./notices.ts";
 import { fromArgument, toOs } from "./paths.ts";
 import type { Settings } from "./settings.ts";
 import { withSettings } from "./settings.ts";
+
+const PDF = message(
+  "This is a PDF, not a text. Save its text as a .txt file.",
+  "PDF は読み込めません。本文を .txt ファイルとして保存してください。",
+);
 
 export type InputOptions = Settings;
 
@@ -48,23 +53,19 @@ async function readBytes(file: string): Promise<Buffer> {
 /** A work's bytes, which may come out of a zip. */
 export async function readWork(file: string): Promise<{ bytes: Buffer; archive?: Archive }> {
   const bytes = await readBytes(file);
-  if (bytes.toString("latin1", 0, 5) === "%PDF-")
-    throw new Error("This is a PDF, not a text. Save its text as a .txt file.");
+  if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new AozoraError("binary", PDF);
   if (!["PK\x03\x04", "PK\x05\x06"].includes(bytes.toString("latin1", 0, 4))) return { bytes };
   const archive = await (await import("./archive.ts")).openArchive(bytes);
   return { bytes: archive.text, archive };
 }
 
-/** With `quiet`, the caller tells of a guessed encoding itself. */
 export async function readSource<Flags extends Settings>(
   file: string,
   flags: Flags,
-  quiet = false,
 ): Promise<Source<Flags>> {
   const work = await readWork(file);
   const settings = withSettings(file, flags);
   const { text, encoding, guess } = decode(work.bytes, settings.encoding);
-  if (guess && !quiet) notify({ line: guess.line, message: describeGuess(guess) });
   return {
     file,
     ...work,
@@ -75,6 +76,3 @@ export async function readSource<Flags extends Settings>(
     settings,
   };
 }
-
-export const readText = async (file: string, flags: Settings): Promise<string> =>
-  (await readSource(file, flags)).text;

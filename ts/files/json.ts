@@ -1,4 +1,12 @@
 import { readFileSync } from "node:fs";
+import { filled, words } from "../report/words.ts";
+import { fileError } from "./errors.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  cut: words("{path} is empty or cut short, and so is not JSON.", "{path} は空か途中で切れているため、JSON として読み込めません。"),
+  invalid: words("{path} is not JSON from line {line} on.", "{path} は {line} 行目以降を JSON として読み込めません。"),
+};
 
 /** JSON escapes the controls below a space by itself, but not those from DEL up. */
 export function json(value: unknown, indent = 2): string {
@@ -13,11 +21,10 @@ export function readJson(path: string): unknown {
   } catch (cause) {
     const cutShort = text.trim() === "" || !/[}\]]\s*$/.test(text);
     const offset = Number(/position (\d+)/.exec(String(cause))?.[1] ?? text.length);
-    throw new Error(
-      cutShort
-        ? `${path} is empty or cut short, and so is not JSON.`
-        : `${path} is not JSON from line ${text.slice(0, offset).split("\n").length} on.`,
-      { cause },
+    const line = text.slice(0, offset).split("\n").length;
+    throw fileError(
+      "invalid-json",
+      cutShort ? filled(SAYS.cut, { path }) : filled(SAYS.invalid, { path, line }),
     );
   }
 }

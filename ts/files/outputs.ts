@@ -14,8 +14,16 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { reasonOf, UsageError } from "./errors.ts";
+import { Failure } from "../report/report.ts";
+import { filled, message, words } from "../report/words.ts";
+import { fileReport, messageOf, UsageError } from "./errors.ts";
 import { readable, realPath, toOs } from "./paths.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  readOnly: message("The file is read-only.", "ファイルが読み取り専用です。"),
+  isInput: words("{clash} is an input; choose another output.", "{clash} は入力ファイルです。別の出力先を指定してください。"),
+};
 
 type Data = string | Uint8Array;
 type OsPath = string | Buffer;
@@ -43,7 +51,8 @@ function withCopy<T>(
     writeFileSync(copy, data);
     return place(copy, toOs(file));
   } catch (cause) {
-    throw new Error(`Cannot write ${readable(path)}: ${reasonOf(cause)}`, { cause });
+    const said = fileReport("unwritable", { path: readable(path), reason: messageOf(cause) });
+    throw new Failure(said, { cause });
   } finally {
     if (copy) rmSync(copy, { force: true });
   }
@@ -70,8 +79,7 @@ export function writeAtomically(path: string, data: Data): void {
   const existing = existsSync(os) ? statSync(os) : undefined;
   const target = (): string => {
     if (!existing) return path;
-    if (existing.isFile() && (existing.mode & 0o222) === 0)
-      throw new Error("The file is read-only.");
+    if (existing.isFile() && (existing.mode & 0o222) === 0) throw new Failure(SAYS.readOnly);
     accessSync(os, constants.W_OK);
     return realPath(path);
   };
@@ -120,5 +128,5 @@ export function refuseToOverwrite(inputs: string[], outputs: (string | undefined
   const read = new Set(inputs.map((input) => identity(input === "-" ? "/dev/stdin" : input)));
   read.delete(undefined);
   const clash = outputs.find((output) => output !== undefined && read.has(identity(output)));
-  if (clash) throw new UsageError(`${clash} is an input; choose another output.`);
+  if (clash) throw new UsageError(filled(SAYS.isInput, { clash }));
 }

@@ -5,16 +5,25 @@ import { resolve } from "node:path";
 import { textOf } from "../encoding/input.ts";
 import type { ProjectRule } from "../proof/project-rules.ts";
 import { isRuleName } from "../proof/rules/catalog.ts";
-import { reasonOf } from "./errors.ts";
+import { Failure } from "../report/report.ts";
+import { filled, message, words } from "../report/words.ts";
+import { about } from "./errors.ts";
 import { stem, toOs } from "./paths.ts";
+import { faultOf, oneOf, text, yesOrNo } from "./setting-checks.ts";
 
-const TYPES: Record<string, string> = {
-  file: "string",
-  message: "string",
-  hint: "string",
-  severity: "string",
-  rewrite: "string",
-  safe: "boolean",
+// biome-ignore format: a table
+const SAYS = {
+  incomplete: message("Each of the queries needs a file and a message.", "[[queries]] には file と message が必要です。"),
+  taken: words("A rule is named for its file, and there is already one named {code}.", "規則の名前はファイル名から付きますが、{code} という規則はすでにあります。"),
+};
+
+const KEYS = {
+  file: text,
+  message: text,
+  hint: text,
+  severity: oneOf(["warning", "error"]),
+  rewrite: text,
+  safe: yesOrNo,
 };
 
 /** `earlier` are the rules before it. */
@@ -24,24 +33,25 @@ export function readQueryRule(
   earlier: ProjectRule[],
 ): ProjectRule {
   for (const [key, value] of Object.entries(table)) {
-    if (!Object.hasOwn(TYPES, key))
-      throw new Error(`"${key}" is no setting; expected one of ${Object.keys(TYPES).join(", ")}.`);
-    if (typeof value !== TYPES[key])
-      throw new Error(`${key} must be ${key === "safe" ? "true or false" : "a text in quotes"}.`);
+    const fault = faultOf(KEYS, key, value);
+    if (fault) throw new Failure(fault);
   }
   const given = table as Partial<ProjectRule>;
-  const { message, severity = "warning" } = given;
-  if (!given.file || !message) throw new Error("Each of the queries needs a file and a message.");
-  if (severity !== "warning" && severity !== "error")
-    throw new Error(`severity must be ${'"warning" or "error"'}.`);
+  if (!given.file || !given.message) throw new Failure(SAYS.incomplete);
 
   const file = resolve(folder, given.file);
   const code = stem(file);
   if (isRuleName(code) || earlier.some((each) => each.code === code))
-    throw new Error(`A rule is named for its file, and there is already one named ${code}.`);
+    throw new Failure(filled(SAYS.taken, { code }));
   try {
-    return { ...given, code, file, message, source: textOf(readFileSync(toOs(file))) };
+    return {
+      ...given,
+      code,
+      file,
+      message: given.message,
+      source: textOf(readFileSync(toOs(file))),
+    };
   } catch (error) {
-    throw new Error(`${given.file}: ${reasonOf(error)}`);
+    throw new Failure(about(given.file, error));
   }
 }

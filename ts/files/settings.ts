@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { parse } from "smol-toml";
+import { parse, TomlError } from "smol-toml";
 import { PAPER_NAMES, type PaperName } from "../book/print/paper.ts";
 import { encodingNamed } from "../encoding/codecs.ts";
 import { textOf } from "../encoding/input.ts";
@@ -11,10 +11,20 @@ import type { ProjectRule } from "../proof/project-rules.ts";
 import { isRuleName, noSuchRule } from "../proof/rules/catalog.ts";
 import { type Circumstances, ORTHOGRAPHIES } from "../proof/rules/rule.ts";
 import { DIALECTS, type Dialect } from "../reader/source-line.ts";
-import { say } from "../report/words.ts";
-import { reasonOf } from "./errors.ts";
+import { Failure } from "../report/report.ts";
+import { filled, type Message, message, say, words } from "../report/words.ts";
+import { fileReport, messageOf } from "./errors.ts";
 import { readable, toOs } from "./paths.ts";
 import { readQueryRule } from "./query-rules.ts";
+import { type Check, check, faultOf, oneOf, text, yesOrNo } from "./setting-checks.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  encoding: message('an encoding, such as "utf-8" or "shift_jis"', ' "utf-8" や "shift_jis" などの文字コード名'),
+  rules: message("a list of names, or a table of true and false", "名前の配列、または値が true か false のテーブル"),
+  queries: message("tables, each under [[queries]]", " [[queries]] で始まるテーブル"),
+  syntax: words("{reason}", "TOML として読み込めません（{reason}）"),
+};
 
 export const SETTINGS_FILE = "aozora.toml";
 
@@ -36,23 +46,14 @@ export interface Settings {
   queries?: ProjectRule[];
 }
 
-const faultAt = (path: string, line: number, reason: string): Error =>
-  new Error(`${readable(path)}:${line}: ${reason}`);
+const faultAt = (path: string, line: number, reason: Message): Failure =>
+  new Failure(fileReport("invalid-settings", { path: readable(path), line, reason }));
 
-/** Says what a value should be, if it is not. */
-type Check = (value: unknown) => string | undefined;
-
-const text: Check = (value) => (typeof value === "string" ? undefined : "a text in quotes");
-const yesOrNo: Check = (value) => (typeof value === "boolean" ? undefined : "true or false");
-const oneOf =
-  (choices: readonly string[]): Check =>
-  (value) =>
-    choices.includes(value as string) ? undefined : choices.map((each) => `"${each}"`).join(" or ");
 const encoding: Check = (value) => {
   try {
     return void encodingNamed(value as string);
   } catch {
-    return 'an encoding, such as "utf-8" or "shift_jis"';
+    return SAYS.encoding;
   }
 };
 
@@ -75,13 +76,13 @@ const KEYS: Record<keyof Settings, Check> = {
   notes: oneOf(NOTE_MODES),
   cover: text,
   paper: oneOf(PAPER_NAMES),
-  rules: (value) => (namesOf(value) ? undefined : "a list of names, or a table of true and false"),
+  rules: check(namesOf, SAYS.rules),
   orthography: oneOf(ORTHOGRAPHIES),
   library: text,
-  queries: (value) =>
-    Array.isArray(value) && value.every((each) => typeof each === "object")
-      ? undefined
-      : "tables, each under [[queries]]",
+  queries: check(
+    (value) => Array.isArray(value) && value.every((each) => typeof each === "object"),
+    SAYS.queries,
+  ),
 };
 
 /** The parser gives no places, so this is the line after the longest start that lacks the key, or its item. */
@@ -104,16 +105,12 @@ function readSettings(path: string): Settings {
     toml = textOf(readFileSync(toOs(path)));
     table = parse(toml);
   } catch (error) {
-    throw faultAt(path, (error as { line?: number }).line ?? 1, reasonOf(error).split("\n")[0]);
+    if (!(error instanceof TomlError)) throw faultAt(path, 1, messageOf(error));
+    throw faultAt(path, error.line, filled(SAYS.syntax, { reason: error.message.split("\n")[0] }));
   }
   for (const [key, value] of Object.entries(table)) {
-    const known = Object.hasOwn(KEYS, key);
-    const wanted = known ? KEYS[key as keyof Settings](value) : undefined;
-    if (known && !wanted) continue;
-    const reason = known
-      ? `${key} must be ${wanted}.`
-      : `"${key}" is no setting; expected one of ${Object.keys(KEYS).join(", ")}.`;
-    throw faultAt(path, lineOf(toml, key), reason);
+    const fault = faultOf(KEYS, key, value);
+    if (fault) throw faultAt(path, lineOf(toml, key), fault);
   }
   for (const key of ["cover", "library"])
     if (key in table) table[key] = resolve(dirname(path), table[key] as string);
@@ -122,7 +119,7 @@ function readSettings(path: string): Settings {
     try {
       queries.push(readQueryRule(each, dirname(path), queries));
     } catch (error) {
-      throw faultAt(path, lineOf(toml, "queries", queries.length), reasonOf(error));
+      throw faultAt(path, lineOf(toml, "queries", queries.length), messageOf(error));
     }
   }
   if (table.queries) table.queries = queries;

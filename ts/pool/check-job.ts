@@ -14,7 +14,7 @@ export interface Checked {
 export async function checkFile(
   task: InputOptions & { file: string; locale: Locale },
 ): Promise<Checked> {
-  const { text, settings, guess, encoding } = await readSource(task.file, task, true);
+  const { text, settings, guess, encoding } = await readSource(task.file, task);
   return withBuffer(
     text,
     (buffer) => {

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { reasonOf } from "../files/errors.ts";
+import { messageOf } from "../files/errors.ts";
 import { packageFile } from "../files/paths.ts";
 import runJob, { type JobName, type Outcome, type Task } from "./jobs.ts";
 
@@ -31,7 +31,7 @@ export async function* runAll<Name extends JobName>(
       .run({ name, tasks: batch })
       .catch(async (error: unknown) =>
         batch.length === 1 || stopped
-          ? batch.map(() => ({ error: reasonOf(error) }))
+          ? batch.map(() => ({ error: messageOf(error) }))
           : (await Promise.all(batch.map((task) => run([task])))).flat(),
       );
   let stopped = false;

@@ -3,6 +3,7 @@ import type { TextBuffer } from "../document/text-buffer.ts";
 import { withBuffer } from "../document/with-buffer.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
 import { capturesIn, matchesIn, spanOf } from "../query/search.ts";
+import type { Report } from "../report/report.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { Capture } from "../syntax/query.ts";
 import { namesOf } from "../work/metadata.ts";
@@ -32,9 +33,11 @@ export interface MatchHit extends Hit {
 
 async function search<T>(
   task: QueryTask,
+  reports: Report[],
   find: (buffer: TextBuffer, view: View, settings: InputOptions) => T,
 ): Promise<T> {
-  const { text, settings } = await readSource(task.file, task);
+  const { text, settings, reports: own } = await readSource(task.file, task);
+  reports.push(...own);
   return withBuffer(
     text,
     (buffer) => find(buffer, task.plain ? new PlainView(buffer) : sourceView(buffer), settings),
@@ -47,8 +50,8 @@ function placeOf(buffer: TextBuffer, offset: number): Pick<Hit, "line" | "column
   return { line: index + 1, column: offset - buffer.offsetAt(index) + 1 };
 }
 
-export const findCaptures = (task: QueryTask): Promise<CaptureHit[]> =>
-  search(task, (buffer, view) =>
+export const findCaptures = (task: QueryTask, reports: Report[]): Promise<CaptureHit[]> =>
+  search(task, reports, (buffer, view) =>
     capturesIn(buffer, task.pattern).map((capture) => {
       const { name, type, start, end } = capture;
       const { line, column } = placeOf(buffer, start);
@@ -57,8 +60,8 @@ export const findCaptures = (task: QueryTask): Promise<CaptureHit[]> =>
     }),
   );
 
-export const findMatches = (task: QueryTask): Promise<MatchHit[]> =>
-  search(task, (buffer, view, settings) => {
+export const findMatches = (task: QueryTask, reports: Report[]): Promise<MatchHit[]> =>
+  search(task, reports, (buffer, view, settings) => {
     const names = namesOf(buffer);
     const { title = names.title, author = names.author } = settings;
     return Array.from(matchesIn(buffer, task.pattern), (match) => {

@@ -3,6 +3,7 @@ import { type InputOptions, readSource } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { stem } from "../files/paths.ts";
 import { writeHtml } from "../html/page.ts";
+import type { Report } from "../report/report.ts";
 import { blocksOf } from "../work/blocks.ts";
 
 export interface RenderSettings extends InputOptions {
@@ -12,16 +13,12 @@ export interface RenderSettings extends InputOptions {
 }
 
 /** Returns the HTML if there is no `page` to write it to. */
-export async function renderFile({
-  file,
-  page,
-  settings: flags,
-}: {
-  file: string;
-  page?: string;
-  settings: RenderSettings;
-}): Promise<string> {
-  const { text, archive, settings } = await readSource(file, flags);
+export async function renderFile(
+  { file, page, settings: flags }: { file: string; page?: string; settings: RenderSettings },
+  reports: Report[],
+): Promise<string> {
+  const { text, archive, settings, reports: own } = await readSource(file, flags);
+  reports.push(...own);
   const html = await withBuffer(
     text,
     async (buffer) => {

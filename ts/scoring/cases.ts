@@ -4,10 +4,20 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { parse as parseToml } from "smol-toml";
 import { AXES, type Axis, type Projections } from "../conformance/projections.ts";
-import { reasonOf } from "../files/errors.ts";
+import { messageOf } from "../files/errors.ts";
 import { json, readJson } from "../files/json.ts";
 import { writeAtomically } from "../files/outputs.ts";
+import { Failure } from "../report/report.ts";
+import { filled, message, words } from "../report/words.ts";
 import { type Case, LEVELS, type Level } from "./score.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  unreadable: words("The case cannot be read: {reason}", "テストケースを読み込めません: {reason}"),
+  level: message("Its level is not must, should or may.", "level が must、should、may のいずれでもありません。"),
+  source: message("It has no source.", "source がありません。"),
+  expected: message("It expects nothing on any axis.", "期待する出力が一つもありません。"),
+};
 
 export interface StoredCase extends Case {
   folder: string;
@@ -59,12 +69,9 @@ function readCase(file: string): Omit<StoredCase, "folder" | "name"> {
     }
   }
   const golden = file.endsWith(".toml") && meta.golden === true;
-  if (!LEVELS.includes(meta.level as Level))
-    throw new Error("Its level is not must, should or may.");
-  if (typeof source !== "string") throw new Error("It has no source.");
-  const broken = AXES.some((axis) => axis in expected)
-    ? undefined
-    : new Error("It expects nothing on any axis.");
+  if (!LEVELS.includes(meta.level as Level)) throw new Failure(SAYS.level);
+  if (typeof source !== "string") throw new Failure(SAYS.source);
+  const broken = AXES.some((axis) => axis in expected) ? undefined : new Failure(SAYS.expected);
   return {
     feature: String(meta.feature ?? "other"),
     level: meta.level as Level,
@@ -86,7 +93,7 @@ export function readCases(root: string): StoredCase[] {
     try {
       return { name, folder, ...readCase(join(root, path)) };
     } catch (error) {
-      const broken = new Error(`The case cannot be read: ${reasonOf(error)}`);
+      const broken = new Failure(filled(SAYS.unreadable, { reason: messageOf(error) }));
       return {
         name,
         folder,

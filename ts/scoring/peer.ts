@@ -5,7 +5,17 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Projections } from "../conformance/projections.ts";
+import { Failure } from "../report/report.ts";
+import { filled, type Message, message, words } from "../report/words.ts";
 import { readReply } from "./score.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  late: words("Timed out after {seconds} s.", "{seconds} 秒でタイムアウトしました。"),
+  long: message("The reply is over 256 MB.", "応答が 256 MB を超えています。"),
+  killed: words("Killed by {signal}{detail}", "シグナル {signal} で終了しました{detail}"),
+  exited: words("Exited with {status}{detail}", "終了コード {status} で終了しました{detail}"),
+};
 
 export interface PeerFlags {
   run?: string;
@@ -36,17 +46,17 @@ function execute(command: string, input: string, seconds: number): Promise<strin
     const child = spawn(command, { shell: true, detached: process.platform !== "win32" });
     const chunks: Buffer[] = [];
     let [size, errors] = [0, ""];
-    const giveUp = (reason: string): void => {
-      reject(new Error(reason));
+    const giveUp = (reason: Message): void => {
+      reject(new Failure(reason));
       stop(child);
       child.stdout.destroy();
       child.stderr.destroy();
     };
-    const timer = setTimeout(() => giveUp(`Timed out after ${seconds} s.`), seconds * 1000);
+    const timer = setTimeout(() => giveUp(filled(SAYS.late, { seconds })), seconds * 1000);
     running.add(child);
     child.stdout.on("data", (chunk: Buffer) => {
       size += chunk.length;
-      if (size > LONGEST_REPLY) giveUp("The reply is over 256 MB.");
+      if (size > LONGEST_REPLY) giveUp(SAYS.long);
       else chunks.push(chunk);
     });
     child.stderr.on("data", (chunk: Buffer) => {
@@ -58,13 +68,10 @@ function execute(command: string, input: string, seconds: number): Promise<strin
       running.delete(child);
       const lines = errors.trim().split("\n");
       const cause = lines.findLast((line) => /^\S*Error\b/.test(line)) ?? lines.at(-1);
+      const detail = cause ? `: ${cause}` : message(".", "。");
       if (status === 0) resolve(Buffer.concat(chunks).toString());
-      else
-        reject(
-          new Error(
-            `${signal ? `Killed by ${signal}` : `Exited with ${status}`}${cause ? `: ${cause}` : "."}`,
-          ),
-        );
+      else if (signal) reject(new Failure(filled(SAYS.killed, { signal, detail })));
+      else reject(new Failure(filled(SAYS.exited, { status: String(status), detail })));
     });
     // A parser that reads a file instead closes its stdin.
     child.stdin.on("error", () => {}).end(input);

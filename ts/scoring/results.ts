@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { UsageError } from "../files/errors.ts";
 import { json } from "../files/json.ts";
 import { writeAtomically } from "../files/outputs.ts";
+import { message } from "../report/words.ts";
 import type { CaseResult } from "./score.ts";
 
 export interface Run {
@@ -28,7 +29,13 @@ export function readResults(path: string): Results {
   } catch {
     // Reported below.
   }
-  throw new UsageError(`${path} is not a results file of version 1, so it is left as it is.`);
+  throw new UsageError(
+    message(
+      "{path} is not a results file of version 1, so it is left as it is.",
+      "{path} はバージョン 1 の結果ファイルではないため、変更しません。",
+      { path },
+    ),
+  );
 }
 
 /** Replaces the same implementation's earlier run, and keeps all others. */

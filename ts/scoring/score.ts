@@ -1,6 +1,15 @@
 // Judges one case, by the contract of the specification's RUNNER.md.
 
 import { AXES, type Axis, type Projections } from "../conformance/projections.ts";
+import { Failure } from "../report/report.ts";
+import { filled, message, words } from "../report/words.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  notJson: words("The reply is not JSON: {start}", "応答が JSON ではありません: {start}"),
+  noAxis: message("The reply has none of the six axes.", "応答に 6 種類の出力のいずれも含まれていません。"),
+  malformed: words("The reply's {axis} is malformed.", "応答の {axis} の形式が正しくありません。"),
+};
 
 export const LEVELS = ["must", "should", "may"] as const;
 export type Level = (typeof LEVELS)[number];
@@ -44,10 +53,9 @@ export function readReply(reply: string): Partial<Projections> {
   try {
     value = JSON.parse(reply);
   } catch {
-    throw new Error(`The reply is not JSON: ${JSON.stringify(reply.slice(0, 60))}`);
+    throw new Failure(filled(SAYS.notJson, { start: JSON.stringify(reply.slice(0, 60)) }));
   }
-  if (!isObject(value) || !AXES.some((axis) => axis in value))
-    throw new Error("The reply has none of the six axes.");
+  if (!isObject(value) || !AXES.some((axis) => axis in value)) throw new Failure(SAYS.noAxis);
   const isSpan = (span: unknown): boolean =>
     isObject(span) && Number.isInteger(span.start) && Number.isInteger(span.end);
   for (const axis of AXES) {
@@ -62,7 +70,7 @@ export function readReply(reply: string): Partial<Projections> {
       axis === "html" || axis === "serialize"
         ? typeof data === "string"
         : Array.isArray(data) && data.every(isItem);
-    if (data !== undefined && !fits) throw new Error(`The reply's ${axis} is malformed.`);
+    if (data !== undefined && !fits) throw new Failure(filled(SAYS.malformed, { axis }));
   }
   return value;
 }

@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import {
-  blockStep,
+  blockFile,
   configHome,
   copies,
   isWindows,
   type Plan,
-  parserStep,
+  parserFile,
   serverCommand,
 } from "./plan.ts";
 
@@ -31,10 +31,10 @@ export function emacs(): Plan {
     .join(" ")}))
 (add-hook 'aozora-ts-mode-hook #'eglot-ensure)`;
   return {
-    steps: [
-      blockStep(init, ";;", lines),
+    files: [
+      blockFile(init, ";;", lines),
       ...copies("editors/emacs", join(folder, "aozora")),
-      parserStep(join(folder, `tree-sitter/libtree-sitter-aozora.${EXTENSION}`)),
+      parserFile(join(folder, `tree-sitter/libtree-sitter-aozora.${EXTENSION}`)),
     ],
     advice: [],
   };

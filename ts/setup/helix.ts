@@ -1,28 +1,35 @@
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { SETTINGS_FILE, settingsFolderOf } from "../files/settings.ts";
+import { filled, message, words } from "../report/words.ts";
 import {
-  blockStep,
+  blockFile,
   configHome,
   copies,
   isWindows,
   type Plan,
+  type PlannedFile,
   packageText,
-  parserStep,
+  parserFile,
   partsOf,
-  type Step,
   serverCommand,
 } from "./plan.ts";
 
+// biome-ignore format: a table
+const SAYS = {
+  kept: words("{path} is left as it is: it has its own entry for aozora, or is not TOML.", "{path} は、aozora の設定がすでにあるか TOML として読み込めないため、変更していません。"),
+  txt: message("For the .txt files of a manuscript, run this again in the folder of its aozora.toml.", "原稿の .txt ファイルでも使うには、aozora.toml のあるフォルダーでもう一度実行してください。"),
+};
+
 /** Nothing if the user has an entry of their own, beside which ours would be a second. */
-function languageStep(path: string, lines: string): Step[] {
+function languageFile(path: string, lines: string): PlannedFile[] {
   const { before, after } = partsOf(path, "#");
   try {
     const own = parse(Buffer.from(before + after, "latin1").toString()) as {
       language?: { name: string }[];
     };
     parse(`${Buffer.from(before, "latin1")}${lines}\n${Buffer.from(after, "latin1")}`);
-    return own.language?.some(({ name }) => name === "aozora") ? [] : [blockStep(path, "#", lines)];
+    return own.language?.some(({ name }) => name === "aozora") ? [] : [blockFile(path, "#", lines)];
   } catch {
     return [];
   }
@@ -39,7 +46,7 @@ export function helix(): Plan {
       () => `command = ${JSON.stringify(command)}\nargs = ${JSON.stringify(args)}`,
     );
   const manuscript = settingsFolderOf(SETTINGS_FILE);
-  const files = [
+  const configs = [
     [join(config, "languages.toml"), lines],
     ...(manuscript
       ? [
@@ -49,23 +56,18 @@ export function helix(): Plan {
           ],
         ]
       : []),
-  ].map(([path, text]) => ({ path, steps: languageStep(path, text) }));
+  ].map(([path, text]) => ({ path, files: languageFile(path, text) }));
   return {
-    steps: [
-      ...files.flatMap(({ steps }) => steps),
+    files: [
+      ...configs.flatMap(({ files }) => files),
       ...copies("editors/helix/queries", join(config, "runtime/queries")),
-      parserStep(join(config, `runtime/grammars/aozora.${isWindows ? "dll" : "so"}`)),
+      parserFile(join(config, `runtime/grammars/aozora.${isWindows ? "dll" : "so"}`)),
     ],
     advice: [
-      ...files
-        .filter(({ steps }) => steps.length === 0)
-        .map(
-          ({ path }) =>
-            `${path} is left as it is: it has its own entry for aozora, or is not TOML.`,
-        ),
-      ...(manuscript
-        ? []
-        : ["For the .txt files of a manuscript, run this again in the folder of its aozora.toml."]),
+      ...configs
+        .filter(({ files }) => files.length === 0)
+        .map(({ path }) => filled(SAYS.kept, { path })),
+      ...(manuscript ? [] : [SAYS.txt]),
     ],
   };
 }

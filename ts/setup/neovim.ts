@@ -4,9 +4,9 @@ import {
   dataHome,
   isWindows,
   type Plan,
-  parserStep,
+  parserFile,
   serverCommand,
-  textStep,
+  textFile,
 } from "./plan.ts";
 
 /** Neovim loads its `site` folder by itself, also under a plugin manager. */
@@ -17,10 +17,10 @@ export function neovim(): Plan {
     .map((word) => JSON.stringify(word))
     .join(", ");
   return {
-    steps: [
+    files: [
       ...copies("editors/neovim", site, /^parser/),
-      textStep(join(site, "lua/aozora/installed.lua"), `return { ${command} }\n`),
-      parserStep(join(site, "parser/aozora.so")),
+      textFile(join(site, "lua/aozora/installed.lua"), `return { ${command} }\n`),
+      parserFile(join(site, "parser/aozora.so")),
     ],
     advice: [],
   };

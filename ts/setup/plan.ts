@@ -5,8 +5,17 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } 
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { packageFile } from "../files/paths.ts";
+import { Failure } from "../report/report.ts";
+import { filled, type Message, words } from "../report/words.ts";
 
-export interface Step {
+// biome-ignore format: a table
+const SAYS = {
+  unbuilt: words("{compiler} could not build the parser: {reason}", "{compiler} でパーサーをビルドできません: {reason}"),
+  noCompiler: words("The parser needs a C compiler. Install {compiler}, or name another in CC, and run this again.", "パーサーのビルドには C コンパイラーが必要です。{compiler} をインストールするか、環境変数 CC で指定して、もう一度実行してください。"),
+  unclosed: words('{path} has the line "aozora-ts setup: begin" but not its end; remove that line.', '{path} に "aozora-ts setup: begin" の行がありますが、対応する end の行がありません。その行を削除してください。'),
+};
+
+export interface PlannedFile {
   path: string;
   /** It is made only when it is written, and may fail by itself. */
   content(): Buffer;
@@ -15,9 +24,9 @@ export interface Step {
 }
 
 export interface Plan {
-  steps: Step[];
+  files: PlannedFile[];
   /** What is left for the user to do, or to know. */
-  advice: string[];
+  advice: Message[];
   finish?(): void;
 }
 
@@ -39,7 +48,7 @@ export const dataHome = (): string =>
   (isWindows && process.env.LOCALAPPDATA) ||
   join(homedir(), ".local/share");
 
-export const textStep = (path: string, text: string): Step => ({
+export const textFile = (path: string, text: string): PlannedFile => ({
   path,
   content: () => Buffer.from(text),
 });
@@ -47,7 +56,7 @@ export const textStep = (path: string, text: string): Step => ({
 export const packageText = (path: string): string => readFileSync(packageFile(path), "utf8");
 
 /** The files of a folder of the package, but for what a build has left there. */
-export function copies(folder: string, target: string, skip = /^$/): Step[] {
+export function copies(folder: string, target: string, skip = /^$/): PlannedFile[] {
   const root = packageFile(folder);
   return (readdirSync(root, { recursive: true }) as string[])
     .filter((name) => !skip.test(name) && statSync(join(root, name)).isFile())
@@ -55,7 +64,7 @@ export function copies(folder: string, target: string, skip = /^$/): Step[] {
     .map((name) => ({ path: join(target, name), content: () => readFileSync(join(root, name)) }));
 }
 
-export function parserStep(path: string): Step {
+export function parserFile(path: string): PlannedFile {
   const content = (): Buffer => {
     const folder = mkdtempSync(join(tmpdir(), "aozora-"));
     const [compiler, output] = [
@@ -79,10 +88,10 @@ export function parserStep(path: string): Step {
         encoding: "utf8",
       });
       if (status === 0) return readFileSync(`${output}.so`);
-      throw new Error(
+      throw new Failure(
         stderr
-          ? `${compiler} could not build the parser: ${stderr.trim().split("\n")[0]}`
-          : `The parser needs a C compiler. Install ${compiler}, or name another in CC, and run this again.`,
+          ? filled(SAYS.unbuilt, { compiler, reason: stderr.trim().split("\n")[0] })
+          : filled(SAYS.noCompiler, { compiler }),
       );
     } finally {
       rmSync(folder, { recursive: true });
@@ -100,14 +109,13 @@ export function partsOf(
   const marks = ["begin", "end"].map((edge) => `${comment} aozora-ts setup: ${edge}`);
   const start = text.indexOf(marks[0]);
   const end = text.indexOf(marks[1], start);
-  if (start >= 0 && end < 0)
-    throw new Error(`${path} has the start of our block but not its end; remove that line.`);
+  if (start >= 0 && end < 0) throw new Failure(filled(SAYS.unclosed, { path }));
   if (start >= 0)
     return { before: text.slice(0, start), after: text.slice(end + marks[1].length), marks };
   return { before: text && `${text}${text.endsWith("\n") ? "" : "\n"}\n`, after: "\n", marks };
 }
 
-export function blockStep(path: string, comment: string, lines: string): Step {
+export function blockFile(path: string, comment: string, lines: string): PlannedFile {
   const { before, after, marks } = partsOf(path, comment);
   const block = `${marks[0]}\n${lines.trim()}\n${marks[1]}`;
   return {

@@ -5,7 +5,16 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { SETTINGS_FILE, settingsFolderOf } from "../files/settings.ts";
-import { copies, dataHome, type Plan, packageText, serverCommand, textStep } from "./plan.ts";
+import { Failure } from "../report/report.ts";
+import { filled, message, words } from "../report/words.ts";
+import { copies, dataHome, type Plan, packageText, serverCommand, textFile } from "./plan.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  noGit: message("Zed needs the grammar in a git repository. Install git, and run this again.", "Zed は文法を git リポジトリから読み込みます。git をインストールして、もう一度実行してください。"),
+  install: words('In Zed, run "zed: install dev extension" and choose {extension}. It needs Rust, from rustup.', 'Zed で "zed: install dev extension" を実行し、{extension} を選択してください。rustup でインストールした Rust が必要です。'),
+  txt: words("For the .txt files of a manuscript, its .zed/settings.json needs {setting}.", "原稿の .txt ファイルでも使うには、.zed/settings.json に {setting} を追加してください。"),
+};
 
 const FILE_TYPES = '{ "file_types": { "Aozora": ["txt"] } }';
 
@@ -29,8 +38,7 @@ function commit(cwd: string): void {
     git("add", "src") === 0 &&
     (git("diff", "--cached", "--quiet") === 0 ||
       git("commit", "--no-verify", "-m", "Grammar") === 0);
-  if (!done)
-    throw new Error("Zed needs the grammar in a git repository. Install git, and run this again.");
+  if (!done) throw new Failure(SAYS.noGit);
 }
 
 export function zed(): Plan {
@@ -44,23 +52,21 @@ export function zed(): Plan {
   const settings = manuscript && join(manuscript, ".zed/settings.json");
   const claims = settings && !existsSync(settings);
   return {
-    steps: [
+    files: [
       ...copies(
         "editors/zed",
         extension,
         /^(extension\.|server\.json|target|grammars|Cargo\.lock)/,
       ),
-      textStep(join(extension, "extension.toml"), manifest),
-      textStep(join(extension, "server.json"), `${JSON.stringify(serverCommand())}\n`),
+      textFile(join(extension, "extension.toml"), manifest),
+      textFile(join(extension, "server.json"), `${JSON.stringify(serverCommand())}\n`),
       ...copies("src", join(grammar, "src"), /\.(json|o|so)$/),
-      ...(claims ? [textStep(settings, `${FILE_TYPES}\n`)] : []),
+      ...(claims ? [textFile(settings, `${FILE_TYPES}\n`)] : []),
     ],
     finish: () => commit(grammar),
     advice: [
-      `In Zed, run "zed: install dev extension" and choose ${extension}. It needs Rust, from rustup.`,
-      ...(claims
-        ? []
-        : [`For the .txt files of a manuscript, its .zed/settings.json needs ${FILE_TYPES}.`]),
+      filled(SAYS.install, { extension }),
+      ...(claims ? [] : [filled(SAYS.txt, { setting: FILE_TYPES })]),
     ],
   };
 }

@@ -7,11 +7,19 @@ import { settingsFor } from "../../files/settings.ts";
 import type { Checked } from "../../pool/check-job.ts";
 import type { Diagnostic } from "../../proof/diagnostic.ts";
 import { isRuleName, noSuchRule } from "../../proof/rules/catalog.ts";
+import { filled, message, words } from "../../report/words.ts";
 import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
 import { tell } from "../failure.ts";
 import { say, systemLocale } from "../locale.ts";
-import { oneLine, paint, plural, print } from "../terminal.ts";
+import { oneLine, paint, print } from "../terminal.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  hint: message("hint:", "ヒント:"),
+  more: words("{count} more of {code}; --all prints them", "{code} はほかに {count} 件あります（--all ですべて表示）"),
+  total: words("{errors:error} and {warnings:warning} in {checked:file}", "{checked:ファイル}: エラー {errors:件}、警告 {warnings:件}"),
+};
 
 export interface CheckFlags extends InputOptions {
   strict?: boolean;
@@ -38,7 +46,7 @@ function report(
   return `${place} ${paint(color, `${severity}[${code}]`)}: ${oneLine(message)}
     ${text}
     ${carets}
-    ${paint("36", say("hint:"))} ${oneLine(hint)}\n\n`;
+    ${paint("36", say(SAYS.hint))} ${oneLine(hint)}\n\n`;
 }
 
 function reportFile(
@@ -55,7 +63,7 @@ function reportFile(
     .filter(([, count]) => count > most)
     .map(
       ([code, count]) =>
-        `${oneLine(`${file}: ${say(`${count - most} more of ${code}; --all prints them`)}`)}\n\n`,
+        `${oneLine(`${file}: ${say(filled(SAYS.more, { count: count - most, code }))}`)}\n\n`,
     );
   return (
     shown.map((each) => report(file, each, lines.get(each.line) ?? "", measure)).join("") +
@@ -95,9 +103,6 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
 
   if (format !== "text")
     print(json(format === "json" ? all : (await import("../sarif.ts")).sarif(all)));
-  else if (checked > 0)
-    tell(
-      `${plural(errors, "error")} and ${plural(warnings, "warning")} in ${plural(checked, "file")}`,
-    );
+  else if (checked > 0) tell(filled(SAYS.total, { errors, warnings, checked }));
   if (errors > 0 || (flags.strict && warnings > 0)) process.exitCode = 1;
 }

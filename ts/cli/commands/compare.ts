@@ -2,17 +2,26 @@ import { project } from "../../conformance/project.ts";
 import { sanitize } from "../../conformance/sanitize.ts";
 import { reasonOf } from "../../files/errors.ts";
 import { expandFolders } from "../../files/folders.ts";
-import { type InputOptions, readText } from "../../files/inputs.ts";
+import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { refuseToOverwrite, writeAtomically } from "../../files/outputs.ts";
 import { displayName } from "../../files/paths.ts";
+import { filled, words } from "../../report/words.ts";
 import { type Comparison, comparisonPage, share, Tally } from "../../scoring/comparison.ts";
 import { compareWork } from "../../scoring/disagreements.ts";
 import { askPeer, inParallel, type PeerFlags } from "../../scoring/peer.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { fail } from "../failure.ts";
 import { say } from "../locale.ts";
-import { oneLine, paint, plural, print } from "../terminal.ts";
+import { readAndWarn } from "../read.ts";
+import { oneLine, paint, print } from "../terminal.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  kind: words("{kind}, in {works:work}", "{kind}（{works:作品}）"),
+  shared: words("{share} of their {theirs} are ours too", "比較相手の {theirs} 件のうち {share} が一致"),
+  total: words("{kinds:kind} of disagreement (ours / theirs) in {works:work}", "{works:作品}に {kinds:種類}の相違（このパーサー / 比較相手）"),
+};
 
 export interface CompareFlags extends InputOptions, Required<PeerFlags> {
   json?: boolean;
@@ -26,12 +35,12 @@ function summary({ works, agreement, kinds }: Comparison): string {
       .filter((kind) => kind.axis === axis)
       .map(
         ({ kind, count, works, example }) =>
-          `${String(count).padStart(8)}  ${oneLine(say(`${kind}, in ${plural(works, "work")}`))} (${oneLine(example.file)})\n` +
+          `${String(count).padStart(8)}  ${oneLine(say(filled(SAYS.kind, { kind, works })))} (${oneLine(example.file)})\n` +
           `${paint("32", "ours".padStart(16))}  ${brief(example.ours)}\n${paint("33", "theirs".padStart(16))}  ${brief(example.theirs)}\n`,
       );
-    return `${paint("1", axis)}: ${say(`${share(counts)} of their ${counts.theirs} are ours too`)}\n${rows.join("")}\n`;
+    return `${paint("1", axis)}: ${say(filled(SAYS.shared, { share: share(counts), theirs: counts.theirs }))}\n${rows.join("")}\n`;
   });
-  return `${sections.join("")}${say(`${plural(kinds.length, "kind")} of disagreement (ours / theirs) in ${plural(works, "work")}`)}\n`;
+  return `${sections.join("")}${say(filled(SAYS.total, { kinds: kinds.length, works }))}\n`;
 }
 
 export async function compare(paths: string[], flags: CompareFlags): Promise<void> {
@@ -43,7 +52,7 @@ export async function compare(paths: string[], flags: CompareFlags): Promise<voi
     const file = displayName(path);
     try {
       // Both get the sanitized text, so that it does not matter which text their offsets refer to.
-      const { buffer } = sanitize(engine, await readText(path, flags));
+      const { buffer } = sanitize(engine, (await readAndWarn(path, flags)).text);
       const { text } = buffer;
       buffer.dispose();
       const theirs = await askPeer(flags.run, text, flags.timeout);

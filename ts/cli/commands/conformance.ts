@@ -1,7 +1,9 @@
 import { project } from "../../conformance/project.ts";
-import { reasonOf, UsageError } from "../../files/errors.ts";
+import { about, messageOf, UsageError } from "../../files/errors.ts";
 import { json } from "../../files/json.ts";
 import { packageFile } from "../../files/paths.ts";
+import { Failure } from "../../report/report.ts";
+import { filled, type Message, message, words } from "../../report/words.ts";
 import { readCases, type StoredCase, writeGolden } from "../../scoring/cases.ts";
 import { askPeer, inParallel, type PeerFlags } from "../../scoring/peer.ts";
 import { addRun, readResults } from "../../scoring/results.ts";
@@ -10,6 +12,16 @@ import { loadBackend } from "../../syntax/load.ts";
 import { diffLines, showDiff } from "../diff.ts";
 import { say } from "../locale.ts";
 import { oneLine, paint, print } from "../terminal.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  absent: message("not produced", "出力なし"),
+  legend: message("- expected, + actual", "- 期待する出力、+ 実際の出力"),
+  noCases: message("It holds no vector.json and no meta.toml.", "vector.json も meta.toml も見つかりません。"),
+  golden: message("UPDATE_GOLDEN rewrites only cases with `golden = true`, and only from this parser.", "UPDATE_GOLDEN で更新できるのは `golden = true` のテストケースだけで、--run とは併用できません。"),
+  skipped: words("Not produced, so not compared: {axes}", "出力がないため比較していません: {axes}"),
+  total: words("{passed} passed, {failed} failed", "合格 {passed}、不合格 {failed}"),
+};
 
 export interface ConformanceFlags extends PeerFlags {
   out?: string;
@@ -23,14 +35,14 @@ function asLines(value: unknown): string {
   return value.map((item) => json(item, 0)).join("");
 }
 
-function describe({ name, feature, level, status, error, axes }: CaseResult): string {
+function describe({ name, feature, level, status, axes }: CaseResult, error?: Message): string {
   const lines = [
     `${paint(COLORS[status], status.toUpperCase())} ${oneLine(`${name} (${feature}, ${level})`)}`,
   ];
   if (error) lines.push(oneLine(say(error)));
   for (const [axis, result] of Object.entries(axes)) {
     if (result.status !== "fail") continue;
-    lines.push(`${axis}: ${say(result.actual === null ? "not produced" : "- expected, + actual")}`);
+    lines.push(`${axis}: ${say(result.actual === null ? SAYS.absent : SAYS.legend)}`);
     for (const line of showDiff(diffLines(asLines(result.expected), asLines(result.actual))))
       lines.push(`  ${line}`);
   }
@@ -64,10 +76,10 @@ function counts(results: CaseResult[]): string {
 function load(folder: string): StoredCase[] {
   try {
     const cases = readCases(folder);
-    if (cases.length === 0) throw new Error("It holds no vector.json and no meta.toml.");
+    if (cases.length === 0) throw new Failure(SAYS.noCases);
     return cases;
   } catch (error) {
-    throw new UsageError(`${folder}: ${reasonOf(error)}`);
+    throw new UsageError(about(folder, error));
   }
 }
 
@@ -81,15 +93,12 @@ export async function conformance(
 
   if (process.env.UPDATE_GOLDEN === "1") {
     const own = load(root).filter(({ golden }) => golden);
-    if (flags.run || own.length === 0) {
-      throw new UsageError(
-        "UPDATE_GOLDEN rewrites only cases with `golden = true`, and only from this parser.",
-      );
-    }
+    if (flags.run || own.length === 0) throw new UsageError(SAYS.golden);
     for (const each of own) writeGolden(each, project(engine, each.source).projections);
   }
 
   const results: CaseResult[] = [];
+  const errors = new Map<CaseResult, Message>();
   await inParallel(load(root), async (each, index) => {
     try {
       if (each.broken) throw each.broken;
@@ -99,7 +108,8 @@ export async function conformance(
         run ? await askPeer(run, each.source, timeout) : project(engine, each.source).projections,
       );
     } catch (error) {
-      results[index] = score(each, new Error(reasonOf(error)));
+      results[index] = score(each, new Failure(messageOf(error)));
+      errors.set(results[index], messageOf(error));
     }
   });
 
@@ -112,10 +122,10 @@ export async function conformance(
         .map(([axis]) => axis),
     ),
   );
-  print(failed.map(describe).join("") + counts(results));
+  print(failed.map((each) => describe(each, errors.get(each))).join("") + counts(results));
   if (skipped.size > 0)
-    print(`\n${say(`Not produced, so not compared: ${[...skipped].join(", ")}`)}\n`);
-  print(`\n${say(`${passed} passed, ${failed.length} failed`)}\n`);
+    print(`\n${say(filled(SAYS.skipped, { axes: [...skipped].join(", ") }))}\n`);
+  print(`\n${say(filled(SAYS.total, { passed, failed: failed.length }))}\n`);
   if (failed.some(({ status }) => status === "fail")) process.exitCode = 1;
   const implementation = flags.implementation ?? flags.run ?? "tree-sitter-aozora";
   if (flags.out)

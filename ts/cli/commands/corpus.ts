@@ -4,18 +4,30 @@ import type { CorpusSettings } from "../../corpus/add-work.ts";
 import { CATALOG_COLUMNS, readCatalog } from "../../corpus/catalog.ts";
 import { assignIds, isComplete, prepare, sweep, writeManifest } from "../../corpus/folder.ts";
 import { updateIndex } from "../../corpus/library-index.ts";
-import { Report } from "../../corpus/report.ts";
+import { CorpusSummary } from "../../corpus/report.ts";
 import { Tables } from "../../corpus/tables.ts";
 import { type Tokenizer, tokenizerVersion } from "../../corpus/tokens.ts";
-import { reasonOf, UsageError } from "../../files/errors.ts";
+import { messageOf, UsageError } from "../../files/errors.ts";
 import { expandFolders, isFolder } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { writeAtomically } from "../../files/outputs.ts";
 import { readable } from "../../files/paths.ts";
 import type { RubyMode } from "../../model/plain-text.ts";
+import { Failure } from "../../report/report.ts";
+import { filled, message, words } from "../../report/words.ts";
 import { batch } from "../batch.ts";
 import { tell } from "../failure.ts";
-import { plural } from "../terminal.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  notFolder: words("{folder} is not a folder.", "{folder} はフォルダーではありません。"),
+  inside: words("The works in {folder} are inside --out; choose another folder.", "{folder} の作品が出力先の中にあります。別の出力先を指定してください。"),
+  noCatalog: message("--public-domain needs --catalog, which says what is in copyright.", "--public-domain には、著作権の有無を調べるための --catalog が必要です。"),
+  stopped: words("{reason} The corpus is not complete; run the same command again to resume.", "{reason} コーパスは未完成です。同じコマンドをもう一度実行すると再開できます。"),
+  total: words("{works:work} in {out}: {reused} unchanged, {failed} failed", "{out} に {works:作品}（変更なし {reused}、失敗 {failed}）"),
+  rights: words("{inCopyright} in copyright, {missing} missing from the catalog", "著作権存続 {inCopyright}、作品一覧に記載なし {missing}"),
+  leftOut: words("Left out {works:work}: {counts}", "{works:作品}を除外しました: {counts}"),
+};
 
 export interface CorpusFlags extends InputOptions {
   out: string;
@@ -27,12 +39,11 @@ export interface CorpusFlags extends InputOptions {
 }
 
 function worksIn(folder: string, out: string): string[] {
-  if (!isFolder(folder)) throw new UsageError(`${folder} is not a folder.`);
+  if (!isFolder(folder)) throw new UsageError(filled(SAYS.notFolder, { folder }));
   const files = expandFolders([folder]).filter(
     (file) => !resolve(file).startsWith(resolve(out) + sep),
   );
-  if (files.length === 0)
-    throw new UsageError(`The works in ${folder} are inside --out; choose another folder.`);
+  if (files.length === 0) throw new UsageError(filled(SAYS.inside, { folder }));
   return files;
 }
 
@@ -40,8 +51,7 @@ export async function corpus(
   folder: string,
   { out, ruby, encoding, ...flags }: CorpusFlags,
 ): Promise<void> {
-  if (flags.publicDomain && !flags.catalog)
-    throw new UsageError("--public-domain needs --catalog, which says what is in copyright.");
+  if (flags.publicDomain && !flags.catalog) throw new UsageError(SAYS.noCatalog);
   const tokenizer = flags.tokenizer ?? (flags.tokens ? "intl" : undefined);
   const generator = `${manifest.name} ${manifest.version}`;
   const settings: CorpusSettings = {
@@ -70,7 +80,7 @@ export async function corpus(
   const release = prepare(out);
 
   const resumed = !isComplete(out);
-  const report = new Report();
+  const report = new CorpusSummary();
   const kept = new Set<string>();
   let reused = 0;
   let tables: Tables | undefined;
@@ -80,7 +90,7 @@ export async function corpus(
     const onFailure = ({ file }: { file: string }, reason: string): void =>
       void report.failures.push({ path: pathOf(file), reason });
     for await (const [{ file, id }, added] of batch("corpus", tasks, { onFailure })) {
-      if ("unwritable" in added) throw new Error(added.unwritable);
+      if ("unwritable" in added) throw new Failure(added.unwritable);
       tables.add(id, pathOf(file), added.extract, catalog?.(file));
       report.add(added.extract);
       kept.add(id);
@@ -93,23 +103,19 @@ export async function corpus(
     writeManifest(out, recorded, true);
   } catch (error) {
     tables?.close(false);
-    throw new Error(
-      `${reasonOf(error)} The corpus is not complete; run the same command again to resume.`,
-    );
+    throw new Failure(filled(SAYS.stopped, { reason: messageOf(error) }));
   } finally {
     release();
   }
-  tell(
-    `${plural(report.works, "work")} in ${out}: ${reused} unchanged, ${report.failures.length} failed`,
-  );
+  tell(filled(SAYS.total, { works: report.works, out, reused, failed: report.failures.length }));
   if (!catalog) return;
   const [inCopyright, missing] = [true, null].map(
     (flag) => files.filter((file) => catalog(file).in_copyright === flag).length,
   );
-  const counts = `${inCopyright} in copyright, ${missing} missing from the catalog`;
+  const counts = filled(SAYS.rights, { inCopyright, missing });
   tell(
     flags.publicDomain
-      ? `Left out ${plural(all.length - tasks.length, "work")}: ${counts}`
+      ? filled(SAYS.leftOut, { works: all.length - tasks.length, counts })
       : counts,
   );
 }

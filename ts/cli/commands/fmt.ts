@@ -4,10 +4,11 @@ import { decodeAs } from "../../encoding/codecs.ts";
 import { UsageError } from "../../files/errors.ts";
 import { expandFolders } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
-import { readSource } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
+import { message } from "../../report/words.ts";
 import { eachFile, tell } from "../failure.ts";
-import { Rewrite } from "../rewrite.ts";
+import { readAndWarn } from "../read.ts";
+import { Rewrite, refuseStdin } from "../rewrite.ts";
 import { oneLine, print, printText } from "../terminal.ts";
 
 export interface FormatFlags extends InputOptions {
@@ -20,11 +21,16 @@ export async function fmt(paths: string[], flags: FormatFlags): Promise<void> {
   const files = expandFolders(paths);
   const toStdout = !flags.check && !flags.diff && !flags.write;
   if (toStdout && files.length > 1)
-    throw new UsageError("For several files, add --check, --diff or --write.");
-  if (flags.write && files.includes("-")) throw new UsageError("--write needs a file, not stdin.");
+    throw new UsageError(
+      message(
+        "For several files, add --check, --diff or --write.",
+        "複数のファイルを指定するときは、--check、--diff、--write のいずれかを付けてください。",
+      ),
+    );
+  if (flags.write) refuseStdin(files, "--write");
 
   await eachFile(files, async (file) => {
-    const source = await readSource(file, flags);
+    const source = await readAndWarn(file, flags);
     const changes = await withBuffer(source.text, formatLines, source.settings);
     if (changes.size === 0 && !toStdout) return;
     const rewrite = new Rewrite(source, changes);
@@ -37,7 +43,7 @@ export async function fmt(paths: string[], flags: FormatFlags): Promise<void> {
 
     if (flags.write) {
       rewrite.write();
-      tell(`Formatted ${name}`);
+      tell(message("Formatted {name}", "{name} を整形しました", { name }));
     } else if (!toStdout) {
       process.exitCode = 1;
     }

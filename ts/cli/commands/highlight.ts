@@ -2,11 +2,12 @@ import { flatten, highlights } from "../../assist/highlights.ts";
 import { classFor, THEME, themeStylesheet } from "../../assist/theme.ts";
 import type { TextBuffer } from "../../document/text-buffer.ts";
 import { withBuffer } from "../../document/with-buffer.ts";
-import { type InputOptions, readSource } from "../../files/inputs.ts";
+import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import { htmlShell } from "../../html/shell.ts";
 import { eachFile } from "../failure.ts";
+import { readAndWarn } from "../read.ts";
 import { paint, print, printable } from "../terminal.ts";
 
 export interface HighlightFlags extends InputOptions {
@@ -49,7 +50,7 @@ ${themeStylesheet()}
 export async function highlight(files: string[], flags: HighlightFlags): Promise<void> {
   let body = "";
   await eachFile(files, async (file) => {
-    const { text, settings } = await readSource(file, flags);
+    const { text, settings } = await readAndWarn(file, flags);
     const output = await withBuffer(
       text,
       (buffer) => colour(buffer, flags.html ? toHtml : toTerminal),

@@ -1,9 +1,10 @@
 import { project } from "../../conformance/project.ts";
 import type { Axis } from "../../conformance/projections.ts";
-import { type InputOptions, readText } from "../../files/inputs.ts";
+import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { eachFile } from "../failure.ts";
+import { readAndWarn } from "../read.ts";
 import { print, printText } from "../terminal.ts";
 
 export async function inspect(
@@ -13,7 +14,7 @@ export async function inspect(
 ): Promise<void> {
   const { engine } = await loadBackend(undefined, false);
   await eachFile([file], async () => {
-    const { projections, gaiji } = project(engine, await readText(file, flags));
+    const { projections, gaiji } = project(engine, (await readAndWarn(file, flags)).text);
     const value = axis === "all" ? projections : axis === "gaiji" ? gaiji : projections[axis];
     if (typeof value === "string") printText(value);
     else print(json(value));

@@ -1,14 +1,15 @@
-import { type InputOptions, readText } from "../../files/inputs.ts";
+import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
 import { printTree } from "../../syntax/print-tree.ts";
 import { load } from "../../toolkit.ts";
 import { eachFile } from "../failure.ts";
+import { readAndWarn } from "../read.ts";
 import { oneLine, print, printable } from "../terminal.ts";
 
 export async function parse(files: string[], flags: InputOptions): Promise<void> {
   const aozora = await load();
   await eachFile(files, async (file) => {
-    const document = aozora.parse(await readText(file, flags));
+    const document = aozora.parse((await readAndWarn(file, flags)).text);
     if (files.length > 1) print(`; ${oneLine(displayName(file))}\n`);
     print(printable(printTree(document.tree.walk(), document.text)));
     document.dispose();

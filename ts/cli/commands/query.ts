@@ -1,16 +1,16 @@
 import { readFileSync, statSync } from "node:fs";
 import { assignIds } from "../../corpus/folder.ts";
 import { textOf } from "../../encoding/input.ts";
-import { reasonOf, UsageError } from "../../files/errors.ts";
+import { about, messageOf, UsageError } from "../../files/errors.ts";
 import { expandFolders } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
 import { LOOSE_PREDICATE } from "../../query/rewriting.ts";
+import { filled, message, words } from "../../report/words.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { type Query, queryFor } from "../../syntax/query.ts";
 import { batch } from "../batch.ts";
-import { tell } from "../failure.ts";
-import { say } from "../locale.ts";
+import { advise, tell } from "../failure.ts";
 import {
   CAPTURE_COUNTS,
   captureLayout,
@@ -19,7 +19,15 @@ import {
   matchLayout,
   Output,
 } from "../query-output.ts";
-import { plural } from "../terminal.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  neither: words("{argument} is neither a query, such as '(ruby) @ruby', nor a file of queries.", "{argument} は、'(ruby) @ruby' のようなクエリでも、クエリを書いたファイルでもありません。"),
+  noRewrite: message("--write needs --rewrite.", "--write には --rewrite が必要です。"),
+  noCapture: message("The query captures nothing. Name a node, as in '(ruby) @ruby'.", "クエリにキャプチャがありません。'(ruby) @ruby' のようにノードに名前を付けてください。"),
+  matches: words("{total:match} in {matching} of {files:file}", "{files:ファイル}中 {matching} ファイルに {total:件}"),
+  captures: words("{total:capture} in {matching} of {files:file}", "{files:ファイル}中 {matching} ファイルに {total:件}"),
+};
 
 export interface QueryFlags extends InputOptions {
   matches?: boolean;
@@ -34,18 +42,15 @@ export interface QueryFlags extends InputOptions {
 
 async function readQuery(argument: string, rewrites: boolean): Promise<Query> {
   const inline = /^\s*[([";]/.test(argument);
-  if (!inline && !statSync(argument, { throwIfNoEntry: false })?.isFile()) {
-    throw new UsageError(
-      `${argument} is neither a query, such as '(ruby) @ruby', nor a file of queries.`,
-    );
-  }
+  if (!inline && !statSync(argument, { throwIfNoEntry: false })?.isFile())
+    throw new UsageError(filled(SAYS.neither, { argument }));
   const { engine } = await loadBackend(undefined, false);
   try {
     const compiled = queryFor(engine, inline ? argument : textOf(readFileSync(argument)));
-    if (compiled.hasLoosePredicate && !rewrites) tell(`aozora-ts: ${say(LOOSE_PREDICATE)}`);
+    if (compiled.hasLoosePredicate && !rewrites) advise(LOOSE_PREDICATE);
     return compiled;
   } catch (error) {
-    throw new UsageError(inline ? reasonOf(error) : `${argument}: ${reasonOf(error)}`);
+    throw new UsageError(inline ? messageOf(error) : about(argument, error));
   }
 }
 
@@ -75,7 +80,7 @@ async function report<Item extends object, Key extends object>(
 }
 
 export async function query(argument: string, paths: string[], flags: QueryFlags): Promise<void> {
-  if (flags.write && flags.rewrite === undefined) throw new UsageError("--write needs --rewrite.");
+  if (flags.write && flags.rewrite === undefined) throw new UsageError(SAYS.noRewrite);
   const { source: pattern, captureNames: names } = await readQuery(
     argument,
     flags.rewrite !== undefined,
@@ -83,8 +88,7 @@ export async function query(argument: string, paths: string[], flags: QueryFlags
   const files = expandFolders(paths);
   if (flags.rewrite !== undefined)
     return (await import("../query-rewrite.ts")).rewriteFiles(pattern, flags.rewrite, files, flags);
-  if (names.length === 0)
-    throw new UsageError("The query captures nothing. Name a node, as in '(ruby) @ruby'.");
+  if (names.length === 0) throw new UsageError(SAYS.noCapture);
 
   const tasks = files.map((file) => ({ ...flags, file, pattern }));
   const options = { prints: !flags.count };
@@ -110,7 +114,6 @@ export async function query(argument: string, paths: string[], flags: QueryFlags
         counts: CAPTURE_COUNTS,
         key: ({ name, text }) => ({ name, text }),
       });
-  tell(
-    `${plural(total, flags.matches ? "match" : "capture")} in ${matching} of ${plural(files.length, "file")}`,
-  );
+  const counts = { total, matching, files: files.length };
+  tell(filled(flags.matches ? SAYS.matches : SAYS.captures, counts));
 }

@@ -2,12 +2,22 @@ import { UsageError } from "../../files/errors.ts";
 import { expandFolders, isFolder } from "../../files/folders.ts";
 import { refuseToOverwrite } from "../../files/outputs.ts";
 import type { RenderSettings } from "../../pool/render-job.ts";
+import { filled, message, words } from "../../report/words.ts";
 import { batch } from "../batch.ts";
 import { tell } from "../failure.ts";
 import type { Given } from "../flags.ts";
 import { warnOfIdle } from "../flags.ts";
 import { findWorks, targetsIn } from "../targets.ts";
 import { print } from "../terminal.ts";
+
+// biome-ignore format: a table
+const SAYS = {
+  several: message("Several files need a folder to go to: add -o FOLDER.", "複数のファイルを変換するには、-o で出力先のフォルダーを指定してください。"),
+  vertical: message("The reference profile has no vertical form.", "reference プロファイルは縦書きに対応していません。"),
+  reference: message("in the reference profile", "reference プロファイル"),
+  watch: message("--watch needs files to read and -o to write to.", "--watch には、入力ファイルと -o の指定が必要です。"),
+  wrote: words("Wrote {page}", "{page} を書き出しました"),
+};
 
 export interface RenderFlags extends RenderSettings {
   output?: string;
@@ -18,7 +28,7 @@ function plan(paths: string[], output: string | undefined): { file: string; page
   const works = findWorks(paths, expandFolders);
   const single = works.length === 1 && works[0].folder === undefined;
   if (output === undefined || output === "-") {
-    if (!single) throw new UsageError("Several files need a folder to go to: add -o FOLDER.");
+    if (!single) throw new UsageError(SAYS.several);
     return [{ file: works[0].file }];
   }
   if (single && !/[\\/]$/.test(output) && !isFolder(output))
@@ -31,12 +41,11 @@ export async function render(
   { output, watch, ...settings }: RenderFlags,
   given: Given,
 ): Promise<void> {
-  if (settings.profile === "reference" && settings.vertical)
-    throw new UsageError("The reference profile has no vertical form.");
+  if (settings.profile === "reference" && settings.vertical) throw new UsageError(SAYS.vertical);
   if (settings.profile === "reference")
     warnOfIdle(
       ["title", "author", "header", "dialect", "notes", "autoUpright"].filter(given),
-      "in the reference profile",
+      SAYS.reference,
     );
   const tasks = plan(paths, output).map((each) => ({ ...each, settings }));
   refuseToOverwrite(
@@ -44,12 +53,12 @@ export async function render(
     tasks.map(({ page }) => page),
   );
   if (watch && tasks.some(({ file, page }) => file === "-" || !page))
-    throw new UsageError("--watch needs files to read and -o to write to.");
+    throw new UsageError(SAYS.watch);
 
   const write = async (some: typeof tasks): Promise<void> => {
     for await (const [{ page }, html] of batch("render", some)) {
       if (!page) print(html);
-      else if (watch) tell(`Wrote ${page}`);
+      else if (watch) tell(filled(SAYS.wrote, { page }));
     }
   };
   if (watch) {
