@@ -1,15 +1,17 @@
 import { type Locale, localeOf, type Message, say as sayIn } from "../report/words.ts";
 import { translate } from "../words/translate.ts";
 
+let locale: Locale = "en";
+
 /** `--lang` is read here, since help and errors of usage come before the flags are parsed. */
-function findLocale(): Locale {
-  const end = process.argv.indexOf("--");
-  const flag = /\0--lang[\0=](\w+)/.exec(
-    process.argv.slice(0, end < 0 ? undefined : end).join("\0"),
+export function chooseLocale(argv: string[]): void {
+  const end = argv.indexOf("--");
+  const flag = /(?:^|\0)--lang[\0=](\w+)/.exec(
+    argv.slice(0, end < 0 ? undefined : end).join("\0"),
   )?.[1];
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
   // Other systems may have their locale elsewhere, but asking Intl takes a while.
-  return localeOf(
+  locale = localeOf(
     flag ||
       LC_ALL ||
       LC_MESSAGES ||
@@ -18,13 +20,7 @@ function findLocale(): Locale {
   );
 }
 
-let locale: Locale | undefined;
-
-/** Found once: every message asks, and the arguments may be thousands of files. */
-export function systemLocale(): Locale {
-  locale ??= findLocale();
-  return locale;
-}
+export const systemLocale = (): Locale => locale;
 
 /** A message in the user's language. */
 export const say = (message: Message | string): string =>

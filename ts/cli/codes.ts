@@ -1,0 +1,26 @@
+// Every code that a report can have, with the set under which `explain` lists it.
+
+import { BOOK_KINDS } from "../book/reports.ts";
+import { encodingReport } from "../encoding/reports.ts";
+import { fileReport } from "../files/errors.ts";
+import { CONVERSION_KINDS } from "../formats/reports.ts";
+import { EXPLAINED } from "../proof/rules/catalog.ts";
+import type { Kind } from "../report/report.ts";
+import { rewriteReport } from "./rewrite-reports.ts";
+
+type Listed = Pick<Kind, "code" | "why"> & {
+  set: string;
+  wrong?: string;
+  right?: string;
+  safe?: boolean;
+};
+
+const under = (set: string, kinds: Kind[]): Listed[] => kinds.map((kind) => ({ ...kind, set }));
+
+export const CODES: Listed[] = [
+  ...EXPLAINED,
+  ...under("conversion", CONVERSION_KINDS),
+  ...under("book", BOOK_KINDS),
+  ...under("rewrite", rewriteReport.kinds),
+  ...under("file", [...encodingReport.kinds, ...fileReport.kinds]),
+];
