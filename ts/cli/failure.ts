@@ -1,5 +1,4 @@
 import { messageOf, UsageError } from "../files/errors.ts";
-import type { Notice } from "../files/notices.ts";
 import { displayName } from "../files/paths.ts";
 import type { Report } from "../report/report.ts";
 import type { Message } from "../report/words.ts";
@@ -8,8 +7,7 @@ import { say } from "./locale.ts";
 import { oneLine } from "./terminal.ts";
 
 /** A line for the user, apart from the results. */
-export const tell = (said: Message | string): void =>
-  void process.stderr.write(`${oneLine(say(said))}\n`);
+export const tell = (said: Message): void => void process.stderr.write(`${oneLine(say(said))}\n`);
 
 /** A line about the command as a whole, rather than about a file. */
 export const advise = (said: Message): void =>
@@ -23,10 +21,10 @@ export function fail(error: unknown, subject?: string): void {
 }
 
 /** Each message once, with its lines. */
-export function warn(notices: (Notice | Report)[], file: string): void {
+export function warn(reports: Report[], file: string): void {
   const lines = new Map<string, Set<number | undefined>>();
-  for (const each of notices) {
-    const text = say("message" in each ? each.message : each);
+  for (const each of reports) {
+    const text = say(each);
     lines.set(text, (lines.get(text) ?? new Set()).add(each.line));
   }
   for (const [text, [first, ...more]] of lines) {

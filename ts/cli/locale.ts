@@ -1,5 +1,4 @@
 import { type Locale, localeOf, type Message, say as sayIn } from "../report/words.ts";
-import { translate } from "../words/translate.ts";
 
 let locale: Locale = "en";
 
@@ -23,5 +22,4 @@ export function chooseLocale(argv: string[]): void {
 export const systemLocale = (): Locale => locale;
 
 /** A message in the user's language. */
-export const say = (message: Message | string): string =>
-  typeof message === "string" ? translate(message, systemLocale()) : sayIn(message, systemLocale());
+export const say = (said: Message): string => sayIn(said, locale);

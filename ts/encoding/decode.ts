@@ -100,6 +100,3 @@ export function decode(bytes: Uint8Array, label?: string): Decoded {
 
 export const guessReport = ({ encoding, rival, line }: Guess): Report =>
   encodingReport("ambiguous-encoding", { encoding, rival }, { line });
-
-export const describeGuess = ({ encoding, rival }: Guess): string =>
-  `read as ${encoding}, but it could be ${rival}; name the encoding to be sure`;

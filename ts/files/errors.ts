@@ -24,12 +24,7 @@ export const fileError = (code: "unsuitable-zip" | "invalid-json", reason: Messa
   new Failure(fileReport(code, { reason }));
 
 /** The command line is at fault, rather than a file. */
-export class UsageError extends Failure {
-  constructor(said: Message | string) {
-    super(typeof said === "string" ? { en: said, ja: said, args: {} } : said);
-    if (typeof said === "string") Object.assign(this, { said: undefined });
-  }
-}
+export class UsageError extends Failure {}
 
 /** One of several files that make one result is at fault. */
 export class FileError extends Failure {

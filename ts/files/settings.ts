@@ -12,7 +12,7 @@ import { isRuleName, noSuchRule } from "../proof/rules/catalog.ts";
 import { type Circumstances, ORTHOGRAPHIES } from "../proof/rules/rule.ts";
 import { DIALECTS, type Dialect } from "../reader/source-line.ts";
 import { Failure } from "../report/report.ts";
-import { filled, type Message, message, say, words } from "../report/words.ts";
+import { filled, type Message, message, words } from "../report/words.ts";
 import { fileReport, messageOf } from "./errors.ts";
 import { readable, toOs } from "./paths.ts";
 import { readQueryRule } from "./query-rules.ts";
@@ -127,7 +127,7 @@ function readSettings(path: string): Settings {
   const unknown = rules?.find((name) => !isRuleName(name, queries))?.replace(/^no-/, "");
   if (unknown !== undefined) {
     const line = toml.split("\n").findIndex((row) => row.replace(/#.*/, "").includes(unknown)) + 1;
-    throw faultAt(path, line, say(noSuchRule(unknown), "en"));
+    throw faultAt(path, line, noSuchRule(unknown));
   }
   return rules ? { ...table, rules } : table;
 }

@@ -10,7 +10,7 @@ import { errorInJapanese, JAPANESE_HELP } from "./japanese.ts";
 interface Details {
   choices?: readonly string[];
   default?: unknown;
-  parse?(text: string, earlier: never): unknown;
+  parse?(text: string, earlier: unknown): unknown;
   /** The flags that it cannot go with, by the names of their values. */
   conflicts?: string[];
   required?: boolean;
@@ -56,7 +56,7 @@ export class Declaration extends Command {
 
   flag(flags: string, does: Message, details: Details = {}): this {
     const option = detailed(new Option(flags, say(does)), details);
-    if (details.parse) option.argParser(details.parse);
+    if (details.parse) option.argParser<unknown>(details.parse);
     if (details.conflicts) option.conflicts(details.conflicts);
     return this.addOption(option.makeOptionMandatory(details.required === true));
   }
