@@ -10,7 +10,7 @@ const TEXTS: Record<string, Message> = {
   "#open": message("Open a file…", "ファイルを開く…"),
   "#epub": message("Save as EPUB", "EPUB で保存"),
   "#copy": message("Copy", "コピー"),
-  "#web + span": message("Web novel notation", "投稿サイトの記法"),
+  "#web + span": message("Web novel dialect", "投稿サイトの記法"),
   "#vertical + span": message("Vertical", "縦書き"),
   "[value=preview] + span": message("Preview", "プレビュー"),
   "[value=tree] + span": message("Tree", "構文木"),

@@ -126,3 +126,24 @@ test("the wheel turns a vertical preview", async (t) => {
   await page.mouse.wheel(0, 200);
   await page.waitForFunction(() => document.querySelector("#preview").scrollLeft < -100);
 });
+
+test("decomposed kana are composed as they are typed", async (t) => {
+  const page = await open(t);
+  await replaceAll(page, "［＃２字下け\u3099］か");
+  await page.keyboard.insertText("\u3099");
+  await page.keyboard.insertText("く");
+  assert.equal(await page.textContent(".cm-content"), "［＃２字下げ］がく");
+});
+
+test("the page speaks Japanese when asked to", async (t) => {
+  const page = await open(t);
+  await page.goto(`${page.url()}?lang=ja`);
+  await page.waitForSelector('#status:has-text("原稿用紙")');
+  for (const label of await page
+    .locator("header h1, header button, #copy, label")
+    .allTextContents())
+    assert.match(label, /^\s*[^\sa-z][^a-z]*$/);
+  await page.check("[value=query]");
+  await page.fill("#pattern", "(rubi) @r");
+  await page.waitForSelector('#found:has-text("クエリの 1 行 2 桁（rubi）に誤りがあります")');
+});
