@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { inject } from "vitest";
 import { load } from "../ts/toolkit.ts";
 
 export { CLI, cli } from "./command.js";
@@ -68,19 +69,20 @@ export const PIECES = [
 export const notation = (maxLength = 40) =>
   fc.array(fc.constantFrom(...PIECES), { maxLength, size: "max" }).map((pieces) => pieces.join(""));
 
-function wholeNumber(name, fallback) {
-  const text = process.env[name] || String(fallback);
-  if (!/^-?\d+$/.test(text)) throw new Error(`${name} must be a whole number, not "${text}".`);
+function numberIn(name, pattern, kind) {
+  const text = process.env[name];
+  if (!text) return undefined;
+  if (!pattern.test(text)) throw new Error(`${name} must be ${kind}, not "${text}".`);
   return Number(text);
 }
 
 /** Runs a property. SEED replaces the fixed seed, and RUNS multiplies the number of cases. */
 export function holds(property, numRuns) {
-  const seed = wholeNumber("SEED", 1951);
-  const runs = wholeNumber("RUNS", 1);
+  const seed = numberIn("SEED", /^-?\d+$/, "a whole number") ?? 1951;
+  const runs = numberIn("RUNS", /^(?=.*[1-9])\d*\.?\d+$/, "a positive number") ?? inject("runs");
   return fc.assert(property, {
     seed,
-    numRuns: numRuns * runs,
+    numRuns: Math.ceil(numRuns * runs),
     reporter(details) {
       if (!details.failed) return;
       const again = `To run it again, set SEED=${seed} RUNS=${runs}.`;

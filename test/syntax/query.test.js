@@ -137,11 +137,11 @@ const texts = fc.oneof(
   notation().map((text) => SAMPLE + text),
 );
 
-describe.each(runtimes)("$runtime", (runtime) => {
-  const queries = new Map();
-  const queryOf = (source) =>
-    queries.get(source) ?? queries.set(source, compiled(source)).get(source);
+const queries = new Map();
+const queryOf = (source) =>
+  queries.get(source) ?? queries.set(source, compiled(source)).get(source);
 
+describe.each(runtimes)("$runtime", (runtime) => {
   test("a query's captures are tree-sitter's own", () => {
     const property = fc.property(texts, fc.constantFrom(...WRITTEN), (text, source) => {
       const expected = theirs(queryOf(source), text).flatMap(({ all }) => all);
