@@ -5,15 +5,15 @@ import {
   type Block,
   type BlockOf,
   type LineOf,
-  type Located,
   type Point,
+  type Positioned,
   within,
 } from "../model/blocks.ts";
 import { type Inline, isParent, isText, NOWHERE } from "../model/nodes.ts";
 import type { BreakKind, Side, SpaceKind, Style } from "../notation/style.ts";
 import { TERMS } from "../notation/vocabulary.js";
 
-export type Phrasing = Located &
+export type Phrasing = Positioned &
   (
     | { type: "text"; value: string }
     /** `value` is ※ if it is not `resolved`. */
@@ -37,7 +37,7 @@ export type Phrasing = Located &
 
 export type Flow = BlockOf<LineOf<Phrasing>>;
 
-export interface Root extends Located {
+export interface Root extends Positioned {
   type: "root";
   children: Flow[];
 }

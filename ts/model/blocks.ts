@@ -11,11 +11,11 @@ export interface Point {
   offset?: number;
 }
 
-export interface Located {
+export interface Positioned {
   position?: { start: Point; end: Point };
 }
 
-export interface LineOf<Child> extends Located {
+export interface LineOf<Child> extends Positioned {
   type: "line";
   /** In a header: `title`, `author` and so on. */
   role?: string;
@@ -24,7 +24,7 @@ export interface LineOf<Child> extends Located {
 
 export type BlockOf<Leaf> =
   | Leaf
-  | (Located & { children: BlockOf<Leaf>[] } & (
+  | (Positioned & { children: BlockOf<Leaf>[] } & (
         | { type: "container"; style: Style }
         | { type: "header" | "legend" | "colophon" }
         /** What only Markdown has, by its HTML tag: `ul`, `li`, `blockquote`, `table`, `pre`. */
@@ -53,7 +53,11 @@ export const linesIn = (block: Block): Line[] =>
   block.type === "line" ? [block] : block.children.flatMap(linesIn);
 
 /** The position of `start` to `end` in a line that starts at `origin`. */
-export function within(origin: Point, start: number, end: number): Required<Located>["position"] {
+export function within(
+  origin: Point,
+  start: number,
+  end: number,
+): Required<Positioned>["position"] {
   const point = (at: number): Point => ({
     line: origin.line,
     column: at + 1,
@@ -63,7 +67,7 @@ export function within(origin: Point, start: number, end: number): Required<Loca
 }
 
 /** Nodes in order, as far as the positions of the first and the last say. */
-export function around(nodes: Located[]): Located {
+export function around(nodes: Positioned[]): Positioned {
   const [start, end] = [nodes[0]?.position?.start, nodes.at(-1)?.position?.end];
   return start && end ? { position: { start, end } } : {};
 }
