@@ -23,4 +23,5 @@ export const CODES: Listed[] = [
   ...under("book", BOOK_KINDS),
   ...under("rewrite", rewriteReport.kinds),
   ...under("file", [...encodingReport.kinds, ...fileReport.kinds]),
-];
+  // A text that is too deep to check is also too deep to open, and is explained once.
+].filter(({ code, set }) => code !== "too-deep" || set !== "file");
