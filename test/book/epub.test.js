@@ -140,7 +140,9 @@ test("an image is packed, and one that is missing, broken or outside leaves its 
   expect(words(body[0])).toBe("文。乙丙丁戊");
   expect(losses.map(({ line }) => line)).toEqual([3, 3, 3, 3]);
   expect(files["standard.opf"]).toContain('properties="cover-image"');
-  await expect(toEpub("字", { cover: new Uint8Array(9) })).rejects.toThrow("The cover is no whole");
+  await expect(toEpub("字", { cover: new Uint8Array(9) })).rejects.toThrow(
+    "The cover image is damaged",
+  );
 });
 
 test("a title stays text", async () => {

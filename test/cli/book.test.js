@@ -52,7 +52,7 @@ test.each([
   ["a.txt -o a.pdf --grid 40", 2, "as in 40x30"],
   ["a.txt b.txt -o a.epub", 1, "b.txt: No such file"],
   ["a.txt -o a.epub --cover c.png", 1, "The cover c.png cannot be read"],
-  ["a.txt -o a.pdf --browser none", 1, "none is no program"],
+  ["a.txt -o a.pdf --browser none", 1, "none is not a program"],
   ["a.txt -o a.epub --paper a5", 0, "--paper has no effect"],
   ["empty.txt -o a.epub", 1, "no text"],
 ])("book %s", (args, status, message) => {

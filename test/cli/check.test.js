@@ -27,7 +27,7 @@ test("a rule that is not known is named, with its line and a likelier one", () =
     "aozora.toml": "[rules]\nnovel = true\nodd-leader = false\n",
   });
   expect(cli(["check", "a.txt"], { cwd }).stderr).toMatch(
-    /aozora.toml:3: "odd-leader" is no rule.*odd-leaders/,
+    /aozora.toml:3: There is no rule.*"odd-leader".*odd-leaders/,
   );
   expect(cli(["check", "-", "--rules", "nove"], { input: "" })).toMatchObject({
     status: 2,
@@ -90,7 +90,7 @@ test("--library doubts what a corpus makes unlikely, also one without an index",
   expect(hints()).toHaveLength(2);
   expect(cli(["check", "--library", "in", "a.txt"], { cwd })).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("in is no corpus"),
+    stderr: expect.stringContaining("in is not a corpus"),
   });
 });
 

@@ -25,7 +25,7 @@ test("render does not overwrite its input", () => {
 
 test("check puts carets under wide characters", () => {
   const { stdout, status } = cli(["check", "-"], { input: "ab漢字《かんじ\n" });
-  expect(stdout).toBe(`<stdin>:1:5: error[unclosed-bracket]: 《 is not closed on its line
+  expect(stdout).toBe(`<stdin>:1:5: error[unclosed-bracket]: 《 is not closed on the same line
     ab漢字《かんじ
           ^^
     hint: Close it, or write the bracket as a gaiji annotation.\n\n`);

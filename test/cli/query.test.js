@@ -127,7 +127,7 @@ describe("--rewrite", () => {
   });
 
   test.each([
-    [DROP, "@bse", "@bse is no capture of the query; it has @base, @match."],
+    [DROP, "@bse", "The query has no capture @bse; it has @base, @match."],
     [DROP, "$base", "A capture is written @base, not $base."],
     ['(ruby) @r (#eq? @r "x")', "", "A predicate holds only inside"],
   ])("%s as %j is refused", (query, template, message) => {
@@ -167,7 +167,7 @@ describe("a project's rules", () => {
     [
       "aozora.toml",
       `${FILES["aozora.toml"]}severty = "error"`,
-      /aozora.toml:8: "severty" is no setting/,
+      /aozora.toml:8: "severty" is not a setting/,
     ],
     [
       "aozora.toml",

@@ -25,7 +25,7 @@ test("aozora.toml holds for the files below it, and flags win", () => {
 });
 
 test.each([
-  ['title = """\ndialekt\n"""\n\ndialekt = "web"', 'aozora.toml:5: "dialekt" is no setting'],
+  ['title = """\ndialekt\n"""\n\ndialekt = "web"', 'aozora.toml:5: "dialekt" is not a setting'],
   ['# 注\ndialect = "narou"', 'aozora.toml:2: dialect must be "aozora" or "web".'],
   ['title = "題"\n[header]\na = 1', "aozora.toml:2: header must be true or false."],
   ["header = true\ntitle = 題", "aozora.toml:2: Invalid TOML"],

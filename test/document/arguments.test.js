@@ -72,6 +72,6 @@ test("a query says where it is wrong", () => {
     "line 2, column 8 (rubi): there is no such type of node",
   );
   expect(() => using("", (doc) => doc.query('((ruby) @r (#has? @r "a"))'))).toThrow(
-    "#has? is no predicate",
+    "there is no predicate #has?",
   );
 });

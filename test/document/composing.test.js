@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { composed, typedColumn } from "../../ts/document/composing.ts";
 import { applyEdits } from "../../ts/syntax/edit.ts";
+import { holds } from "../helpers.js";
 
 const unit = fc.constantFrom("か", "は", "が", "ウ", "あ", "\u3099", "\u309A", "\n");
 const typed = fc.string({ unit, maxLength: 6 });
@@ -9,7 +10,7 @@ const typed = fc.string({ unit, maxLength: 6 });
 test("a composed edit of a composed text gives the composed result", () => {
   // The halves of a composed text. Marks are not stacked, since Unicode would join across one.
   const plain = typed.map((text) => text.replace(/[\u3099\u309A]{2,}/g, "\u3099"));
-  fc.assert(
+  holds(
     fc.property(plain, fc.nat(), fc.nat(), plain, (first, a, b, text) => {
       const source = first.normalize();
       const [start, end] = [a, b].map((at) => at % (source.length + 1)).sort((x, y) => x - y);
@@ -17,7 +18,7 @@ test("a composed edit of a composed text gives the composed result", () => {
       fc.pre(!/[\u3099\u309A]{2}/.test(edited));
       expect(applyEdits(source, [composed(source, { start, end, text })])).toBe(edited.normalize());
     }),
-    { numRuns: 2000 },
+    2000,
   );
 });
 

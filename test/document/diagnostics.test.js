@@ -40,7 +40,7 @@ test("a diagnostic has its place, and words in either language", () => {
       {
         code: "unclosed-range",
         severity: "error",
-        message: "This range is not closed on its line",
+        message: "This range is not closed on the same line",
         hint: "Add ［＃傍点終わり］.",
         start: 4,
         end: 9,

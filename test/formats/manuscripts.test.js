@@ -33,7 +33,7 @@ test.each([
   ["pixiv", "kakuyomu", "[[emphasismark:星>★]][uploadedimage:12]", "《《星》》", /image 12/, /★ mark/],
   ["narou", "aozora", "GW（ゴールデン）<i1|2>", "｜GW《ゴールデン》", /image 1\|2/],
   ["aozora", "narou", "GW（ゴールデン）<i1|2>", "GW｜（ゴールデン）<\u2060i1|2>"],
-  ["aozora", "narou", "｜R&D《けんきゅう》", "｜R&D《けんきゅう》", /holds one of &/],
+  ["aozora", "narou", "｜R&D《けんきゅう》", "｜R&D《けんきゅう》", /contains one of &/],
   ["narou", "narou", "剣(けん)\n|剣《スカイ・ブルー・ブレード》", "剣(けん)\n|剣《スカイ・ブルー・ブレード》", /^2: .*limit/],
   ["html", "aozora", "<h2>序</h2>\n<p>朝の\n<ruby><rb>岬</rb><rb>灯</rb><rt>みさき</rt><rt>ひ</rt></ruby> a\n b<br><br><b>甲<br>乙</b></p><script>x</script>",
     "［＃中見出し］序［＃中見出し終わり］\n朝の｜岬《みさき》｜灯《ひ》 a b\n\n［＃太字］甲［＃太字終わり］\n［＃太字］乙［＃太字終わり］"],
@@ -61,7 +61,7 @@ test("Markdown keeps lists past its limit, and reports cells past a table's widt
   for (const preset of ["aozora", "gfm", "commonmark"])
     expect(parseMarkdown(list, { preset }).toHtml().match(/項/g)).toHaveLength(70);
   expect((await run("|甲|\n|-|\n|乙|丙|", "markdown", "html")).slice(1)).toEqual([
-    expect.stringMatching(/^3: cells/),
+    expect.stringMatching(/^3: any cell beyond/),
   ]);
 });
 
@@ -118,7 +118,7 @@ test("Pandoc gets no italics for emphasis, and an indent for Word", async () => 
   expect(json).toMatch(/w:ind w:left=\\"480.*w:em w:val=\\"comma/);
   expect(losses).toEqual([
     "2: the indent of a heading is not kept",
-    "3: upright is kept only in HTML and EPUB",
+    "3: upright text (縦中横) is kept only if pandoc writes HTML or EPUB",
   ]);
 });
 
@@ -148,7 +148,7 @@ test("each word is in the output or in a reported loss, between any two formats"
     const lines = source.split("\n");
     // A header or a colophon is no part of the body, and is reported once, where it starts.
     const parts = losses.filter(({ message }) =>
-      /^(header|colophon) is not|^<video>/.test(message),
+      /^the (header .*|colophon) is left out|^<video>/.test(message),
     );
     const isReported = (word) =>
       losses.some(
