@@ -5,6 +5,9 @@ import { BUILT } from "./test/built.js";
 
 const built = BUILT.map((name) => `test/${name.replace(/\/$/, "/**/*.test.js")}`);
 
+/** Its texts are as large as the limits allow, so it takes as long as all other unit tests. */
+const LIMITS = "test/document/limits.test.js";
+
 // Node would read these certificates at each start of the command, which never uses them.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
@@ -29,7 +32,8 @@ export default defineConfig({
     // Property tests make much garbage, and a larger young generation collects it less often.
     execArgv: ["--min-semi-space-size=32", "--max-semi-space-size=32"],
     projects: [
-      project("unit", { include: ["test/**/*.test.js"], exclude: built }),
+      project("unit", { include: ["test/**/*.test.js"], exclude: [...built, LIMITS] }),
+      project("limits", { include: [LIMITS] }),
       project("built", { include: built, provide: { cli: resolve("dist/cli.cjs") } }),
     ],
   },
