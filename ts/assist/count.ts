@@ -1,4 +1,5 @@
 import { factsOf, type LineFacts } from "../document/analysis.ts";
+import { MARKUP, withoutMarkup } from "../document/masks.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { plainText } from "../model/nodes.ts";
 import { countCharacters } from "../model/plain-text.ts";
@@ -20,8 +21,11 @@ export function count(buffer: TextBuffer): Count {
   for (const line of bodyLines(buffer)) {
     const facts = factsOf(line);
     if (facts.silent) continue;
-    const length = lengths.get(facts) ?? countCharacters(plainText(readMeaning(line).children));
+    const length =
+      lengths.get(facts) ?? countCharacters(withoutMarkup(plainText(readMeaning(line).children)));
     lengths.set(facts, length);
+    // Front matter and comments take no row.
+    if (length === 0 && line.source.startsWith(MARKUP)) continue;
     characters += length;
     rows += Math.max(1, Math.ceil(length / 20));
   }

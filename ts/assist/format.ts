@@ -1,5 +1,6 @@
 // The canonical form: the guide's spelling, and nothing that the page would show.
 
+import { touchesMask } from "../document/masks.ts";
 import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { readNumber } from "../notation/numerals.ts";
 import { fullWidth, respell } from "../notation/respellings.ts";
@@ -63,7 +64,9 @@ function effect(line: SourceLine): string {
 export function formatLines(buffer: TextBuffer): Map<number, Edit[]> {
   const changes = new Map<number, Edit[]>();
   const text = buffer.lines.map((line, index) => {
-    const edits = inLegendOrColophon(buffer.parts, index) ? [] : candidate(line);
+    const edits = inLegendOrColophon(buffer.parts, index)
+      ? []
+      : candidate(line).filter((edit) => !touchesMask(line, edit));
     if (edits.length > 0) changes.set(index, edits);
     return applyEdits(line.source, edits);
   });

@@ -4,6 +4,7 @@ import type { Guess } from "../encoding/decode.ts";
 import { decode, guessReport } from "../encoding/decode.ts";
 import { textOf } from "../encoding/input.ts";
 import { AozoraError, checkSize } from "../encoding/limits.ts";
+import { type SourceFormat, sourceFormatOf } from "../formats/source-buffer.ts";
 import type { Report } from "../report/report.ts";
 import { message } from "../report/words.ts";
 import type { Archive } from "./archive.ts";
@@ -16,7 +17,10 @@ const PDF = message(
   "PDF は読み込めません。本文を .txt ファイルとして保存してください。",
 );
 
-export type InputOptions = Settings;
+export interface InputOptions extends Settings {
+  /** The format, where the file's name does not say it. */
+  from?: string;
+}
 
 /** A file as it was read, with the settings that hold for it. */
 export interface Source<Flags = Settings> {
@@ -24,6 +28,7 @@ export interface Source<Flags = Settings> {
   bytes: Buffer;
   archive?: Archive;
   encoding: Encoding;
+  format: SourceFormat;
   guess?: Guess;
   /** What the user should know of how it was read. */
   reports: Report[];
@@ -59,7 +64,7 @@ export async function readWork(file: string): Promise<{ bytes: Buffer; archive?:
   return { bytes: archive.text, archive };
 }
 
-export async function readSource<Flags extends Settings>(
+export async function readSource<Flags extends InputOptions>(
   file: string,
   flags: Flags,
 ): Promise<Source<Flags>> {
@@ -70,6 +75,7 @@ export async function readSource<Flags extends Settings>(
     file,
     ...work,
     encoding,
+    format: sourceFormatOf(file, flags.from),
     guess,
     reports: guess ? [guessReport(guess)] : [],
     text: textOf(text),

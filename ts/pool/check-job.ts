@@ -1,8 +1,10 @@
 import { proofingOf } from "../corpus/proofing.ts";
-import { withBuffer } from "../document/with-buffer.ts";
+import { writtenOf } from "../document/masks.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
+import { withSource } from "../formats/source-buffer.ts";
 import type { Diagnostic } from "../proof/diagnostic.ts";
 import { diagnose } from "../proof/diagnostics.ts";
+import type { SourceLine } from "../reader/source-line.ts";
 import type { Locale } from "../report/words.ts";
 
 export interface Checked {
@@ -11,19 +13,22 @@ export interface Checked {
   lines: Map<number, string>;
 }
 
+const contentOf = (line: SourceLine): string => writtenOf(line).slice(0, line.length);
+
 export async function checkFile(
   task: InputOptions & { file: string; locale: Locale },
 ): Promise<Checked> {
-  const { text, settings, guess, encoding } = await readSource(task.file, task);
-  return withBuffer(
-    text,
+  const source = await readSource(task.file, task);
+  const { settings, guess, encoding } = source;
+  return withSource(
+    source,
     (buffer) => {
       const diagnostics = diagnose(buffer, task.locale, proofingOf(settings));
       return {
         diagnostics,
-        lines: new Map(diagnostics.map(({ line }) => [line, buffer.lines[line - 1].content])),
+        lines: new Map(diagnostics.map(({ line }) => [line, contentOf(buffer.lines[line - 1])])),
       };
     },
-    { ...settings, guess, bytesIn: encoding },
+    { guess, bytesIn: encoding },
   );
 }

@@ -1,9 +1,11 @@
 // Runs rules over a buffer, and after an edit only over the lines that it changed.
 
+import { isAllMasked, touchesMask } from "../document/masks.ts";
 import type { Inline } from "../model/nodes.ts";
 import type { LineReport } from "../reader/problems.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import type { Locale } from "../report/words.ts";
+import type { Edit } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { ParsedWork } from "../work/parts.ts";
 import { byPlace, type Diagnostic } from "./diagnostic.ts";
@@ -33,7 +35,11 @@ const noEdits = (): never[] => [];
 
 function completed(rule: AnyRule, on: SourceLine, part: RuleReport<string>): RuledReport {
   const { code, severity = "warning", en, ja, hint, safe = false } = rule;
-  const { start, end, args, edits = noEdits } = part;
+  const { start, end, args, edits: wanted = noEdits } = part;
+  const edits = (): Edit[] => {
+    const all = wanted();
+    return all.some((edit) => touchesMask(on, edit)) ? [] : all;
+  };
   return { code, severity, en, ja, hint, args, on, start, end, fix: { edits, safe }, rule };
 }
 
@@ -109,7 +115,8 @@ export class Proofreader {
     for (const rule of this.#rules) {
       const add = (parts: RuleReport<string>[] | undefined): void => {
         for (const part of parts ?? [])
-          if (!rule.prose || isUnexcused(part)) own.push(completed(rule, line, part));
+          if ((!rule.prose || isUnexcused(part)) && !isAllMasked(line, part))
+            own.push(completed(rule, line, part));
       };
       if (inBody || rule.everywhere) add(rule.source?.(line, circumstances));
       if (!prose || !rule.prose) continue;

@@ -1,10 +1,10 @@
 import { formatLines } from "../../assist/format.ts";
-import { withBuffer } from "../../document/with-buffer.ts";
 import { decodeAs } from "../../encoding/codecs.ts";
 import { UsageError } from "../../files/errors.ts";
 import { expandFolders } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
+import { withSource } from "../../formats/source-buffer.ts";
 import { message } from "../../report/words.ts";
 import { eachFile, tell } from "../failure.ts";
 import { readAndWarn } from "../read.ts";
@@ -31,7 +31,7 @@ export async function fmt(paths: string[], flags: FormatFlags): Promise<void> {
 
   await eachFile(files, async (file) => {
     const source = await readAndWarn(file, flags);
-    const changes = await withBuffer(source.text, formatLines, source.settings);
+    const changes = await withSource(source, formatLines);
     if (changes.size === 0 && !toStdout) return;
     const rewrite = new Rewrite(source, changes);
     const name = oneLine(displayName(file));

@@ -1,6 +1,7 @@
 // A line as its reader sees it, with the way back to the source. Rules search this text, so ruby
 // and annotations neither hide a slip nor make one.
 
+import { MARKUP, roleOf, withoutMarkup } from "../../document/masks.ts";
 import {
   type Inline,
   isKunten,
@@ -65,10 +66,17 @@ export class Prose {
             from,
             to: this.#length,
             base,
-            reading: plainText(node.reading),
+            reading: withoutMarkup(plainText(node.reading)),
           });
         else this.#styles.push({ type: node.type, from, to: this.#length });
         text += base;
+      } else if (node.type === "text" && node.value.includes(MARKUP)) {
+        text += this.#read(
+          Array.from(node.value.matchAll(/[^\u2063]+/g), ({ 0: value, index }): Inline => {
+            const start = node.start + index;
+            return { type: "text", value, start, end: start + value.length };
+          }),
+        );
       } else if (node.type !== "note") {
         const own = node.type === "text" ? node.value : plainText([node]) || OBJECT;
         this.#leaves.push(node);
@@ -101,6 +109,7 @@ export class Prose {
 
   /** Whether the line is a heading or a caption, or has a place of its own. */
   get isSetApart(): boolean {
+    if (roleOf(this.line) !== "paragraph") return true;
     return this.#styles.some(
       ({ type, from }) =>
         from === 0 && (isLayout(type) || type === "heading" || type === "caption"),
