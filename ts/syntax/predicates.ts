@@ -2,6 +2,7 @@
 
 import { Failure } from "../report/report.ts";
 import { filled, words } from "../report/words.ts";
+import { patternOf } from "./pattern.ts";
 
 /** A string, or a capture by its name. */
 export type Operand = string | { capture: string };
@@ -35,14 +36,21 @@ export function demandOf({ operator, operands: [subject, ...rest] }: Predicate):
 }
 
 function textTest(isPattern: boolean, strings: string[]): (text: string) => boolean {
-  const [pattern, set] = [isPattern && new RegExp(strings[0]), new Set(strings)];
+  const [pattern, set] = [isPattern && patternOf(strings[0]), new Set(strings)];
   if (pattern) return (text) => pattern.test(text);
   return strings.length === 1 ? (text) => text === strings[0] : (text) => set.has(text);
 }
 
+const isData = (operator: string): boolean =>
+  operator.endsWith("!") || operator === "is?" || operator === "is-not?";
+
+/** The first operator that may have been meant to narrow the matches or to change them, and does neither. */
+export const ignoredAmong = (predicates: Predicate[][]): string | undefined =>
+  predicates.flat().find(({ operator }) => isData(operator) && operator !== "set!")?.operator;
+
 /** Nothing for one that only carries data, as #set! does. */
 export function testOf({ operator, operands: [subject, ...rest] }: Predicate): Test | undefined {
-  if (operator.endsWith("!") || operator === "is?" || operator === "is-not?") return undefined;
+  if (isData(operator)) return undefined;
   const [, any, not, kind] = OPERATOR.exec(operator) ?? [];
   const fault = (name: keyof typeof FAULTS) => new Failure(filled(FAULTS[name], { operator }));
   if (!kind) throw fault("unknown");
