@@ -2,6 +2,7 @@
 
 import type { TextBuffer } from "../document/text-buffer.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import { childAt } from "../syntax/child-at.ts";
 import { isAnnotation, type Range } from "../syntax/nodes.ts";
 
 export interface Cursor {
@@ -25,11 +26,8 @@ export function cursorAt(buffer: TextBuffer, at: number): Cursor | undefined {
   const offset = buffer.offsetAt(index);
   if (!line || (at === buffer.length && at - offset > line.length)) return undefined;
   const nodes: number[] = [];
-  for (let node = line.firstChild(); node && line.start(node) <= at - offset; ) {
-    const inside = at - offset < line.end(node);
-    if (inside) nodes.push(node);
-    node = inside ? line.nextWithin(node) : line.nextBeside(node);
-  }
+  for (let node = childAt(line, at - offset); node; node = childAt(line, at - offset, node))
+    nodes.push(node);
   return { line, index, offset, nodes };
 }
 

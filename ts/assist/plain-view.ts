@@ -7,6 +7,7 @@ import { OBJECT, Prose } from "../proof/rules/prose.ts";
 import type { Link } from "../reader/annotation-context.ts";
 import { readMeaning, readQuote } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
+import { firstWhere } from "../syntax/child-at.ts";
 import { isAnnotation, type Range } from "../syntax/nodes.ts";
 import { cursorAt, shifted } from "./cursor.ts";
 
@@ -45,6 +46,7 @@ export class PlainView implements View {
     if (this.#latest?.prose.line !== line) {
       const links: Link[] = [];
       this.#latest = { prose: new Prose(line, readMeaning(line, links).children), links };
+      links.sort(([, a], [, b]) => a.start - b.start);
     }
     return this.#latest;
   }
@@ -62,11 +64,10 @@ export class PlainView implements View {
     if (at < 0) return range;
 
     const holder = line.range(nodes[line.type(nodes[at]) === "reading" ? at - 1 : at]);
-    const quoted = this.#read(line).links.find(
-      ([, quote]) =>
-        holder.start < quote.start && quote.end < holder.end && line.type(nodes[at]) !== "reading",
-    );
-    const place = shifted(quoted?.[0] ?? holder, offset);
+    const { links } = this.#read(line);
+    const link = links[firstWhere(links, ([, quote]) => quote.start > holder.start)];
+    const quotes = link && link[1].end < holder.end && line.type(nodes[at]) !== "reading";
+    const place = shifted(quotes ? link[0] : holder, offset);
     if (holder.start === start && holder.end === end) return place;
     const node = nodes.find((each) => line.start(each) === start && line.end(each) === end);
     const isQuote = node !== undefined && ["reading", "target"].includes(line.type(node));
