@@ -6,12 +6,14 @@ import { displayName } from "../../files/paths.ts";
 import { settingsFor } from "../../files/settings.ts";
 import type { Checked } from "../../pool/check-job.ts";
 import type { Diagnostic } from "../../proof/diagnostic.ts";
+import type { ProjectRule } from "../../proof/project-rules.ts";
 import { isRuleName, noSuchRule } from "../../proof/rules/catalog.ts";
 import { filled, message, words } from "../../report/words.ts";
 import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
 import { tell } from "../failure.ts";
 import { say, systemLocale } from "../locale.ts";
+import type { Unread } from "../sarif.ts";
 import { oneLine, paint, print } from "../terminal.ts";
 
 // biome-ignore format: a table
@@ -89,7 +91,12 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
   const all: (Diagnostic & { file: string })[] = [];
   let [checked, errors, warnings] = [0, 0, 0];
   const tasks = files.map((file) => ({ ...flags, file, locale }));
-  for await (const [task, result] of batch("check", tasks, { prints: true })) {
+  const unread: Unread[] = [];
+  const queries: ProjectRule[] = [];
+  const onFailure = ({ file }: { file: string }, reason: string) =>
+    void unread.push({ file: displayName(file), reason });
+  for await (const [task, result] of batch("check", tasks, { prints: true, onFailure })) {
+    if (format === "sarif") queries.push(...(settingsFor(task.file).queries ?? []));
     const file = displayName(task.file);
     for (const diagnostic of result.diagnostics) {
       if (format !== "text") all.push({ file, ...diagnostic });
@@ -102,7 +109,9 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
   }
 
   if (format !== "text")
-    print(json(format === "json" ? all : (await import("../sarif.ts")).sarif(all)));
+    print(
+      json(format === "json" ? all : (await import("../sarif.ts")).sarif(all, queries, unread)),
+    );
   else if (checked > 0) tell(filled(SAYS.total, { errors, warnings, checked }));
   if (errors > 0 || (flags.strict && warnings > 0)) process.exitCode = 1;
 }
