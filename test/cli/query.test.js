@@ -99,6 +99,11 @@ describe("--rewrite", () => {
     ["(note) ; all of them", "", "空［＃注］\r\n雲", "空\r\n雲"],
     ["(page_break) @b", "@b\n@@", "［＃改ページ］\r\n", "［＃改ページ］\r\n@\r\n"],
     ["(container)", "", "前\n［＃ここから太字］\n字\n［＃ここで太字終わり］\n後", "前\n後"],
+    ["(line) @l", "「@l」", "一\r\n\r\n二", "「一」\r\n「」\r\n「二」"],
+    ["(line (ruby base: (_) @b))", "@b", "霧《きり》\r二\r", "霧\r二\r"],
+    ["(line) @l", "@l@l", "一\n二", "一\n一\n二\n二"],
+    ["(line) @l", "@l＊\n", "一\n二\n", "一\n＊\n二\n＊\n"],
+    ['(ruby base: (_) @b (#set! a "b"))', "@{$}1@{＠}b@b", "霧《きり》", "$1＠b霧"],
   ])("%s as %j", (query, template, before, after) => {
     expect(rewritten(query, template, before).text).toBe(after);
   });
@@ -129,6 +134,12 @@ describe("--rewrite", () => {
   test.each([
     [DROP, "@bse", "The query has no capture @bse; it has @base, @match."],
     [DROP, "$base", "A capture is written @base, not $base."],
+    [DROP, "＠base", "＠base is not a capture"],
+    [DROP, "@ｂａｓｅ", "@ｂａｓｅ is not a capture"],
+    [DROP, "$1", "write @{$}1"],
+    [DROP, "\\1", "\\1 is not a capture"],
+    ['((ruby) @r (#eq! @r "x"))', "", "#eq! is not evaluated"],
+    ["((ruby) @r (#is-not? local))", "", "#is-not? is not evaluated"],
     ['(ruby) @r (#eq? @r "x")', "", "A predicate holds only inside"],
   ])("%s as %j is refused", (query, template, message) => {
     expect(rewritten(query, template, WORK)).toMatchObject({
@@ -162,7 +173,38 @@ describe("a project's rules", () => {
     expect(readFileSync(join(cwd, "a.txt"), "utf8")).toMatch(/^朝の霧｜雨《あめ》\n/);
   });
 
+  test("fixes side by side leave no bar without its ruby", () => {
+    const cwd = folder({ ...FILES, "a.txt": "朝の霧《きり》霧《きり》霧《きり》と雨\n" });
+    found(cwd, "--fix");
+    expect(readFileSync(join(cwd, "a.txt"), "utf8")).not.toMatch(/｜霧(?!《)/);
+  });
+
+  test("SARIF describes them, keeps braces as text, and records an unreadable file", () => {
+    const toml = FILES["aozora.toml"].replace("needs no ruby", "costs $1 {0}");
+    const cwd = folder({ ...FILES, "aozora.toml": toml, "b.txt": "字［＃「字」に防点］" });
+    const [{ tool, results, invocations }] = JSON.parse(
+      cli(["check", "--format", "sarif", "a.txt", "b.txt", "none.txt"], { cwd }).stdout,
+    ).runs;
+    expect(results[0].message.text).toContain("霧 costs $1 {{0}}");
+    const described = tool.driver.rules.filter(
+      (rule) => rule.fullDescription.text && rule.help.text,
+    );
+    expect(described.map(({ id }) => id)).toEqual(["near-miss", "easy-ruby", "open"]);
+    expect(invocations).toMatchObject([
+      {
+        executionSuccessful: false,
+        toolExecutionNotifications: [
+          {
+            level: "error",
+            locations: [{ physicalLocation: { artifactLocation: { uri: "none.txt" } } }],
+          },
+        ],
+      },
+    ]);
+  });
+
   test.each([
+    ["rules/easy-ruby.scm", '((base) @base (#eq! @base "霧"))', /easy-ruby.scm: #eq! is not/],
     ["rules/open.scm", "(contaner)", /open.scm: The query is not valid at line 1, column 2/],
     [
       "aozora.toml",

@@ -1,4 +1,3 @@
-import { lineBreakOf } from "../assist/cursor.ts";
 import { byLine } from "../assist/line-edits.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { withBuffer } from "../document/with-buffer.ts";
@@ -29,9 +28,9 @@ function editsOf(
   template: string,
   reports: Report[],
 ): Edit[] {
-  const fill = whole.template(template.replace(/\r\n?|\n/g, lineBreakOf(buffer)));
+  const fill = whole.rewrite(template);
   const all = [...matchesIn(buffer, whole.query.source)]
-    .map((match) => ({ ...whole.rangeOf(match), text: fill(buffer, match) }))
+    .map((match) => fill(buffer, match))
     .filter(({ start, end, text }) => text !== buffer.slice(start, end))
     .sort((a, b) => a.start - b.start || b.end - a.end);
   const edits: Edit[] = [];
@@ -67,7 +66,7 @@ export async function rewriteFiles(
   let whole: WholeQuery;
   try {
     whole = new WholeQuery((await loadBackend(undefined, false)).engine, pattern);
-    whole.template(template);
+    whole.rewrite(template);
   } catch (error) {
     throw new UsageError(messageOf(error));
   }

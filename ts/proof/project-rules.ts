@@ -1,11 +1,12 @@
 // A project's own rules, which are queries, as rules like ours.
 
 import type { TextBuffer } from "../document/text-buffer.ts";
-import { WholeQuery, withBars } from "../query/rewriting.ts";
+import { WholeQuery, withOwnBars } from "../query/rewriting.ts";
 import { type Match, matchesAmong, matchesIn, toMatch } from "../query/search.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import { Failure, type Severity, saidBy } from "../report/report.ts";
 import { filled, words } from "../report/words.ts";
+import { shiftedEdits } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
 import { type Rule, type WorkReport, WRITE } from "./rules/rule.ts";
@@ -28,10 +29,10 @@ type Fill = ReturnType<WholeQuery["template"]>;
 export function compileRule(
   engine: Engine,
   rule: ProjectRule,
-): [WholeQuery, message: Fill, hint: Fill, rewrite?: Fill] {
+): [WholeQuery, message: Fill, hint: Fill, rewrite?: ReturnType<WholeQuery["rewrite"]>] {
   try {
     const whole = new WholeQuery(engine, rule.source);
-    const rewrite = rule.rewrite === undefined ? undefined : whole.template(rule.rewrite);
+    const rewrite = rule.rewrite === undefined ? undefined : whole.rewrite(rule.rewrite);
     return [whole, whole.template(rule.message), whole.template(rule.hint ?? ""), rewrite];
   } catch (cause) {
     const args = { file: rule.file, reason: saidBy(cause) };
@@ -52,9 +53,10 @@ export function asRule(buffer: TextBuffer, rule: ProjectRule): Rule<Slot> {
   const reportOf = (match: Match, on: SourceLine): WorkReport<Slot> => {
     const [range, offset] = [whole.rangeOf(match), buffer.offsetOf(on)];
     const [start, end] = [range.start - offset, range.end - offset];
-    const [subject, better] = [on.source.slice(start, end), rewrite?.(buffer, match) ?? ""];
-    const own = rewrite ? [{ start, end, text: better }] : [];
-    const edits = () => (end <= on.length ? withBars(buffer, on, own) : own);
+    const own = rewrite ? shiftedEdits([rewrite(buffer, match)], -offset) : [];
+    const [subject, better] = [on.source.slice(start, end), own[0]?.text ?? ""];
+    const edits = () =>
+      own.map((edit) => (edit.end <= on.length ? withOwnBars(buffer, on, edit) : edit));
     const args = { subject, better, message: message(buffer, match), hint: hint(buffer, match) };
     return { on, start, end: Math.max(start, Math.min(end, on.length)), args, edits };
   };

@@ -4,12 +4,14 @@ import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import { Failure } from "../report/report.ts";
-import { message } from "../report/words.ts";
-import { applyEdits, type Edit } from "../syntax/edit.ts";
+import { filled, message, words } from "../report/words.ts";
+import { childAt } from "../syntax/child-at.ts";
+import { applyEdits, type Edit, shiftedEdits } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
+import { ignoredAmong } from "../syntax/predicates.ts";
 import { type Query, queryFor } from "../syntax/query.ts";
-import { templateOf } from "../syntax/template.ts";
+import { refuseMistyped, templateOf } from "../syntax/template.ts";
 import { type Match, spanOf } from "./search.ts";
 
 /** A query may put this capture on what is meant. Otherwise that is the outermost node. */
@@ -19,6 +21,21 @@ export const LOOSE_PREDICATE = message(
   'A predicate holds only inside the parentheses of its pattern, as in ((reading) @r (#eq? @r "よみ")).',
   '述語は、((reading) @r (#eq? @r "よみ")) のようにパターンの括弧の中に書いてください。',
 );
+
+const IGNORED = words(
+  "#{operator} is not evaluated, so a rewrite cannot have it. Use #eq?, #match? or #any-of?.",
+  "#{operator} は評価されないため、置換には使えません。#eq?、#match?、#any-of? を使ってください。",
+);
+
+const BREAK = /\r\n?|\n/g;
+
+/** The nodes that are made of whole lines, with their breaks. */
+const LINES = ["line", "container", "chapter", "legend", "colophon", "document"];
+
+function withoutBreak(buffer: TextBuffer, { start, end }: Range): Range {
+  const tail = buffer.slice(Math.max(start, end - 2), end);
+  return { start, end: end - (/\r?\n$|\r$/.exec(tail)?.[0].length ?? 0) };
+}
 
 export class WholeQuery {
   readonly query: Query;
@@ -37,13 +54,42 @@ export class WholeQuery {
   }
 
   /** A capture that a match lacks is empty. */
+  #spanOf(match: Match, name: string): Range {
+    return name === WHOLE ? this.rangeOf(match) : (spanOf(match, name) ?? { start: 0, end: 0 });
+  }
+
   template(source: string): (buffer: TextBuffer, match: Match) => string {
     const template = templateOf(source, this.query.captureNames);
     return (buffer, match) =>
       template((name) => {
-        const span = name === WHOLE ? this.rangeOf(match) : spanOf(match, name);
-        return span ? buffer.slice(span.start, span.end) : "";
+        const { start, end } = withoutBreak(buffer, this.#spanOf(match, name));
+        return buffer.slice(start, end);
       });
+  }
+
+  /** A line's break is left where it is, unless the template is empty or ends in a break of its own. */
+  rewrite(source: string): (buffer: TextBuffer, match: Match) => Edit {
+    const { captureNames, predicates } = this.query;
+    const operator = ignoredAmong(predicates);
+    if (operator) throw new Failure(filled(IGNORED, { operator }));
+    refuseMistyped(source, captureNames);
+    const [crlf, cr, lf] = ["\r\n", "\r", "\n"].map((lineBreak) =>
+      templateOf(source.replace(BREAK, lineBreak), captureNames),
+    );
+    const takesBreaks = source === "" || /[\r\n]$/.test(source);
+    const cut = takesBreaks ? (_: TextBuffer, range: Range) => range : withoutBreak;
+    return (buffer, match) => {
+      const [first] = buffer.lines;
+      const lineBreak = first?.source.slice(first.length) || "\n";
+      const isLines = (name = ""): boolean => LINES.includes(match.captures[name]?.type);
+      const template = lineBreak === "\n" ? lf : lineBreak === "\r" ? cr : crlf;
+      const text = template((name, next) => {
+        const { start, end } = cut(buffer, this.#spanOf(match, name));
+        const isParted = !takesBreaks && isLines(name) && isLines(next);
+        return buffer.slice(start, end) + (isParted ? lineBreak : "");
+      });
+      return { ...cut(buffer, this.rangeOf(match)), text };
+    };
   }
 }
 
@@ -72,6 +118,19 @@ export function withBars(buffer: TextBuffer, line: SourceLine, edits: Edit[]): E
     }
   }
   return result;
+}
+
+/** As `withBars`, for an edit that may be made alone or with others. Only its neighbours are read. */
+export function withOwnBars(buffer: TextBuffer, line: SourceLine, edit: Edit): Edit {
+  const [before, after] = [childAt(line, edit.start - 1), childAt(line, edit.end)];
+  const from = before ? line.start(before) : 0;
+  const to = after ? line.end(after) : line.length;
+  const [near] = parseLines(buffer.engine, line.source.slice(from, to), buffer.options);
+  if (!near) return edit;
+  const [{ text }] = withBars(buffer, near, shiftedEdits([edit], -from));
+  if (text === edit.text || !text.endsWith("｜")) return { ...edit, text };
+  // It takes in the ruby that the bar is for, so that no other edit drops that ruby and leaves the bar.
+  return { start: edit.start, end: to, text: text + line.source.slice(edit.end, to) };
 }
 
 /** The code of a mistake that a line's edits would bring in. */

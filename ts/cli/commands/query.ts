@@ -8,6 +8,7 @@ import { displayName } from "../../files/paths.ts";
 import { LOOSE_PREDICATE } from "../../query/rewriting.ts";
 import { filled, message, words } from "../../report/words.ts";
 import { loadBackend } from "../../syntax/load.ts";
+import { ignoredAmong } from "../../syntax/predicates.ts";
 import { type Query, queryFor } from "../../syntax/query.ts";
 import { batch } from "../batch.ts";
 import { advise, tell } from "../failure.ts";
@@ -25,6 +26,7 @@ const SAYS = {
   neither: words("{argument} is neither a query, such as '(ruby) @ruby', nor a file of queries.", "{argument} は、'(ruby) @ruby' のようなクエリでも、クエリを書いたファイルでもありません。"),
   noRewrite: message("--write needs --rewrite.", "--write には --rewrite が必要です。"),
   noCapture: message("The query captures nothing. Name a node, as in '(ruby) @ruby'.", "クエリにキャプチャがありません。'(ruby) @ruby' のようにノードに名前を付けてください。"),
+  ignored: words("#{operator} is not evaluated, and has no effect on the results.", "#{operator} は評価されないため、結果には影響しません。"),
   matches: words("{total:match} in {matching} of {files:file}", "{files:ファイル}中 {matching} ファイルに {total:件}"),
   captures: words("{total:capture} in {matching} of {files:file}", "{files:ファイル}中 {matching} ファイルに {total:件}"),
 };
@@ -48,6 +50,8 @@ async function readQuery(argument: string, rewrites: boolean): Promise<Query> {
   try {
     const compiled = queryFor(engine, inline ? argument : textOf(readFileSync(argument)));
     if (compiled.hasLoosePredicate && !rewrites) advise(LOOSE_PREDICATE);
+    const operator = ignoredAmong(compiled.predicates);
+    if (operator && !rewrites) advise(filled(SAYS.ignored, { operator }));
     return compiled;
   } catch (error) {
     throw new UsageError(inline ? messageOf(error) : about(argument, error));
