@@ -59,7 +59,8 @@ function writeNode(node: Inline, lose: Lose, inBase: boolean): string {
     case "gaiji":
       return `※［＃${node.description}］`;
     case "note":
-      return `［＃${node.value}］`;
+      // The word before a footnote keeps it from being read as an instruction.
+      return `［＃${node.footnote ? `注：${inert(node.value)}` : node.value}］`;
     case "ruby":
       if (inBase) break;
       return `｜${inner(node.children, true)}《${inner(node.reading, true)}》`;

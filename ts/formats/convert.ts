@@ -26,6 +26,7 @@ import { type ParensOptions, parens } from "./parens.ts";
 import { pixiv } from "./pixiv.ts";
 import { misreadings } from "./reports.ts";
 import { linesOfSegments, type Segment } from "./segments.ts";
+import { spelledOut } from "./spell-out.ts";
 import { fromUnist, type Root, toUnist } from "./unist.ts";
 
 export interface ReadOptions {
@@ -122,12 +123,13 @@ function writeBlocks(work: Iterable<Block>, options: WriteOptions, reports: Repo
   const lose = loseInto(reports);
   const blocks = NAMED.includes(to) ? withNames(work, options) : work;
   let text: string;
-  if (to === "aozora") text = writeAozora(blocks, lose);
+  if (to === "aozora") text = writeAozora(spelledOut(blocks, lose, true), lose);
   else if (to === "html") text = writeHtml(work, options, { lose });
-  else if (to === "text") text = writeText(blocks, ruby, { lose });
+  else if (to === "text") text = writeText(spelledOut(blocks, lose, false), ruby, { lose });
   else if (to === "json") text = `${JSON.stringify(toUnist(blocks))}\n`;
-  else if (to === "pandoc") text = writePandoc([...blocks], pandocApi, lose);
-  else text = writeLines(lineFormat(to, options.parens), blocks, lose);
+  else if (to === "pandoc")
+    text = writePandoc([...spelledOut(blocks, lose, true)], pandocApi, lose);
+  else text = writeLines(lineFormat(to, options.parens), spelledOut(blocks, lose, false), lose);
   return written(text, reports);
 }
 

@@ -26,7 +26,7 @@ export type Phrasing = Positioned &
     | { type: "line_break" | "divider" }
     | { type: "space"; kind: SpaceKind }
     | { type: "page_break"; kind: BreakKind }
-    | { type: "note"; kind: "correction" | "sic" | "other"; value: string }
+    | { type: "note"; kind: "correction" | "sic" | "other"; value: string; footnote?: true }
     | { type: "link"; url: string; children: Phrasing[] }
     | { type: "jump"; page: number }
     | { type: "pixiv_image"; id: string; uploaded?: true }
@@ -78,7 +78,7 @@ export function toUnist(blocks: Iterable<Block>): Root {
 }
 
 // biome-ignore format: a list
-const NAMES = ["type", "mark", "side", "face", "direction", "placement", "axis", "kind", "role", "amount", "hanging", "line", "level", "width", "height", "page"];
+const NAMES = ["type", "mark", "side", "face", "direction", "placement", "axis", "kind", "role", "amount", "hanging", "line", "level", "width", "height", "page", "start", "number"];
 
 /** A caller's tree may hold anything, and writers put these fields into markup as they are. */
 function checked<T extends object>(node: T): T {

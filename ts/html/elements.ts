@@ -104,7 +104,12 @@ export function styleElement(
 
 const MARKDOWN_TAGS = /^(ul|ol|li|blockquote|table|thead|tbody|tr|th|td|pre|code|s)$/;
 
-export function markdownElement(tag: string, content: string, { xml } = PAGE): string {
+export function markdownElement(
+  tag: string,
+  content: string,
+  { xml } = PAGE,
+  attributes = "",
+): string {
   if (tag === "hr") return xml ? "<hr/>" : "<hr>";
-  return MARKDOWN_TAGS.test(tag) ? `<${tag}>${content}</${tag}>` : content;
+  return MARKDOWN_TAGS.test(tag) ? `<${tag}${attributes}>${content}</${tag}>` : content;
 }

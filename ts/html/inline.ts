@@ -1,6 +1,6 @@
 import { type Lose, markCut } from "../model/losses.ts";
-import type { Gaiji, Gloss, Image, Inline, Styled } from "../model/nodes.ts";
-import { isBlock, plainText } from "../model/nodes.ts";
+import type { Gaiji, Gloss, Image, Inline, Note, Styled } from "../model/nodes.ts";
+import { footnoteText, isBlock, plainText } from "../model/nodes.ts";
 import { codePoints } from "../notation/gaiji.ts";
 import { BREAK_CLASSES, markdownElement, styleElement } from "./elements.ts";
 import type { EndNotes, NoteMode } from "./end-notes.ts";
@@ -97,6 +97,13 @@ export class InlineRenderer {
     return `<span class="aozora-note">［＃${escapeHtml(body)}］</span>`;
   }
 
+  /** Unlike an editor's note, it is never left out. */
+  #footnote(node: Note): string {
+    if (this.#notes !== "inline" && this.#endNotes && !this.#linked)
+      return this.#endNotes.add(node.value);
+    return `<span class="aozora-note">${escapeHtml(footnoteText(node))}</span>`;
+  }
+
   #image({ path, alt, width, height }: Image): string {
     const size = width === undefined ? "" : ` width="${width}" height="${height}"`;
     return `<img class="aozora-illustration" src="${this.markup.source(path)}" alt="${escapeHtml(alt)}"${size}${this.#end}`;
@@ -166,7 +173,7 @@ export class InlineRenderer {
         break;
       }
       case "note":
-        html = this.#note(node.value);
+        html = node.footnote ? this.#footnote(node) : this.#note(node.value);
         content = escapeHtml(node.value);
         break;
       case "link": {

@@ -70,7 +70,9 @@ export class HtmlWriter {
                 .join("\n"),
             )
           : this.blocks(block.children);
-      return `${markdownElement(block.tag, content, this.#inline.markup)}\n`;
+      const [name, number] = block.tag === "ol" ? ["start", block.start] : ["value", block.number];
+      const attribute = number === undefined ? "" : ` ${name}="${Number(number)}"`;
+      return `${markdownElement(block.tag, content, this.#inline.markup, attribute)}\n`;
     }
     const lines = block.children as Line[];
     const [open, content, close] =

@@ -28,7 +28,14 @@ export type BlockOf<Leaf> =
         | { type: "container"; style: Style }
         | { type: "header" | "legend" | "colophon" }
         /** What only Markdown has, by its HTML tag: `ul`, `li`, `blockquote`, `table`, `pre`. */
-        | { type: "markdown_block"; tag: string }
+        | {
+            type: "markdown_block";
+            tag: string;
+            /** Of an `ol` that does not start at 1. */
+            start?: number;
+            /** Of an `li` that does not count on from the one before. */
+            number?: number;
+          }
       ));
 
 /** Of a line's children, from `first` up to `next`, which is 0 at the line's end. */

@@ -82,7 +82,11 @@ export interface Note extends Range {
   kind: "correction" | "sic" | "other";
   /** What stands between ［＃ and ］. */
   value: string;
+  /** The author's own, which is part of the work. */
+  footnote?: true;
 }
+
+export const footnoteText = ({ value }: Note): string => `（注：${value}）`;
 
 /** What other formats have, and Aozora notation has not. A span goes by its tag: `code`, `s`. */
 type ForeignSpan = Range & { children: Inline[] } & (

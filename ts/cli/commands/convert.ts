@@ -11,7 +11,6 @@ import {
 } from "../../formats/convert.ts";
 import { formatOf, NAMED } from "../../formats/names.ts";
 import { type ParensOptions, parens } from "../../formats/parens.ts";
-import { conversionReport } from "../../formats/reports.ts";
 import { filled, words } from "../../report/words.ts";
 import { eachFile, warn } from "../failure.ts";
 import { type Given, warnOfIdle } from "../flags.ts";
@@ -70,11 +69,10 @@ export async function convert(file: string, flags: ConvertFlags, given: Given): 
   } catch (error) {
     throw new UsageError(messageOf(error));
   }
+  if (!given("from")) flags.from = formatOf(file);
   if (!given("to")) flags.to = targetOf(flags.output);
   const { from = "aozora", to = "aozora" } = flags;
   warnOfIdle(idleFlags(flags).filter(given), filled(SAID.route, { from, to }));
-  if (!given("from") && formatOf(file) !== "aozora")
-    warn([conversionReport("format-assumed", { format: formatOf(file) })], file);
   const pandocApi = flags.to === "pandoc" ? installedPandocApi() : undefined;
   await eachFile([file], async () => {
     const options = { ...withSettings(file, flags), parens: flags, pandocApi };

@@ -1,5 +1,6 @@
 import { checkSize } from "../../encoding/limits.ts";
 import type { BlockOptions } from "../../html/block-cache.ts";
+import { EndNotes } from "../../html/end-notes.ts";
 import type { HtmlOptions } from "../../html/options.ts";
 import { wrapInPage } from "../../html/page.ts";
 import type { Block } from "../../model/blocks.ts";
@@ -15,6 +16,7 @@ import { frontMatter } from "./front-matter.ts";
 import { markdownLosses } from "./keep-words.ts";
 import type { NotationRead } from "./plugin.ts";
 import { type MarkdownOptions, markdownFor } from "./presets.ts";
+import { reportsIn } from "./reports.ts";
 import { markdownBlocks } from "./to-model.ts";
 
 export interface MarkdownDocument {
@@ -44,8 +46,11 @@ export function readMarkdown(
     ...frontMatter(tokens, reports),
     ...markdownBlocks(engine, tokens, env.aozora),
   ];
-  const page = (options: HtmlOptions, reports?: Report[]): string =>
-    wrapInPage(md.renderer.render(tokens, md.options, env), frontMatter(tokens, reports), options);
+  const page = (options: HtmlOptions, reports?: Report[]): string => {
+    const endNotes = new EndNotes();
+    const html = md.renderer.render(tokens, md.options, { ...env, notes: options.notes, endNotes });
+    return wrapInPage(html + endNotes.toHtml(), frontMatter(tokens, reports), options);
+  };
   const rowOf = (line: SourceLine): number => env.aozora?.rows.get(line) ?? 0;
   const problems = () => oneForDialect(env.aozora?.problems ?? [], rowOf);
   const document: MarkdownDocument = {
@@ -57,6 +62,10 @@ export function readMarkdown(
         if (depth > 0) continue;
         signal?.throwIfAborted();
         const some = tokens.slice(from, to);
+        if (some[0].type === "aozora_comment") {
+          from = to;
+          continue;
+        }
         const endLine = some.reduce((last, { map }) => Math.max(last, map?.[1] ?? 0), 0);
         yield {
           line: (some[0].map?.[0] ?? 0) + 1,
@@ -95,7 +104,11 @@ export function readMarkdown(
     const found = problems()
       .map((problem) => numbered(problem, rowOf(problem.on) + 1))
       .sort((a, b) => Number(a.line) - Number(b.line));
-    for (const report of [...markdownLosses(source, tokens, toHtml), ...misreadings(found)])
+    for (const report of [
+      ...reportsIn(env),
+      ...markdownLosses(source, tokens, toHtml),
+      ...misreadings(found),
+    ])
       reports.push(report);
     return reports;
   };

@@ -21,6 +21,28 @@ function fieldsOf(yaml: string): Map<unknown, unknown> | undefined {
   }
 }
 
+const FIELD = /^([A-Za-z][\w-]*)[ 　]*[:：](.*)$/s;
+
+/**
+ * What was meant as fields but is no YAML, such as `title: Re: 霧`, is read one field at a time.
+ * A line that is no field, or repeats one, gets its own text as a key, and so is reported.
+ */
+function lenientFields(yaml: string): Map<unknown, unknown> | undefined {
+  const entries = yaml.split(/\n(?![ \t]|- )/).filter((each) => !/^\s*(#|$)/.test(each));
+  const keys = entries.map((each) => FIELD.exec(each)?.[1] ?? "");
+  const meant =
+    keys.some((key) => ROLES.includes(key)) ||
+    (keys.length > 0 && keys.every((key) => /^[a-z]/.test(key)) && !yaml.includes("\n\n"));
+  if (!meant) return undefined;
+  const fields = new Map<unknown, unknown>();
+  for (const entry of entries) {
+    const [, key, value] = FIELD.exec(entry) ?? [];
+    if (key === undefined || fields.has(key)) fields.set(entry.trim(), "");
+    else fields.set(key, fieldsOf(entry)?.get(key) ?? value);
+  }
+  return fields;
+}
+
 /** Anything but a table of fields is read as Markdown: two rules with text between them. */
 export function addFrontMatter(md: MarkdownIt): void {
   md.block.ruler.before("table", "front_matter", (state, row) => {
@@ -28,7 +50,7 @@ export function addFrontMatter(md: MarkdownIt): void {
       row === 0 &&
       state.level === 0 &&
       /^--- *\n([\s\S]*?\n)(?:---|\.\.\.) *(?=\n|$)/.exec(state.src);
-    const fields = found && fieldsOf(found[1]);
+    const fields = found && (fieldsOf(found[1]) ?? lenientFields(found[1]));
     if (!found || !fields) return false;
     state.line = found[0].split("\n").length;
     Object.assign(state.push("front_matter", "", 0), {
@@ -53,7 +75,7 @@ export function frontMatter([token]: Token[], reports: Report[] = []): Block[] {
   const rows = token.content.split("\n");
   for (const field of fields.keys()) {
     const key = String(field);
-    const line = rows.findIndex((row) => row.startsWith(key)) + 2;
+    const line = rows.findIndex((row) => row.startsWith(key.split("\n")[0])) + 2;
     const what = message('"{key}" in the front matter', "フロントマターの「{key}」", { key });
     if (!ROLES.includes(field as string) || !texts(field)) reports.push({ ...leftOut(what), line });
   }

@@ -4,6 +4,7 @@ import type { MarkdownIt, StateBlock, Token } from "markdown-it";
 import { leftOut } from "../../model/losses.ts";
 import type { Report } from "../../report/report.ts";
 import { type Message, message } from "../../report/words.ts";
+import { conversionReport } from "../reports.ts";
 
 /** At its limit on nesting it skips the rest. Just before that, the rest becomes a paragraph. */
 export function keepDeepBlocks(md: MarkdownIt): void {
@@ -59,6 +60,37 @@ export function keepUnusedDefinitions(md: MarkdownIt): void {
   });
 }
 
+/** A line that starts with `1990. ` keeps its number. Items that all say 1 are counted. */
+export function keepListNumbers(md: MarkdownIt): void {
+  md.core.ruler.after("block", "aozora_list_numbers", ({ tokens }) => {
+    const before: (number | undefined)[] = [];
+    for (const token of tokens) {
+      if (token.type === "ordered_list_open") before[token.level + 1] = undefined;
+      if (token.type !== "list_item_open" || token.info === "") continue;
+      const [last, typed] = [before[token.level], Number(token.info)];
+      const counts = last === undefined || typed === last + 1 || (typed === last && typed <= 1);
+      if (!counts) token.attrSet("value", String(typed));
+      before[token.level] = typed;
+    }
+  });
+}
+
+/** `<br>` is how Markdown's writers get a blank line, or a break in a table's cell. */
+export function addBreakTag(md: MarkdownIt): void {
+  md.inline.ruler.before("autolink", "html_break", (state, silent) => {
+    const { src, pos, posMax } = state;
+    const tag = src[pos] === "<" && /^<br ?\/?>/i.exec(src.slice(pos, Math.min(posMax, pos + 6)));
+    if (!tag) return false;
+    if (!silent) state.push("html_break", "br", 0);
+    state.pos += tag[0].length;
+    return true;
+  });
+}
+
+/** Only HTML's own names, since `<Enter>` is a word of the text. */
+const TAG =
+  /<(ruby|rt|a|b|i|u|s|p|em|strong|span|div|img|sub|sup|small|big|font|center|hr|h[1-6]|table|details|style|script)(?: [^<>]*)?\/?>/;
+
 const letters = (text: string): number => text.replace(/[^\p{L}\p{N}]/gu, "").length;
 
 /** What the tokens have not; and, unless it goes to HTML, what only HTML can have. */
@@ -79,6 +111,12 @@ export function markdownLosses(source: string, tokens: Token[], toHtml: boolean)
       token.type === "fence" ? token.info.trim().replace(toHtml ? /^\S*\s*/ : /^$/, "") : "";
     if (info)
       lose(message('"{info}" after the code fence', "コードフェンスの後の「{info}」", { info }));
+    let line = row + 1;
+    for (const { type, content } of token.children ?? []) {
+      if (type === "softbreak" || type === "hardbreak") line++;
+      const tag = type === "text" && TAG.exec(content)?.[1];
+      if (tag) reports.push({ ...conversionReport("html-as-text", { tag }), line });
+    }
     for (const child of toHtml ? [] : (token.children ?? [])) {
       const title = child.attrGet("title");
       if (title) lose(message('the tooltip "{title}"', "ツールチップ「{title}」", { title }));

@@ -1,4 +1,5 @@
 import type { MarkdownIt, StateBlock, StateCore, StateInline, Token } from "markdown-it";
+import cjkFriendly from "markdown-it-cjk-friendly";
 import { parseLines } from "../../document/text-buffer.ts";
 import { styleElement } from "../../html/elements.ts";
 import { InlineRenderer } from "../../html/inline.ts";
@@ -21,7 +22,7 @@ export interface NotationRead {
   lines: Map<Token, MarkdownLine[]>;
 }
 
-const MAY_HOLD_NOTATION = /[《》｜［〔／]|\[[#＃]|\{|<ruby>/;
+const MAY_HOLD_NOTATION = /[《》｜［〔／]|\[[#＃]|\{|<ruby/i;
 const BLOCK_STARTS =
   /^(paragraph|heading|bullet_list|ordered_list|blockquote|table)_open$|^(fence|code_block|hr|html_block|aozora_line)$/;
 
@@ -164,6 +165,7 @@ function treatNotationAsLetters(md: MarkdownIt, dialect: Dialect | undefined): v
 export function addNotation(md: MarkdownIt, engine: Engine, dialect?: Dialect): void {
   keepDeepBlocks(md);
   if (dialect === "web") addWebRuby(md);
+  md.use(cjkFriendly);
   treatNotationAsLetters(md, dialect);
   md.block.ruler.before("table", "aozora_line", blockLine(engine), {
     alt: ["paragraph", "reference", "blockquote", "list"],

@@ -1,16 +1,25 @@
 import markdownIt, { type MarkdownIt, type StateCore } from "markdown-it";
 import type { Dialect } from "../../reader/source-line.ts";
 import type { Engine } from "../../syntax/engine.ts";
+import { hideComments } from "./comments.ts";
+import { addDenden } from "./denden.ts";
+import { addFootnotes } from "./footnotes.ts";
 import { addFrontMatter } from "./front-matter.ts";
-import { keepDeepBlocks, keepUnusedDefinitions } from "./keep-words.ts";
+import {
+  addBreakTag,
+  keepDeepBlocks,
+  keepListNumbers,
+  keepUnusedDefinitions,
+} from "./keep-words.ts";
 import { addNotation } from "./plugin.ts";
+import { addRubyTags } from "./web-ruby.ts";
 
 export interface MarkdownOptions {
   /** `aozora`, the default, is GFM with hard line breaks and the notation. */
   preset?: "commonmark" | "gfm" | "aozora";
   /** Let raw HTML through. */
   html?: boolean;
-  /** `web` also reads `{字|よみ}` and `<ruby>`. */
+  /** `web` also reads `{字|よみ}`. */
   dialect?: Dialect;
 }
 
@@ -50,6 +59,8 @@ export function markdownFor(
   md.core.ruler.after("inline", "task_lists", taskLists);
   if (preset === "gfm") return md.use(keepDeepBlocks);
   addNotation(md, engine, dialect);
-  md.use(addFrontMatter).use(keepUnusedDefinitions);
+  md.use(addFrontMatter).use(keepUnusedDefinitions).use(keepListNumbers).use(addDenden);
+  addFootnotes(md, engine);
+  if (!html) md.use(hideComments).use(addRubyTags).use(addBreakTag);
   return md;
 }

@@ -17,6 +17,7 @@ import type { NotationRead } from "./plugin.ts";
 function span(token: Token, children: Inline[]): Inline {
   if (token.tag === "strong") return { type: "bold", face: "bold", children, ...NOWHERE };
   if (token.tag === "em") return { type: "italic", children, ...NOWHERE };
+  if (token.type === "upright_open") return { type: "upright", children, ...NOWHERE };
   if (token.tag === "a")
     return { type: "link", url: String(token.attrGet("href")), children, ...NOWHERE };
   return { type: "markdown_span", tag: token.tag, children, ...NOWHERE };
@@ -26,6 +27,9 @@ function literal(tokens: Token[]): Inline {
   const [token] = tokens;
   if (token.type === "image")
     return { type: "image", path: String(token.attrGet("src")), alt: token.content, ...NOWHERE };
+  if (token.type === "footnote")
+    return (token.meta as { defined: Token }).defined.meta?.note as Inline;
+  if (token.type === "html_break") return { type: "line_break", ...NOWHERE };
   const content = text(tokens.map((each) => each.content).join(""));
   return token.tag ? span(token, [content]) : content;
 }
@@ -53,12 +57,26 @@ const toLine = (from: MarkdownLine, origin: Point): Line => ({
   position: within(origin, 0, from.line.length),
 });
 
+function numberOf(token: Token): { start?: number; number?: number } {
+  const [start, value] = [token.attrGet("start"), token.attrGet("value")];
+  return start !== null
+    ? { start: Number(start) }
+    : value !== null
+      ? { number: Number(value) }
+      : {};
+}
+
 export function markdownBlocks(engine: Engine, tokens: Token[], found?: NotationRead): Block[] {
   const stack: Block[][] = [[]];
   let [row, lastRow] = [0, 0];
   for (const [index, token] of tokens.entries()) {
     if (token.type === "front_matter") continue;
     row = token.map?.[0] ?? row;
+    if (token.type === "aozora_comment") {
+      // Its line is no blank line.
+      if (row === lastRow && lastRow > 0) lastRow++;
+      continue;
+    }
     const at = (offset: number): Point => ({ line: row + offset + 1, column: 1 });
     const position = within(at(0), 0, 0);
     const siblings = stack[stack.length - 1];
@@ -107,7 +125,7 @@ export function markdownBlocks(engine: Engine, tokens: Token[], found?: Notation
         siblings.push(
           style
             ? { type: "container", style, children, position }
-            : { type: "markdown_block", tag: token.tag, children, position },
+            : { type: "markdown_block", tag: token.tag, ...numberOf(token), children, position },
         );
       if (token.nesting === 1) stack.push(children);
     }

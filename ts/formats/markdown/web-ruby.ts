@@ -8,11 +8,13 @@ type Pair = [base: Stretch, reading: Stretch];
 
 const BRACES = /\{([^{}|｜《》\n]{1,200})\|([^{}｜《》\n]{1,200})\}/dy;
 const PART = "([^<｜《》\\n]{1,200})";
-const BRACKET = "(?:<rp>[^<]{0,4}</rp>)?";
+const BRACKET = "(?: *<rp>[^<]{0,8}</rp>)?";
 const PAIR = new RegExp(
-  `(?:<rb>)?${PART}(?:</rb>)?${BRACKET}<rt>${PART}(?:</rt>)?${BRACKET}`,
-  "dy",
+  `(?:<rb>)?${PART}(?:</rb>)?${BRACKET} *<rt>${PART}(?:</rt>)?${BRACKET}`,
+  "diy",
 );
+const OPEN = /<ruby(?: [^<>\n]{0,200})?>/iy;
+const CLOSE = / *<\/ruby>/iy;
 
 function matchAt(
   pattern: RegExp,
@@ -45,16 +47,16 @@ function inBraces(source: string, at: number): [Pair[], end: number] | undefined
 }
 
 function inTags(source: string, at: number): [Pair[], end: number] | undefined {
-  if (!source.startsWith("<ruby>", at)) return undefined;
+  OPEN.lastIndex = at;
+  if (!OPEN.test(source)) return undefined;
   const pairs: Pair[] = [];
-  let end = at + "<ruby>".length;
+  let end = OPEN.lastIndex;
   for (let found = matchAt(PAIR, source, end); found; found = matchAt(PAIR, source, end)) {
     pairs.push(found.pair);
     end = PAIR.lastIndex;
   }
-  return pairs.length > 0 && source.startsWith("</ruby>", end)
-    ? [pairs, end + "</ruby>".length]
-    : undefined;
+  CLOSE.lastIndex = end;
+  return pairs.length > 0 && CLOSE.test(source) ? [pairs, CLOSE.lastIndex] : undefined;
 }
 
 function webRuby(state: StateInline, silent: boolean): boolean {
@@ -74,6 +76,14 @@ function webRuby(state: StateInline, silent: boolean): boolean {
   [state.pos, state.posMax] = [end, posMax];
   return true;
 }
+
+/** The tags cannot be meant as anything else, so they need no dialect. */
+export const addRubyTags = (md: MarkdownIt): void =>
+  md.inline.ruler.before(
+    "autolink",
+    "aozora_ruby_tags",
+    (state, silent) => state.src[state.pos] === "<" && webRuby(state, silent),
+  );
 
 export const addWebRuby = (md: MarkdownIt): void =>
   md.inline.ruler.before("autolink", "aozora_web_ruby", webRuby);
