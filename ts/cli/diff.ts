@@ -16,11 +16,18 @@ const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
 /** Joins pieces until both sides end a line, since `patch` knows only LF. */
 function wholeLines(pieces: string[][]): string[][] {
   const joined = [["", ""]];
+  // Asking the joined text how it ends would copy all of it each time.
+  let [oldEnds, freshEnds] = [false, true];
   for (const [old, fresh] of pieces) {
+    if (oldEnds && freshEnds) {
+      joined.push(["", ""]);
+      oldEnds = false;
+    }
     const last = joined[joined.length - 1];
-    if (last[0].endsWith("\n") && (last[1] === "" || last[1].endsWith("\n")))
-      joined.push([old, fresh]);
-    else joined[joined.length - 1] = [last[0] + old, last[1] + fresh];
+    last[0] += old;
+    last[1] += fresh;
+    if (old !== "") oldEnds = old.endsWith("\n");
+    if (fresh !== "") freshEnds = fresh.endsWith("\n");
   }
   return joined.filter(([old, fresh]) => old !== "" || fresh !== "");
 }
