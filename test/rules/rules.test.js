@@ -109,7 +109,12 @@ test("a legend's fix keeps the entries that are right, and those of other signs"
   const work = (...entries) =>
     `題\n某\n\n${"-".repeat(55)}\n【テキスト中に現れる記号について】\n\n${entries.join("\n\n")}\n${"-".repeat(55)}\n\n　朝《あさ》しみ／″＼。`;
   const [ruby, own] = ["《》：ルビ\n（例）夜《よる》", "×：伏せ字"];
-  expect(fixed(work(ruby, "｜：始まり\n（例）｜字《じ》", own), "legend")).toBe(
+  expect(
+    fixed(
+      work(ruby, "｜：ルビの付く文字列の始まりを特定する記号\n（例）｜字《じ》", own),
+      "legend",
+    ),
+  ).toBe(
     work(
       ruby,
       "／＼：二倍の踊り字（「く」を縦に長くしたような形の繰り返し記号）\n（例）しみ／″＼\n＊濁点付きの二倍の踊り字は「／″＼」",

@@ -13,6 +13,8 @@ export const ENTRIES: [sign: string, text: string][] = [
   ["〔〕", "〔〕：アクセント分解された欧文をかこむ"],
 ];
 
+export const TITLE = "【テキスト中に現れる記号について】";
+const OLDER_BAR = "｜：ルビの付いていない漢字とルビの付く漢字の境の記号";
 const RULE = "-".repeat(55);
 const ADDRESSES = "　　　（数字は、JIS X 0213の面区点番号またはUnicode、底本のページと行数）";
 const VOICED = "＊濁点付きの二倍の踊り字は「／″＼」";
@@ -44,14 +46,25 @@ export function usesIn(line: SourceLine, isAccented: boolean): Mark[] {
   return [...uses.values()];
 }
 
+/** What stays of an entry whose sign is not used: whatever is not in the library's set words. */
+export function remarksIn(entry: string[]): string[] {
+  const [first, ...rest] = entry.map((line) => line.trim());
+  if (first !== OLDER_BAR && !ENTRIES.some(([, text]) => text.startsWith(first))) return entry;
+  const isSet = (line: string): boolean =>
+    line === VOICED ||
+    /^（数字は、(?:JIS X 0213の面区点番号|または|Unicode|底本のページと行数|、)+）$/.test(line) ||
+    /^（例）[^\s。]*$/.test(line);
+  return entry.slice(1).filter((_, at) => !isSet(rest[at]));
+}
+
 /** `example` gives the first use of a kind, if it has one. `kept` are entries that stay as they are. */
 export function legendLines(
   example: (kind: string) => string | undefined,
   kept: string[][],
 ): string[] {
   const entries = ENTRIES.flatMap(([sign, text]) => {
-    const known = kept.find(([first]) => first.startsWith(sign));
-    if (known) return ["", ...known];
+    const known = kept.filter(([first]) => first.startsWith(sign));
+    if (known.length > 0) return known.flatMap((lines) => ["", ...lines]);
     const gaiji = sign === "［＃］" ? example("※") : undefined;
     const own = gaiji ?? example(sign);
     if (own === undefined) return [];
@@ -65,5 +78,5 @@ export function legendLines(
   });
   const others = kept.filter(([first]) => !ENTRIES.some(([sign]) => first.startsWith(sign)));
   entries.push(...others.flatMap((lines) => ["", ...lines]));
-  return entries.length > 0 ? [RULE, "【テキスト中に現れる記号について】", ...entries, RULE] : [];
+  return entries.length > 0 ? [RULE, TITLE, ...entries, RULE] : [];
 }

@@ -3,7 +3,7 @@ import type { SourceLine } from "../../../reader/source-line.ts";
 import { words } from "../../../report/words.ts";
 import { type Edit, shiftedEdits } from "../../../syntax/edit.ts";
 import type { Rule, Survey } from "../rule.ts";
-import { ENTRIES, legendLines, usesIn } from "./legend-text.ts";
+import { ENTRIES, legendLines, remarksIn, TITLE, usesIn } from "./legend-text.ts";
 
 const LONGEST = 100;
 
@@ -13,7 +13,8 @@ const hasAccent = (nodes: Inline[]): boolean =>
 /** The legend's entries, each with the lines that belong to it, without its rules and its title. */
 function entriesIn(own: SourceLine[]): string[][] {
   const entries: string[][] = [[]];
-  for (const { content } of own.slice(2, -1)) {
+  for (const { content } of own) {
+    if (/^-+$/.test(content.trim()) || content.trim() === TITLE) continue;
     if (content.trim() === "" || ENTRIES.some(([sign]) => content.startsWith(sign)))
       entries.push([]);
     if (content.trim() !== "") entries[entries.length - 1].push(content);
@@ -21,13 +22,15 @@ function entriesIn(own: SourceLine[]): string[][] {
   return entries.filter(({ length }) => length > 0);
 }
 
-/** Entries that are right stay as they are, and so do those about other signs. */
+/** Entries that are right stay as they are, and so do those about other signs, and remarks. */
 function rewritten({ work, marked, has }: Survey, own: SourceLine[]): Edit[] {
   const { lines, parts } = work;
   if (parts.headerEnd === 0 || own.length >= LONGEST) return [];
-  const kept = entriesIn(own).filter(
-    ([first]) => !ENTRIES.some(([sign]) => first.startsWith(sign) && !has(sign)),
-  );
+  const kept = entriesIn(own)
+    .map((entry) =>
+      ENTRIES.some(([sign]) => entry[0].startsWith(sign) && !has(sign)) ? remarksIn(entry) : entry,
+    )
+    .filter(({ length }) => length > 0);
   const example = (kind: string): string | undefined => {
     const [line, [mark] = []] = marked(kind)[0] ?? [];
     return mark && line.source.slice(mark.start, mark.end);
@@ -38,6 +41,7 @@ function rewritten({ work, marked, has }: Survey, own: SourceLine[]): Edit[] {
     .join("");
   const offset = (index: number): number =>
     work.offsetOf(lines[index - 1]) + lines[index - 1].source.length;
+  if (text === own.map(({ content }) => content + lineBreak).join("")) return [];
   if (own.length > 0)
     return [{ start: offset(parts.legendStart), end: offset(parts.legendEnd), text }];
   return [{ start: offset(parts.headerEnd), end: offset(parts.headerEnd), text: lineBreak + text }];
