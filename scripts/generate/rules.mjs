@@ -35,7 +35,7 @@ writeFileSync(
   "docs/rules.md",
   `# Rules
 
-What [\`check\`](proofreading.md) finds, by set. ✎ marks a rule that \`--fix\` mends. This page is generated from [the rules](../ts/proof/rules), as \`aozora-ts explain CODE\` is.
+What [\`check\`](proofreading.md) finds, by set. ✎ marks a rule that \`--fix\` mends [where the fix is certain](proofreading.md#output-and-fixes). This page is generated from [the rules](../ts/proof/rules), as \`aozora-ts explain CODE\` is.
 
 ${RULE_SETS.map(section).join("\n")}`,
 );

@@ -1,13 +1,17 @@
 // The fixes that `check --fix` applies.
 
-import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
+import { parseLines, TextBuffer } from "../document/text-buffer.ts";
 import { locate } from "../proof/diagnostics.ts";
 import type { Proofing } from "../proof/proofreading.ts";
+import { RULES } from "../proof/rules/catalog.ts";
+import { inLiteral, literalLines } from "../proof/rules/literals.ts";
 import { Prose } from "../proof/rules/prose.ts";
 import type { LineReport } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import { applyEdits, type Edit, shiftedEdits } from "../syntax/edit.ts";
+import type { Range } from "../syntax/nodes.ts";
+import { composeEdits } from "./compose-edits.ts";
 import { byLine, withoutOverlaps } from "./line-edits.ts";
 
 /** What a change of letters could change besides: which text a ruby is on, and what an annotation finds. */
@@ -17,14 +21,41 @@ function notationOf(line: SourceLine): string {
   return [...bases, ...problems.map(({ code }) => code)].join();
 }
 
-/** In order, at offsets in the whole text. */
-export function safeFixes(buffer: TextBuffer, proofing: Proofing): Edit[] {
+const RULE_OF = new Map(RULES.map((rule) => [rule.code, rule]));
+
+/** Of the findings of our rules, in order, those whose fix needs no asking. */
+function certainAmong(buffer: TextBuffer, found: LineReport[]): LineReport[] {
+  const literal = literalLines(buffer.lines);
+  const judges = new Map<string, (finding: Range) => boolean>();
+  let line: SourceLine | undefined;
+  return found.filter((report) => {
+    const { code, fix, on } = report;
+    if (!fix?.safe) return false;
+    // Line ends are the file's, and a mixture would be worse than either kind.
+    if (code === "file-format") return true;
+    if (literal.has(on)) return false;
+    const certain = RULE_OF.get(code)?.certain;
+    if (!certain) return true;
+    if (on !== line) judges.clear();
+    line = on;
+    if (!judges.has(code)) {
+      const [isLiteral, isCertain] = [inLiteral(on), certain(new Prose(on))];
+      judges.set(code, (finding) => !isLiteral(finding) && isCertain(finding));
+    }
+    return judges.get(code)?.(report);
+  });
+}
+
+function oneRound(buffer: TextBuffer, proofing: Proofing): Edit[] {
   const found = locate(buffer, proofing, { start: 0, end: buffer.length });
   const editsOf = ({ fix, on }: LineReport): Edit[] =>
     fix?.safe ? shiftedEdits(fix.edits(), buffer.offsetOf(on)) : [];
   // A project's rule may well mean to change the notation.
   const own = new Set(proofing.queries?.map(({ code }) => code));
-  const groups = found.filter(({ code }) => !own.has(code)).map(editsOf);
+  const groups = certainAmong(
+    buffer,
+    found.filter(({ code }) => !own.has(code)),
+  ).map(editsOf);
   const isInLine = (group: Edit[]): boolean =>
     group.length > 0 &&
     group.every(
@@ -54,5 +85,36 @@ export function safeFixes(buffer: TextBuffer, proofing: Proofing): Edit[] {
     [...others, ...harmless, ...asked]
       .sort((a, b) => a.start - b.start || a.end - b.end)
       .map((edit) => [edit]),
+  );
+}
+
+const ROUNDS = 8;
+
+/** The edits of a first round, with all that follow from them. Nothing if they never end. */
+function settled(buffer: TextBuffer, first: Edit[], proofing: Proofing): Edit[] | undefined {
+  let [all, last, text] = [first, first, buffer.text];
+  for (let round = 0; round < ROUNDS; round++) {
+    const fixed = applyEdits(text, last);
+    if (fixed === text) return all;
+    if (round > 0) all = composeEdits(all, text, last);
+    text = fixed;
+    const next = new TextBuffer(buffer.engine, text, buffer.options);
+    try {
+      last = oneRound(next, proofing);
+    } finally {
+      next.dispose();
+    }
+  }
+  return undefined;
+}
+
+/** In order, at offsets in the whole text. One fix may bring another to light, which is made too. */
+export function safeFixes(buffer: TextBuffer, proofing: Proofing): Edit[] {
+  const first = oneRound(buffer, proofing);
+  // A project's rule that matches what it writes is applied once.
+  return (
+    settled(buffer, first, proofing) ??
+    settled(buffer, first, { ...proofing, queries: undefined }) ??
+    first
   );
 }

@@ -42,8 +42,10 @@ export interface Rule<Slot extends string = "subject" | "better">
   set: RuleSet;
   /** A warning, unless it says otherwise. */
   severity?: Severity;
-  /** Its fix cannot change the meaning, so `check --fix` applies it. */
+  /** `check --fix` applies its fix, where `certain` does not say otherwise. */
   safe?: boolean;
+  /** Tells at which of a line's findings the fix cannot change the meaning. The rest are only offered. */
+  certain?(prose: Prose): (finding: Range) => boolean;
   /** It holds in the header, the legend and the colophon too. */
   everywhere?: true;
   /** It does not hold inside a container. */

@@ -1,5 +1,6 @@
 import { words } from "../../../report/words.ts";
 import type { Rule } from "../rule.ts";
+import { bracketsIn } from "./speech.ts";
 
 export const stopBeforeBracket: Rule = {
   code: "stop-before-bracket",
@@ -13,5 +14,13 @@ export const stopBeforeBracket: Rule = {
   ),
   wrong: "「行こう。」",
   right: "「行こう」",
-  prose: (prose) => prose.find(/(?<![。、])[。、](?=[」』])/g, () => ""),
+  prose: (prose) => prose.find(/(?<![。、「『])[。、](?=[」』])/g, () => ""),
+  // A comma there says that the speaker broke off.
+  certain(prose) {
+    const speeches = prose.isSetApart
+      ? []
+      : bracketsIn(prose.text).filter(({ isSpeech }) => isSpeech);
+    const ends = new Set(speeches.map(({ close }) => close - 1));
+    return ({ start }) => prose.line.source[start] === "。" && ends.has(prose.indexOf(start));
+  },
 };

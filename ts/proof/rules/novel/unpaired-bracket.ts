@@ -16,6 +16,12 @@ const BRACKETS = pattern`[${Object.entries(CLOSERS).flat().join("")}]`;
 /** In lines. Speech and letters may run over several paragraphs. */
 const LONGEST_SPEECH = 50;
 
+/** Of the last three only, since those before them have been left open. */
+function lastOpen<Each>(left: Each[], matches: (each: Each) => boolean): number {
+  const at = left.slice(-3).findLastIndex(matches);
+  return at < 0 ? at : at + Math.max(0, left.length - 3);
+}
+
 export const unpairedBracket: Rule<"subject"> = {
   code: "unpaired-bracket",
   set: "novel",
@@ -38,9 +44,7 @@ export const unpairedBracket: Rule<"subject"> = {
         bracket === "）" &&
         /^\s*[0-9０-９a-zａ-ｚ]+$/.test(prose.text.slice(0, Math.min(index, 6))) &&
         index < 6;
-      const opener = left.findLastIndex(
-        (at, depth) => depth >= left.length - 3 && CLOSERS[prose.text[at]] === bracket,
-      );
+      const opener = lastOpen(left, (at) => CLOSERS[prose.text[at]] === bracket);
       if (opener >= 0) left.splice(opener, 1);
       else if (!isNumber) left.push(index);
     }
@@ -55,9 +59,9 @@ export const unpairedBracket: Rule<"subject"> = {
     const left: WorkReport<"subject">[] = [];
     for (const [on, marks] of marked("left")) {
       for (const { start, end, subject = "" } of marks) {
-        const opener = left.findLastIndex(
-          (each, depth) =>
-            depth >= left.length - 3 &&
+        const opener = lastOpen(
+          left,
+          (each) =>
             CLOSERS[each.args.subject] === subject &&
             work.indexOf(on) - work.indexOf(each.on) <= LONGEST_SPEECH,
         );

@@ -22,4 +22,13 @@ export const halfWidthKana: Rule = {
         .replaceAll("\u309A", "゜");
       return replacing({ start, end: start + subject.length }, subject, better);
     }),
+  // Faces such as (ﾟДﾟ) and (´･ω･`) are drawn with these, and a letter by itself may be the subject.
+  certain:
+    ({ line: { source } }) =>
+    ({ start, end }) => {
+      const run = source.slice(start, end);
+      if (/[\u3099\u309A]/.test(run.normalize("NFKC"))) return false;
+      const neighbours = source.slice(Math.max(0, start - 1), start) + source.slice(end, end + 1);
+      return /[ｦ-ｯｱ-ﾝ][ｦ-ﾟ]|^[｡､]?[｢｣]+$/.test(run) || /[ぁ-ゖァ-ヺ一-鿿]/.test(neighbours);
+    },
 };
