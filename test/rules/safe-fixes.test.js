@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { bufferOf } from "../../ts/api/document.ts";
 import { composeEdits } from "../../ts/assist/compose-edits.ts";
 import { safeFixes } from "../../ts/assist/safe-fixes.ts";
+import { withSource } from "../../ts/formats/source-buffer.ts";
 import { applyEdits } from "../../ts/syntax/edit.ts";
 import { holds, PIECES, using } from "../helpers.js";
 
@@ -58,6 +59,16 @@ test.each([
 ])("no mark is misplaced in %s", (text) =>
   expect(codesIn(text).filter((code) => code !== "half-width-letters")).toEqual([]),
 );
+
+test("in Markdown only the prose is fixed, in every round", async () => {
+  const page = (speech) =>
+    `---\r\ntitle: ｶﾞﾗｽ\r\n---\r\n# 走れ！少年！\r\n\r\n${speech}\r\n\r\n![図](走れ！港.png)\r\n\r\n    「行こう。」\r\n\r\n<!-- ｶﾞﾗｽ -->\r\n`;
+  const text = page("｢**今**行こう｡｣");
+  const edits = await withSource({ text, format: "markdown", settings: {} }, (buffer) =>
+    safeFixes(buffer, { rules: PROSE }),
+  );
+  expect(applyEdits(text, edits)).toBe(page("「**今**行こう」"));
+});
 
 const BAR = "｜：ルビの付く文字列の始まりを特定する記号";
 const work = (legend) =>

@@ -1,6 +1,7 @@
 // The fixes that `check --fix` applies.
 
-import { parseLines, TextBuffer } from "../document/text-buffer.ts";
+import { sparesMasks, writtenText } from "../document/masked-buffer.ts";
+import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { locate } from "../proof/diagnostics.ts";
 import type { Proofing } from "../proof/proofreading.ts";
 import { RULES } from "../proof/rules/catalog.ts";
@@ -62,7 +63,11 @@ function oneRound(buffer: TextBuffer, proofing: Proofing): Edit[] {
       ({ text, end, start }) =>
         !/[\r\n]/.test(text) && buffer.indexAt(start) === buffer.indexAt(end),
     );
-  const asked = found.filter(({ code }) => own.has(code)).flatMap(editsOf);
+  const asked = found
+    .filter(({ code }) => own.has(code))
+    .map(editsOf)
+    .filter((group) => sparesMasks(buffer, group))
+    .flat();
   const inLines = withoutOverlaps(groups.filter(isInLine));
 
   const changes = [...byLine(buffer, inLines)];
@@ -92,20 +97,22 @@ const ROUNDS = 8;
 
 /** The edits of a first round, with all that follow from them. Nothing if they never end. */
 function settled(buffer: TextBuffer, first: Edit[], proofing: Proofing): Edit[] | undefined {
-  let [all, last, text] = [first, first, buffer.text];
-  for (let round = 0; round < ROUNDS; round++) {
-    const fixed = applyEdits(text, last);
-    if (fixed === text) return all;
-    if (round > 0) all = composeEdits(all, text, last);
-    text = fixed;
-    const next = new TextBuffer(buffer.engine, text, buffer.options);
-    try {
-      last = oneRound(next, proofing);
-    } finally {
-      next.dispose();
+  const original = writtenText(buffer);
+  let [all, last, text] = [first, first, original];
+  try {
+    for (let round = 0; round < ROUNDS; round++) {
+      const fixed = applyEdits(text, last);
+      if (fixed === text) return all;
+      if (round > 0) all = composeEdits(all, text, last);
+      // The buffer itself is edited and put back, since only it knows how its format is read.
+      buffer.edit(0, buffer.length, fixed);
+      text = fixed;
+      last = oneRound(buffer, proofing);
     }
+    return undefined;
+  } finally {
+    if (text !== original) buffer.edit(0, buffer.length, original);
   }
-  return undefined;
 }
 
 /** In order, at offsets in the whole text. One fix may bring another to light, which is made too. */

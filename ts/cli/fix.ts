@@ -1,9 +1,9 @@
 import { byLine } from "../assist/line-edits.ts";
 import { safeFixes } from "../assist/safe-fixes.ts";
 import { proofingOf } from "../corpus/proofing.ts";
-import { withBuffer } from "../document/with-buffer.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
 import { displayName } from "../files/paths.ts";
+import { withSource } from "../formats/source-buffer.ts";
 import { message } from "../report/words.ts";
 import { eachFile, tell } from "./failure.ts";
 import { readAndWarn } from "./read.ts";
@@ -17,11 +17,8 @@ export async function fixFiles(
   if (!flags.diff) refuseStdin(files, "--fix");
   await eachFile(files, async (file) => {
     const source = await (flags.diff ? readAndWarn : readSource)(file, flags);
-    const { text, settings } = source;
-    const changes = await withBuffer(
-      text,
-      (buffer) => byLine(buffer, safeFixes(buffer, proofingOf(settings))),
-      settings,
+    const changes = await withSource(source, (buffer) =>
+      byLine(buffer, safeFixes(buffer, proofingOf(source.settings))),
     );
     if (changes.size === 0) return;
     const rewrite = new Rewrite(source, changes);
