@@ -28,7 +28,7 @@ test.each([
   ['title = """\ndialekt\n"""\n\ndialekt = "web"', 'aozora.toml:5: "dialekt" is not a setting'],
   ['# 注\ndialect = "narou"', 'aozora.toml:2: dialect must be "aozora" or "web".'],
   ['title = "題"\n[header]\na = 1', "aozora.toml:2: header must be true or false."],
-  ["header = true\ntitle = 題", "aozora.toml:2: Invalid TOML"],
+  ["header = true\ntitle = 題", "aozora.toml:2: 題 needs quotes"],
 ])("%j is refused with its line", (toml, message) => {
   const cwd = folder({ "aozora.toml": toml, "a.txt": "字" });
   expect(cli(["render", "a.txt"], { cwd })).toMatchObject({

@@ -2,17 +2,18 @@
 
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { parse, TomlError } from "smol-toml";
+import { parse } from "smol-toml";
 import { PAPER_NAMES, type PaperName } from "../book/print/paper.ts";
 import { encodingNamed } from "../encoding/codecs.ts";
 import { textOf } from "../encoding/input.ts";
 import { NOTE_MODES, type NoteMode } from "../html/end-notes.ts";
+import { tomlMistake } from "../manuscript/toml-mistakes.ts";
 import type { ProjectRule } from "../proof/project-rules.ts";
 import { isRuleName, noSuchRule } from "../proof/rules/catalog.ts";
 import { type Circumstances, ORTHOGRAPHIES } from "../proof/rules/rule.ts";
 import { DIALECTS, type Dialect } from "../reader/source-line.ts";
 import { Failure } from "../report/report.ts";
-import { filled, type Message, message, words } from "../report/words.ts";
+import { type Message, message } from "../report/words.ts";
 import { fileReport, messageOf } from "./errors.ts";
 import { readable, toOs } from "./paths.ts";
 import { readQueryRule } from "./query-rules.ts";
@@ -23,7 +24,6 @@ const SAYS = {
   encoding: message('an encoding, such as "utf-8" or "shift_jis"', ' "utf-8" や "shift_jis" などの文字コード名'),
   rules: message("a list of names, or a table of true and false", "名前の配列、または値が true か false のテーブル"),
   queries: message("tables, each under [[queries]]", " [[queries]] で始まるテーブル"),
-  syntax: words("{reason}", "TOML として読み込めません（{reason}）"),
 };
 
 export const SETTINGS_FILE = "aozora.toml";
@@ -100,14 +100,15 @@ function lineOf(toml: string, key: string, item?: number): number {
 }
 
 function readSettings(path: string): Settings {
-  let [toml, table] = ["", {} as Record<string, unknown>];
+  let toml: string;
   try {
     toml = textOf(readFileSync(toOs(path)));
-    table = parse(toml);
   } catch (error) {
-    if (!(error instanceof TomlError)) throw faultAt(path, 1, messageOf(error));
-    throw faultAt(path, error.line, filled(SAYS.syntax, { reason: error.message.split("\n")[0] }));
+    throw faultAt(path, 1, messageOf(error));
   }
+  const mistake = tomlMistake(toml, KEYS);
+  if (mistake) throw faultAt(path, mistake.line, mistake.reason);
+  const table: Record<string, unknown> = parse(toml);
   for (const [key, value] of Object.entries(table)) {
     const fault = faultOf(KEYS, key, value);
     if (fault) throw faultAt(path, lineOf(toml, key), fault);
