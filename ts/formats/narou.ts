@@ -17,8 +17,9 @@ const NOTATION = [
   `<(?<image>${IMAGE})>`,
   `(?<literal><)${JOINER}(?=${JOINER}*${IMAGE}>)`,
   "[|｜](?<bracket>[(（《])",
-  `[|｜](?<barred>${BASE})《(?<reading>[^《》]{1,10})》`,
   `(?:[|｜](?<base>${BASE}?)|(?<run>${runOf(LETTER, 10)}))${READING}`,
+  // After the above, since a bar belongs to the first reading that follows it.
+  `[|｜](?<barred>${BASE})《(?<reading>[^《》]{1,10})》`,
 ];
 
 /** A bracket that the site could take for ruby, or that a bar of the text stands before. */
@@ -26,6 +27,8 @@ const RISKY = new RegExp(
   `《|(?<=[|｜])[(（]|(?<=${whole(LETTER)}|[|｜]${BASE})[(（](?=${KANA}+[)）》])`,
   "gu",
 );
+/** A bar that a reading in round brackets has used up. */
+const SPENT_BAR = new RegExp(`[|｜](?=${BASE}[(（]${KANA}{1,10}[)）])`, "gu");
 const BEFORE_IMAGE = new RegExp(`<(?=${JOINER}*${IMAGE}>)`, "g");
 
 export const narou: LineFormat = {
@@ -43,10 +46,13 @@ export const narou: LineFormat = {
       .map((each) => `｜${each}《・》`)
       .join(""),
   native: (node) => (node.type === "narou_image" ? `<i${node.id}>` : undefined),
-  flaws: (content) => [
-    ...overLimits(content, 10, 10),
-    ...[...content.matchAll(/[|｜][^|｜《》]{1,10}《[^《》]{1,10}》/g)]
-      .filter(([typed]) => /[&"<>]/.test(typed))
-      .map(([typed]) => conversionReport("ruby-unsafe-character", { typed })),
-  ],
+  flaws(line) {
+    const content = line.replace(SPENT_BAR, "《");
+    return [
+      ...overLimits(content, 10, 10),
+      ...[...content.matchAll(/[|｜][^|｜《》]{1,10}《[^《》]{1,10}》/g)]
+        .filter(([typed]) => /[&"<>]/.test(typed))
+        .map(([typed]) => conversionReport("ruby-unsafe-character", { typed })),
+    ];
+  },
 };
