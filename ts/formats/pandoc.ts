@@ -1,7 +1,7 @@
 // Pandoc's JSON. It has no ruby, so each is raw HTML, LaTeX and OpenXML around its base; a writer
 // keeps the one that it knows.
 
-import { escapeHtml } from "../html/escape.ts";
+import { encodePath, escapeHtml } from "../html/escape.ts";
 import { type Block, linesIn } from "../model/blocks.ts";
 import { inLine, type Lose, leftOut, nameOf, notKept } from "../model/losses.ts";
 import { type Inline, isText, NOWHERE, plainText, text } from "../model/nodes.ts";
@@ -26,6 +26,10 @@ const strings = (value: string): Element[] =>
   value
     .split(/( )/)
     .flatMap((part) => (part === " " ? element("Space") : part ? element("Str", part) : []));
+
+/** Pandoc takes a target for a URL, in which # ? and % mean something. */
+const targetOf = (path: string): string =>
+  /^(https?:\/\/|data:)/i.test(path) ? path : encodePath(path);
 
 const HEADER_READING = words("the reading {reading} in the header", "表題部のルビ「{reading}」");
 
@@ -133,7 +137,7 @@ function inlines(nodes: Inline[], lose: Lose, styles: Style[] = []): Element[] {
       case "link":
         return element("Link", [attributes(), inner, [node.url, ""]]);
       case "image":
-        return element("Image", [attributes(), strings(node.alt), [node.path, ""]]);
+        return element("Image", [attributes(), strings(node.alt), [targetOf(node.path), ""]]);
       case "line_break":
         return element("LineBreak");
       case "page_break":
