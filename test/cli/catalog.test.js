@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { readCatalog } from "../../ts/corpus/catalog.ts";
 import { cli } from "../command.js";
 import { folder } from "../folder.js";
 
@@ -86,3 +87,20 @@ test.each([
   });
   expect(existsSync(join(cwd, "out"))).toBe(false);
 });
+
+const resaved = (date) =>
+  readCatalog(join(folder({ "list.csv": CATALOG.replace("1900-04-05", date) }), "list.csv"));
+
+test.each(["1900/4/5", "1900/04/05", "1900年4月5日"])(
+  "a spreadsheet's %s is ISO again",
+  async (date) => {
+    expect((await resaved(date))("1_ruby.txt").author_died).toBe("1900-04-05、1910");
+  },
+);
+
+test.each(["4/5/1900", "05.04.1900", "Jul-27", "10067", "#####"])(
+  "a spreadsheet's %s is refused",
+  async (date) => {
+    await expect(resaved(date)).rejects.toThrow(`has the date ${date}, which a spreadsheet`);
+  },
+);

@@ -14,6 +14,7 @@ import { numberOf } from "./folder.ts";
 const SAYS = {
   unusable: words("The catalog {path} cannot be used: {reason}", "作品一覧 {path} は使用できません: {reason}"),
   lacks: words("It has no column {lacking}; expected list_person_all_extended_utf8, as CSV or zip.", "列「{lacking}」がありません。list_person_all_extended_utf8 の CSV または zip を指定してください。"),
+  date: words("Work {work} has the date {date}, which a spreadsheet such as Excel has rewritten and which cannot be read back for certain. Use the file as it was downloaded.", "作品 {work} の日付 {date} は、Excel などの表計算ソフトで書き換えられていて、元の日付を特定できません。ダウンロードしたままのファイルを指定してください。"),
   empty: message("It lists no works.", "作品が一つも載っていません。"),
 };
 
@@ -55,6 +56,18 @@ export type Entry = Record<string, string | boolean | null>;
 
 export type Catalog = (file: string) => Entry;
 
+const YEAR_FIRST = /^(\d{4})[/.年](\d\d?)[/.月](\d\d?)日?$/;
+/** Day and month in either order, a month's name, a count of days, or a column that was too narrow. */
+const REWRITTEN =
+  /^(?:\d\d?[/.-]\d\d?[/.-]\d{2,4}|(?:\d\d?-)?[A-Za-z]{3}-\d+|\d\d?-[A-Za-z]{3}|\d{5}|#+)$/;
+
+/** A spreadsheet saves dates in its own form. The index's own odd ones, such as a bare year, stay. */
+function isoDate(date: string, work: string): string {
+  if (REWRITTEN.test(date)) throw new Failure(filled(SAYS.date, { work, date }));
+  const [, year, month, day] = YEAR_FIRST.exec(date) ?? [];
+  return year ? `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}` : date;
+}
+
 async function rowsOf(path: string): Promise<Person[]> {
   const file = readFileSync(toOs(fromArgument(path)));
   const bytes =
@@ -71,6 +84,9 @@ async function rowsOf(path: string): Promise<Person[]> {
     record_delimiter: ["\r\n", "\n", "\r"],
   });
   if (rows.length === 0) throw new Failure(SAYS.empty);
+  for (const row of rows)
+    for (const column of ["生年月日", "没年月日"] as const)
+      row[column] = isoDate(row[column], row.作品ID);
   return rows;
 }
 
