@@ -37,9 +37,9 @@ test.each([
   ["narou", "narou", "剣(けん)\n|剣《スカイ・ブルー・ブレード》", "剣(けん)\n|剣《スカイ・ブルー・ブレード》", /^2: .*limit/],
   ["html", "aozora", "<h2>序</h2>\n<p>朝の\n<ruby><rb>岬</rb><rb>灯</rb><rt>みさき</rt><rt>ひ</rt></ruby> a\n b<br><br><b>甲<br>乙</b></p><script>x</script>",
     "［＃中見出し］序［＃中見出し終わり］\n朝の｜岬《みさき》｜灯《ひ》 a b\n\n［＃太字］甲［＃太字終わり］\n［＃太字］乙［＃太字終わり］"],
-  ["html", "aozora", '<div class="jisage_2">甲<div style="margin-left: 1em">乙<br>丙</div>丁</div>',
+  ["html", "aozora", '<link href="../../aozora.css"><div class="jisage_2">甲<div style="margin-left: 1em">乙<br>丙</div>丁</div>',
     "［＃ここから２字下げ］\n甲\n［＃ここで字下げ終わり］\n［＃ここから３字下げ］\n乙\n丙\n［＃ここで字下げ終わり］\n［＃ここから２字下げ］\n丁\n［＃ここで字下げ終わり］"],
-  ["html", "aozora", '<em class="white_circle_after">字</em><img src="%E5%9B%B3.png" alt="図" width="1" height="2"><img class="gaiji" alt="※(「てへん＋劣」、第3水準1-84-77)">\n<video>絵</video>',
+  ["html", "aozora", '<link href="../../aozora.css"><em class="white_circle_after">字</em><img src="%E5%9B%B3.png" alt="図" width="1" height="2"><img class="gaiji" alt="※(「てへん＋劣」、第3水準1-84-77)">\n<video>絵</video>',
     "［＃左に白丸傍点］字［＃左に白丸傍点終わり］［＃図（図.png、横1×縦2）入る］※［＃「てへん＋劣」、第3水準1-84-77］", /^2: <video>/],
 ])("from %s to %s: %s", async (from, to, input, text, ...losses) => {
   expect(await run(input, from, to)).toEqual([text, ...losses.map((each) => expect.stringMatching(each))]);

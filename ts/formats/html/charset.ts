@@ -16,9 +16,19 @@ function labelsIn(node: DefaultTreeAdapterMap["node"]): string[] {
   return label ? [label] : [];
 }
 
+function isKnown(label: string): boolean {
+  try {
+    return Boolean(new TextDecoder(label));
+  } catch {
+    return false;
+  }
+}
+
+/** As in a browser, a label that names no encoding is passed over for the next. */
 function declaredIn(bytes: Uint8Array): string | undefined {
   const top = decodeAs("windows-1252", bytes.subarray(0, PRESCAN_BYTES));
-  return labelsIn(parse(top))[0] ?? /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(top)?.[1];
+  const [, ...inXml] = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(top) ?? [];
+  return [...labelsIn(parse(top)), ...inXml].find(isKnown);
 }
 
 /** The text of a page in the encoding that it declares, if that reads it; or else as any text. */

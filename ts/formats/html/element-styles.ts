@@ -8,6 +8,8 @@ import { TERMS } from "../../notation/vocabulary.js";
 export interface Marked {
   tag: string;
   classes: string[];
+  /** It is in one of the library's pages. */
+  library: boolean;
   attribute(name: string): string | undefined;
 }
 
@@ -30,10 +32,16 @@ const TAGS = new Map<string, Style>(Object.entries({
   figcaption: { type: "caption" }, center: { type: "center", axis: "line" },
 }));
 
+/** Novel sites and e-books use these, and nothing else is likely to. */
 // biome-ignore format: a table
-const CLASSES = new Map<string, Style>(Object.entries({
+const COMMON_CLASSES = new Map<string, Style>(Object.entries({
+  tcy: { type: "upright" }, emphasisDots: dots("sesame"), "em-sesame": dots("sesame"),
+}));
+
+// biome-ignore format: a table
+const LIBRARY_CLASSES = new Map<string, Style>(Object.entries({
   futoji: BOLD, shatai: ITALIC, yokogumi: { type: "horizontal" }, keigakomi: { type: "box" }, caption: { type: "caption" },
-  warichu: { type: "warichu" }, tcy: { type: "upright" }, emphasisDots: dots("sesame"), "em-sesame": dots("sesame"),
+  warichu: { type: "warichu" },
   superscript: { type: "script", placement: "super" }, subscript: { type: "script", placement: "sub" },
 }));
 
@@ -66,7 +74,7 @@ function libraryStyle(name: string): Style | undefined {
   const bare = /^(solid|double|dotted|dashed|wave)$/.test(name);
   return mark && !bare
     ? dots(mark, /^over|_after$/.test(name) ? "left" : "right")
-    : CLASSES.get(name);
+    : LIBRARY_CLASSES.get(name);
 }
 
 const STYLES = TERMS.flatMap(({ meaning }) => (isStyle(meaning) ? meaning : []));
@@ -87,9 +95,29 @@ function ownStyle({ classes, attribute }: Marked): Style | undefined {
   return { ...found, amount: capped(amount), ...(wrap && { hanging: capped(wrap) }) };
 }
 
+const cssValue = (css: string, name: string): string =>
+  new RegExp(`(?:^|;)\\s*(?:-\\w+-)?(?:${name})\\s*:\\s*([^;]*)`, "i").exec(css)?.[1] ?? "";
+
+export function isHidden({ attribute }: Marked): boolean {
+  const display = cssValue(attribute("style") ?? "", "display");
+  if (display) return /^none/i.test(display);
+  return (attribute("hidden") ?? "until-found").toLowerCase() !== "until-found";
+}
+
+/** Which of the source's white space shows. */
+export type WhiteSpace = "all" | "breaks" | "none";
+
+/** Nothing, if the element takes its parent's. */
+export function whiteSpaceOf({ tag, attribute }: Marked): WhiteSpace | undefined {
+  const value = cssValue(attribute("style") ?? "", "white-space(?:-collapse)?");
+  if (/^(pre-line|preserve-breaks)/i.test(value)) return "breaks";
+  if (/^(pre|break-spaces)/i.test(value)) return "all";
+  if (/^(normal|nowrap|collapse)/i.test(value)) return "none";
+  return /^(pre|textarea|listing|xmp|plaintext)$/.test(tag) ? "all" : undefined;
+}
+
 function cssStyles(css: string, block: boolean): Style[] {
-  const value = (name: string): string =>
-    new RegExp(`(?:^|;)\\s*(?:-\\w+-)?(?:${name})\\s*:\\s*([^;]*)`, "i").exec(css)?.[1] ?? "";
+  const value = (name: string): string => cssValue(css, name);
   const ems = (name: string): number => Number(/^(-?[\d.]+)r?em/.exec(value(name))?.[1] ?? 0) || 0;
   const [rest, first] = [ems("(?:margin|padding)-(?:left|inline-start)"), ems("text-indent")];
   const align = block ? value("text-align") : "";
@@ -117,12 +145,14 @@ function cssStyles(css: string, block: boolean): Style[] {
 
 /** A class that is known says all there is; otherwise the tag and the CSS both count. */
 export function stylesOf(element: Marked, block: boolean): Style[] {
-  const { tag, classes, attribute } = element;
+  const { tag, classes, library, attribute } = element;
   const own = classes[0]?.startsWith("aozora-") ? ownStyle(element) : undefined;
   if (own) return [own];
-  const known = classes.flatMap((name) => libraryStyle(name) ?? []);
+  const known = classes.flatMap(
+    (name) => COMMON_CLASSES.get(name) ?? (library ? libraryStyle(name) : undefined) ?? [],
+  );
   if (known.length > 0) return known;
-  if (tag === "span" && attribute("dir") === "ltr") return [{ type: "upright" }];
+  if (library && tag === "span" && attribute("dir") === "ltr") return [{ type: "upright" }];
   const css = cssStyles(attribute("style") ?? "", block);
   const usual = TAGS.get(tag);
   const replaced = css.some(

@@ -10,7 +10,9 @@ import {
   plainText,
   text,
 } from "../../model/nodes.ts";
+import type { WhiteSpace } from "./element-styles.ts";
 
+const SEPARATORS = { all: /(\n)/, breaks: /(\n|[ \t\f]+)/, none: /([ \t\n\f]+)/ };
 const WIDE = /[^\0-\u2E7F]/;
 
 export class LineBuilder {
@@ -83,10 +85,10 @@ export class LineBuilder {
     this.#last = node.type === "line_break" ? "" : (own.at(-1) ?? "");
   }
 
-  addText(value: string, preformatted: boolean): void {
-    for (const [index, part] of value.split(preformatted ? /(\n)/ : /([ \t\n\f]+)/).entries()) {
+  addText(value: string, shown: WhiteSpace = "none"): void {
+    for (const [index, part] of value.split(SEPARATORS[shown]).entries()) {
       if (index % 2 === 0 && part) this.add(text(part));
-      else if (part && preformatted) this.endLine(true);
+      else if (part === "\n" && shown !== "none") this.endLine(true);
       else this.#space += part;
       if (index % 2 === 1) this.row += part.split("\n").length - 1;
     }

@@ -1,35 +1,29 @@
 // A web page as the model.
 
-import { type DefaultTreeAdapterMap, parse } from "parse5";
 import { parseLines } from "../../document/text-buffer.ts";
-import { AozoraError, MAX_DEPTH } from "../../encoding/limits.ts";
+import { MAX_DEPTH } from "../../encoding/limits.ts";
 import { BREAK_CLASSES } from "../../html/elements.ts";
 import { decodePath } from "../../html/escape.ts";
 import { type Block, linesIn } from "../../model/blocks.ts";
 import { leftOut, lost, notKept } from "../../model/losses.ts";
-import {
-  emphasis,
-  type Inline,
-  isBlank,
-  isLayout,
-  NOWHERE,
-  plainText,
-  text,
-} from "../../model/nodes.ts";
+import { type Inline, isBlank, isLayout, NOWHERE, text } from "../../model/nodes.ts";
 import { withNames } from "../../model/title.ts";
-import { isDots } from "../../notation/punctuation.ts";
 import type { BreakKind, Style } from "../../notation/style.ts";
 import { readMeaning } from "../../reader/read-line.ts";
 import type { Report } from "../../report/report.ts";
 import { filled, message, words } from "../../report/words.ts";
 import type { Engine } from "../../syntax/engine.ts";
-import { type Marked, stylesOf } from "./element-styles.ts";
+import {
+  isHidden,
+  type Marked,
+  stylesOf,
+  type WhiteSpace,
+  whiteSpaceOf,
+} from "./element-styles.ts";
 import { LineBuilder } from "./line-builder.ts";
+import { type Element, marked, type Node, parsePage } from "./page.ts";
+import { annotated, segmentsOf } from "./ruby.ts";
 
-type Node = DefaultTreeAdapterMap["childNode"];
-type Element = DefaultTreeAdapterMap["element"];
-
-const MAX_ELEMENT_DEPTH = 400;
 const BLOCKS =
   /^(p|div|h[1-6]|main|section|article|aside|header|footer|nav|figure|figcaption|address|center|d[ltd]|details|summary|caption|form|fieldset|body)$/;
 /** The model has these by their tags. */
@@ -41,10 +35,13 @@ const ROLES =
 
 // biome-ignore format: a table
 const SAID = {
-  tooDeep: words("Line {line} nests elements over the limit of {limit}.", "{line} 行目で、要素の入れ子が上限の {limit} 段を超えています。"),
+  hidden: words("the hidden text 「{text}」", "非表示の文字列「{text}」"),
   noFile: words("an image without a file", "ファイルのない画像"),
   deepStyle: words("formatting nested over {limit} deep", "入れ子が {limit} 段を超える書式"),
 };
+
+/** As much of a hidden text as its report shows. */
+const EXCERPT = /^(.{20}).+/su;
 
 const textIn = (node: Node): string =>
   "value" in node
@@ -53,22 +50,21 @@ const textIn = (node: Node): string =>
       ? node.childNodes.map(textIn).join("")
       : "";
 
-function marked({ tagName, attrs }: Element): Marked {
-  const attribute = (name: string): string | undefined =>
-    attrs.find((each) => each.name === name)?.value;
-  return { tag: tagName, classes: attribute("class")?.trim().split(/\s+/) ?? [], attribute };
-}
+/** Elsewhere, a class such as `notes` means what that page's author likes. */
+const hasClass = ({ classes, library }: Marked, names: string[]): boolean =>
+  names.some((name) => (library || name.startsWith("aozora-")) && classes.includes(name));
 
 class PageReader {
   readonly names: { title?: string; author?: string } = {};
   out = new LineBuilder();
   readonly #engine: Engine;
   readonly #reports: Report[];
-  #preformatted = false;
+  readonly #library: boolean;
+  #whiteSpace: WhiteSpace = "none";
   #inHeader = false;
-  #depth = 0;
 
-  constructor(engine: Engine, reports: Report[]) {
+  constructor(engine: Engine, reports: Report[], library: boolean) {
+    this.#library = library;
     this.#engine = engine;
     this.#reports = reports;
   }
@@ -78,18 +74,19 @@ class PageReader {
   }
 
   read(nodes: Node[]): void {
-    if (++this.#depth > MAX_ELEMENT_DEPTH)
-      throw new AozoraError(
-        "too-deep",
-        filled(SAID.tooDeep, { line: this.out.row, limit: MAX_ELEMENT_DEPTH }),
-      );
     for (const node of nodes) {
       this.out.row = node.sourceCodeLocation?.startLine ?? this.out.row;
-      if ("value" in node) this.out.addText(node.value, this.#preformatted);
-      else if ("tagName" in node && !this.#readLeaf(node, marked(node)))
-        this.#readParent(node, marked(node));
+      if ("value" in node) this.out.addText(node.value, this.#whiteSpace);
+      if (!("tagName" in node)) continue;
+      const mark = marked(node, this.#library);
+      if (isHidden(mark)) this.#loseHidden(node);
+      else if (!this.#readLeaf(node, mark)) this.#readParent(node, mark);
     }
-    this.#depth--;
+  }
+
+  #loseHidden(element: Element): void {
+    const text = textIn(element).trim().replace(/\s+/g, " ").replace(EXCERPT, "$1…");
+    if (text) this.#lose(leftOut(filled(SAID.hidden, { text })));
   }
 
   /** The content of a base or a reading. */
@@ -114,51 +111,39 @@ class PageReader {
     if (known) this.out.add({ ...only, ...NOWHERE });
     else if (/^［＃.*］$/.test(source))
       this.out.add({ type: "note", kind: "other", value: source.slice(2, -1), ...NOWHERE });
-    else this.out.addText(source, false);
+    else this.out.addText(source);
   }
 
   #addRuby({ childNodes }: Element, { attribute }: Marked): void {
-    let base: Node[] = [];
-    const bases: Node[][] = [];
-    const flush = (): void =>
-      void (
-        base.some(
-          (each) => textIn(each).trim() || each.nodeName === "img" || "childNodes" in each,
-        ) && bases.push(base)
-      );
-    for (const node of childNodes.filter(({ nodeName }) => nodeName !== "rp")) {
-      const isReading = node.nodeName === "rt" || node.nodeName === "rtc";
-      if (isReading || (node.nodeName === "rb" && base.some(({ nodeName }) => nodeName === "rb"))) {
-        flush();
-        base = [];
+    const given = attribute("data-side");
+    const side = given === "left" || given === "right" ? given : undefined;
+    for (const { bases, levels } of segmentsOf(childNodes)) {
+      let parts = bases.map((base) => this.#apart(base));
+      for (const [index, { readings, spans }] of levels.entries()) {
+        if (spans) parts = [parts.flat()];
+        for (const [at, node] of readings.entries()) {
+          const isNote = marked(node, false).classes[0] === "aozora-margin-note";
+          const [children, reading] = [parts[at] ?? [], this.#apart([node])];
+          // A base has two sides, so a third reading has no place but after it.
+          parts[at] =
+            index > 1
+              ? [...children, ...annotated([], reading)]
+              : annotated(children, reading, index > 0 ? "left" : side, isNote);
+        }
       }
-      if (!isReading) {
-        base.push(node);
-        continue;
-      }
-      const [children, reading] = [this.#apart(bases.shift() ?? []), this.#apart([node])];
-      const side = attribute("data-side");
-      const type =
-        marked(node as Element).classes[0] === "aozora-margin-note" ? "side_note" : "left_ruby";
-      if (children.length === 0 && reading.length > 0)
-        for (const each of [text("（"), ...reading, text("）")]) this.out.add(each);
-      else if (reading.every(isBlank)) for (const each of children) this.out.add(each);
-      else if (isDots(plainText(reading))) this.out.add({ ...emphasis(""), children });
-      else if (side === "left" || side === "right")
-        this.out.add({ type, side, children, reading, ...NOWHERE });
-      else this.out.add({ type: "ruby", children, reading, ...NOWHERE });
+      for (const each of parts.flat()) this.out.add(each);
     }
-    this.read([...bases.flat(), ...base]);
   }
 
-  #addImage({ classes, attribute }: Marked): void {
+  #addImage(mark: Marked): void {
+    const { attribute } = mark;
     const [source, alt] = [attribute("src") ?? "", attribute("alt") ?? ""];
     const [width, height] = ["width", "height"].map((name) => Number(attribute(name)));
-    if (classes.includes("gaiji") && /^※\(.*\)$/.test(alt)) {
+    if (hasClass(mark, ["gaiji"]) && /^※\(.*\)$/.test(alt)) {
       this.#addAnnotation(`※［＃${alt.slice(2, -1)}］`);
     } else if (source === "" || source.startsWith("data:")) {
       this.#lose(lost("image-dropped", { what: filled(SAID.noFile) }));
-      this.out.addText(alt, false);
+      this.out.addText(alt);
     } else {
       const path = /^https?:/.test(source) ? source : decodePath(source);
       const size = Number.isInteger(width * height) && width * height > 0 && { width, height };
@@ -170,7 +155,7 @@ class PageReader {
   #readLeaf(element: Element, mark: Marked): boolean {
     const { out } = this;
     const { tag, classes, attribute } = mark;
-    const has = (...names: string[]): boolean => names.some((name) => classes.includes(name));
+    const has = (...names: string[]): boolean => hasClass(mark, names);
     const kind = Object.entries(BREAK_CLASSES).find(
       ([, names]) => names === classes.join(" "),
     )?.[0];
@@ -222,12 +207,12 @@ class PageReader {
   #readParent(element: Element, mark: Marked): void {
     const { out } = this;
     const { tag, classes, attribute } = mark;
-    const has = (...names: string[]): boolean => names.some((name) => classes.includes(name));
+    const has = (...names: string[]): boolean => hasClass(mark, names);
     const read = (): void => this.read(element.childNodes);
     const role = this.#inHeader ? ROLES.exec(classes[0] ?? "")?.[1] : undefined;
     const url = tag === "a" ? attribute("href") : undefined;
-    const outer = [this.#preformatted, this.#inHeader];
-    this.#preformatted ||= tag === "pre";
+    const outer = [this.#whiteSpace, this.#inHeader] as const;
+    this.#whiteSpace = whiteSpaceOf(mark) ?? this.#whiteSpace;
     this.#inHeader ||= has("metadata", "aozora-header");
 
     if (role) {
@@ -237,7 +222,7 @@ class PageReader {
     } else if (has("metadata", "aozora-header")) out.block({ type: "header", children: [] }, read);
     else if (
       has("bibliographical_information", "after_text", "notation_notes", "aozora-colophon") ||
-      attribute("id") === "card"
+      (mark.library && attribute("id") === "card")
     )
       out.block({ type: "colophon", children: [] }, read);
     else if (STRUCTURES.test(tag)) out.block({ type: "markdown_block", tag, children: [] }, read);
@@ -255,7 +240,7 @@ class PageReader {
       this.#styled(styles, block, read);
       if (block) out.endLine();
     }
-    [this.#preformatted, this.#inHeader] = outer;
+    [this.#whiteSpace, this.#inHeader] = outer;
   }
 }
 
@@ -275,8 +260,9 @@ function inOrder(blocks: Block[]): Block[] {
 }
 
 export function readHtml(engine: Engine, source: string, reports: Report[]): Iterable<Block> {
-  const reader = new PageReader(engine, reports);
-  reader.read(parse(source, { sourceCodeLocationInfo: true }).childNodes);
+  const { nodes, library } = parsePage(source);
+  const reader = new PageReader(engine, reports, library);
+  reader.read(nodes);
   const blocks = inOrder(reader.out.blocks);
   const { title, author } = reader.names;
   return blocks[0]?.type === "header" || !title ? blocks : withNames(blocks, { title, author });
