@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { AWKWARD } from "./awkward-texts.mjs";
 import { tenfold } from "./keystroke.mjs";
+import { longLines } from "./long-lines.mjs";
 import { ms, table } from "./measure.mjs";
 
 const SCRIPT = `
@@ -42,4 +43,5 @@ export function scaling({ name, texts: [text] }) {
     row(name, [text, tenfold(text)]),
     ...repeats,
   ]);
+  longLines();
 }
