@@ -150,6 +150,29 @@ describe("--rewrite", () => {
   });
 });
 
+describe("Markdown", () => {
+  const TEXT =
+    "---\ntitle: 霧《きり》\n---\n\n**霧**《きり》と`霧《きり》`と[霧《きり》](霧《きり》.md)\n\n```\n霧《きり》\n```\n\n<ruby>霧<rt>きり</rt></ruby>\n";
+
+  test("is searched in its prose, and shown without markup", () => {
+    const cwd = folder({ "a.md": TEXT });
+    const found = (...args) =>
+      JSON.parse(cli(["query", ...args, "--json", "a.md"], { cwd }).stdout);
+    expect(found("(base) @b").map(({ line, text }) => line + text)).toEqual(["5霧", "5霧", "11霧"]);
+    expect(found("(line (ruby)) @l")[0].text).toBe("霧《きり》と霧《きり》と霧《きり》\n");
+    expect(found("(text) @t", "--plain").map(({ text }) => text)).toEqual(["とと"]);
+  });
+
+  test("is rewritten in its prose, and the rest is reported", () => {
+    const cwd = folder({ "a.md": TEXT });
+    const { stderr } = cli(["query", RUBY, "--rewrite", "@base", "--write", "a.md"], { cwd });
+    expect(readFileSync(join(cwd, "a.md"), "utf8")).toBe(
+      TEXT.replace("**《きり》", "**").replace("[霧《きり》]", "[霧]"),
+    );
+    expect(stderr).toContain("a.md:11: a match is not rewritten");
+  });
+});
+
 describe("a project's rules", () => {
   const FILES = {
     "aozora.toml":

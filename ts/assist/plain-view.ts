@@ -4,6 +4,7 @@ import type { TextBuffer } from "../document/text-buffer.ts";
 import { sliceWhole } from "../encoding/slice.ts";
 import { plainText } from "../model/nodes.ts";
 import { OBJECT, Prose } from "../proof/rules/prose.ts";
+import { unmasked } from "../query/masked.ts";
 import type { Link } from "../reader/annotation-context.ts";
 import { readMeaning, readQuote } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
@@ -18,13 +19,17 @@ export interface View {
 }
 
 export const sourceView = (buffer: TextBuffer): View => ({
-  text: ({ start, end }) => buffer.slice(start, end),
+  text: ({ start, end }) => unmasked(buffer, buffer.slice(start, end), start),
   around(ranges, characters) {
     const { start, end } = hull(ranges);
     const { text } = buffer;
     const from = Math.max(buffer.offsetAt(buffer.indexAt(start)), start - characters);
     const before = sliceWhole(text, from, start);
-    return { before, after: sliceWhole(text, end, end + characters).split(/[\r\n]/)[0] };
+    const [after] = sliceWhole(text, end, end + characters).split(/[\r\n]/);
+    return {
+      before: unmasked(buffer, before, start - before.length),
+      after: unmasked(buffer, after, end),
+    };
   },
 });
 
@@ -80,13 +85,13 @@ export class PlainView implements View {
   text(range: Range): string {
     const buffer = this.#buffer;
     const { start, end, own } = this.#place(range);
-    if (own !== undefined) return own;
+    if (own !== undefined) return unmasked(buffer, own);
     const lines = buffer.lines.slice(buffer.indexAt(start), buffer.indexAt(end - 1) + 1);
     const texts = lines.map((line) => {
       const [{ prose }, offset] = [this.#read(line), buffer.offsetOf(line)];
       return prose.text.slice(prose.indexOf(start - offset), prose.indexOf(end - offset));
     });
-    return shown(texts.join("\n"));
+    return unmasked(buffer, shown(texts.join("\n")));
   }
 
   around(ranges: Range[], characters: number): { before: string; after: string } {
@@ -97,7 +102,7 @@ export class PlainView implements View {
       const line = buffer.lines[buffer.indexAt(inside)];
       const { prose } = this.#read(line);
       const at = prose.indexOf(offset - buffer.offsetOf(line));
-      return shown(sliceWhole(prose.text, Math.max(0, at + from), at + to));
+      return unmasked(buffer, shown(sliceWhole(prose.text, Math.max(0, at + from), at + to)));
     };
     return {
       before: beside(start, start, -characters, 0),

@@ -1,13 +1,15 @@
 import { byLine } from "../assist/line-edits.ts";
+import { sparesMasks } from "../document/masked-buffer.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
-import { withBuffer } from "../document/with-buffer.ts";
 import { messageOf, UsageError } from "../files/errors.ts";
 import type { InputOptions } from "../files/inputs.ts";
+import { withSource } from "../formats/source-buffer.ts";
+import { holdsProse, trimmedEdit } from "../query/masked.ts";
 import { mistakeAfter, WholeQuery, withBars } from "../query/rewriting.ts";
 import { matchesIn } from "../query/search.ts";
 import type { Report } from "../report/report.ts";
 import { filled, words } from "../report/words.ts";
-import type { Edit } from "../syntax/edit.ts";
+import { type Edit, shiftedEdits } from "../syntax/edit.ts";
 import { loadBackend } from "../syntax/load.ts";
 import { eachFile, tell, warn } from "./failure.ts";
 import { readAndWarn } from "./read.ts";
@@ -30,6 +32,7 @@ function editsOf(
 ): Edit[] {
   const fill = whole.rewrite(template);
   const all = [...matchesIn(buffer, whole.query.source)]
+    .filter((match) => holdsProse(buffer, whole.rangeOf(match)))
     .map((match) => fill(buffer, match))
     .filter(({ start, end, text }) => text !== buffer.slice(start, end))
     .sort((a, b) => a.start - b.start || b.end - a.end);
@@ -45,15 +48,39 @@ function editsOf(
   return edits;
 }
 
-function changesOf(buffer: TextBuffer, edits: Edit[], reports: Report[]): Map<number, Edit[]> {
+/** The edits that can be made, by line and with their bars, and how many they are. */
+function changesOf(
+  buffer: TextBuffer,
+  all: Edit[],
+  reports: Report[],
+): [count: number, Map<number, Edit[]>] {
+  const isSafe = (edit: Edit): boolean => sparesMasks(buffer, [trimmedEdit(buffer, edit)]);
+  const keep = (edits: Edit[], test: (edit: Edit) => boolean): Edit[] =>
+    edits.filter((edit) => {
+      if (test(edit)) return true;
+      reports.push(rewriteReport("match-in-markup", {}, { line: buffer.indexAt(edit.start) + 1 }));
+      return false;
+    });
+  const edits = keep(all, isSafe);
   const changes = byLine(buffer, edits);
+  const [mistakes, unsafe] = [[] as Report[], new Set<number>()];
   for (const [index, own] of changes) {
-    const barred = withBars(buffer, buffer.lines[index], own);
-    const code = mistakeAfter(buffer, buffer.lines[index], barred);
-    if (code) reports.push(rewriteReport("rewrite-mistake", { code }, { line: index + 1 }));
-    changes.set(index, barred);
+    const [line, offset] = [buffer.lines[index], buffer.offsetAt(index)];
+    const barred = withBars(buffer, line, own);
+    if (!shiftedEdits(barred, offset).every(isSafe)) unsafe.add(index);
+    const code = mistakeAfter(buffer, line, barred);
+    if (code) mistakes.push(rewriteReport("rewrite-mistake", { code }, { line: index + 1 }));
+    changes.set(
+      index,
+      barred.map((edit) => trimmedEdit(buffer, edit, offset)),
+    );
   }
-  return changes;
+  // A bar may have no place among the markup. No match that reaches into its line is then rewritten.
+  const isClear = (edit: Edit): boolean =>
+    ![...byLine(buffer, [edit]).keys()].some((index) => unsafe.has(index));
+  if (unsafe.size > 0) return changesOf(buffer, keep(edits, isClear), reports);
+  for (const mistake of mistakes) reports.push(mistake);
+  return [edits.length, changes];
 }
 
 export async function rewriteFiles(
@@ -75,14 +102,9 @@ export async function rewriteFiles(
   await eachFile(files, async (file) => {
     const source = await readAndWarn(file, flags);
     const reports: Report[] = [];
-    const [count, changes] = await withBuffer(
-      source.text,
-      (buffer) => {
-        const edits = editsOf(buffer, whole, template, reports);
-        return [edits.length, changesOf(buffer, edits, reports)] as const;
-      },
-      source.settings,
-    );
+    const [count, changes] = await withSource(source, (buffer) => {
+      return changesOf(buffer, editsOf(buffer, whole, template, reports), reports);
+    });
     warn(reports, file);
     if (count === 0) return;
     const rewrite = new Rewrite(source, changes);

@@ -1,6 +1,7 @@
 // A project's own rules, which are queries, as rules like ours.
 
 import type { TextBuffer } from "../document/text-buffer.ts";
+import { trimmedEdit } from "../query/masked.ts";
 import { WholeQuery, withOwnBars } from "../query/rewriting.ts";
 import { type Match, matchesAmong, matchesIn, toMatch } from "../query/search.ts";
 import type { SourceLine } from "../reader/source-line.ts";
@@ -56,7 +57,13 @@ export function asRule(buffer: TextBuffer, rule: ProjectRule): Rule<Slot> {
     const own = rewrite ? shiftedEdits([rewrite(buffer, match)], -offset) : [];
     const [subject, better] = [on.source.slice(start, end), own[0]?.text ?? ""];
     const edits = () =>
-      own.map((edit) => (edit.end <= on.length ? withOwnBars(buffer, on, edit) : edit));
+      own.map((edit) =>
+        trimmedEdit(
+          buffer,
+          edit.end <= on.length ? withOwnBars(buffer, on, edit) : edit,
+          buffer.offsetOf(on),
+        ),
+      );
     const args = { subject, better, message: message(buffer, match), hint: hint(buffer, match) };
     return { on, start, end: Math.max(start, Math.min(end, on.length)), args, edits };
   };

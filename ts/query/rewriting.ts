@@ -12,6 +12,7 @@ import type { Range } from "../syntax/nodes.ts";
 import { ignoredAmong } from "../syntax/predicates.ts";
 import { type Query, queryFor } from "../syntax/query.ts";
 import { refuseMistyped, templateOf } from "../syntax/template.ts";
+import { unmasked } from "./masked.ts";
 import { type Match, spanOf } from "./search.ts";
 
 /** A query may put this capture on what is meant. Otherwise that is the outermost node. */
@@ -63,7 +64,7 @@ export class WholeQuery {
     return (buffer, match) =>
       template((name) => {
         const { start, end } = withoutBreak(buffer, this.#spanOf(match, name));
-        return buffer.slice(start, end);
+        return unmasked(buffer, buffer.slice(start, end), start);
       });
   }
 
