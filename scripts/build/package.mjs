@@ -2,6 +2,7 @@
 
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { embedWasm } from "./esbuild-wasm.mjs";
 import { importTypeScript } from "./import-typescript.mjs";
@@ -63,6 +64,20 @@ const tablesApart = {
   },
 };
 
+// These are only ES modules, which the command cannot require on Node 20.
+const INCLUDED = { "markdown-it-cjk-friendly": "LICENSE", "get-east-asian-width": "license" };
+const includeModules = {
+  name: "include-modules",
+  setup(build) {
+    build.onResolve(
+      { filter: new RegExp(`^(${Object.keys(INCLUDED).join("|")})$`) },
+      ({ path }) => ({
+        path: fileURLToPath(import.meta.resolve(path)),
+      }),
+    );
+  },
+};
+
 // The command is one CommonJS file, which Node starts sooner than a graph of modules.
 await build({
   ...common,
@@ -73,10 +88,15 @@ await build({
   outfile: "dist/cli.cjs",
   charset: "ascii",
   minify: true,
-  plugins: [leanCommander, tablesApart],
+  plugins: [leanCommander, includeModules, tablesApart],
   banner: { js: '"use strict";const requireTable = require;' },
   footer: {
-    js: `/* Includes commander.\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/`,
+    js: Object.entries({ commander: "LICENSE", ...INCLUDED })
+      .map(
+        ([name, file]) =>
+          `/* Includes ${name}.\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}*/`,
+      )
+      .join("\n"),
   },
   define: { "import.meta.url": "__filename" },
 });
