@@ -30,6 +30,7 @@ test.each([
   ["題\n===\n(^o^)(^_^)2^10^", "html", "<h1>題</h1>\n<p>(^o^)(^_^)2^10^</p>", []],
   ["---\ntitle: Re: 霧\nauthor：某\n覚え書き\n---\n字", "aozora", "Re: 霧\n某\n\n字", ["4 text-dropped"]],
   ["甲\n\n* * *\n\n乙", "kakuyomu", "甲\n\n＊　＊　＊\n\n乙", ["3 formatting-changed"]],
+  ["甲\n\n*\n\n乙\n\n#\n\n丙", "narou", "甲\n\n＊　＊　＊\n\n乙\n\n＊　＊　＊\n\n丙"],
   ["甲\n\n---\n\n乙", "aozora", "甲\n\n［＃区切り線］\n\n乙", []],
 ])("%j to %s", async (input, to, expected, reported) => {
   const { text, reports } = await convert(input, { from: "markdown", to, fragment: true });

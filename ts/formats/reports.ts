@@ -20,8 +20,6 @@ export const conversionReport = reporter("warning", {
     why: words("It is given to pandoc as CSS, which formats such as DOCX and LaTeX ignore.", "pandoc には CSS として渡すため、DOCX や LaTeX などでは無視されます。") },
   "html-as-text": { ...words("the HTML tag <{tag}> is not read, so it is shown as typed", "HTML タグ <{tag}> は解釈されず、そのまま表示されます"),
     why: words("Of the HTML in Markdown, only comments, <br> and plain <ruby> are read. Use Markdown or Aozora notation instead.", "Markdown の中の HTML で解釈されるのは、コメント、<br>、単純な <ruby> だけです。Markdown か青空文庫記法で書いてください。") },
-  "format-assumed": { ...words("read as Aozora notation; add --from {format} if it is not", "青空文庫記法として読み込みました。別の形式の場合は --from {format} を指定してください"),
-    why: words("Up to version 0.2.0, convert did not choose the input's format by the file's name. It now does.", "バージョン 0.2.0 までの convert は、入力の形式をファイル名から判断しませんでした。現在は判断します。") },
 });
 
 export const CONVERSION_KINDS: Kind[] = [...lost.kinds, ...conversionReport.kinds];

@@ -75,6 +75,18 @@ export function keepListNumbers(md: MarkdownIt): void {
   });
 }
 
+/** A lone `*`, `* *` or `#` parts two scenes. As an empty list or heading it would not be seen. */
+export function keepSceneBreaks(md: MarkdownIt): void {
+  md.block.ruler.before("list", "aozora_scene_break", (state, row) => {
+    const line = state.src.slice(state.bMarks[row] + state.tShift[row], state.eMarks[row]);
+    if (state.level > 0 || !/^(\*( +\*)?|#|-)\s*$/.test(line) || !state.isEmpty(row + 1))
+      return false;
+    state.line = row + 1;
+    state.push("hr", "hr", 0).map = [row, row + 1];
+    return true;
+  });
+}
+
 /** `<br>` is how Markdown's writers get a blank line, or a break in a table's cell. */
 export function addBreakTag(md: MarkdownIt): void {
   md.inline.ruler.before("autolink", "html_break", (state, silent) => {

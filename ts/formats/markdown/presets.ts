@@ -9,6 +9,7 @@ import {
   addBreakTag,
   keepDeepBlocks,
   keepListNumbers,
+  keepSceneBreaks,
   keepUnusedDefinitions,
 } from "./keep-words.ts";
 import { addNotation } from "./plugin.ts";
@@ -59,7 +60,8 @@ export function markdownFor(
   md.core.ruler.after("inline", "task_lists", taskLists);
   if (preset === "gfm") return md.use(keepDeepBlocks);
   addNotation(md, engine, dialect);
-  md.use(addFrontMatter).use(keepUnusedDefinitions).use(keepListNumbers).use(addDenden);
+  md.use(addFrontMatter).use(keepUnusedDefinitions).use(keepListNumbers).use(keepSceneBreaks);
+  addDenden(md);
   addFootnotes(md, engine);
   if (!html) md.use(hideComments).use(addRubyTags).use(addBreakTag);
   return md;
