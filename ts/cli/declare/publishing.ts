@@ -55,7 +55,7 @@ export function declarePublishing(program: Declaration): void {
 
   plainRuby(named(decoding(program.subcommand("convert --to kakuyomu work.txt -o kakuyomu.txt", message("convert between Aozora notation, Markdown and the web-novel formats", "青空文庫記法、Markdown、小説投稿サイトの記法を相互に変換する")))))
     .operand("[file]", FILE, { default: "-" })
-    .flag("--from <format>", message("the input's format", "入力の形式"), { choices: READABLE, default: "aozora" })
+    .flag("--from <format>", message("the input's format; if it is not given, a name that ends in .md or .html decides", "入力の形式。省略すると、拡張子が .md や .html ならその形式になる"), { choices: READABLE, default: "aozora" })
     .flag("--to <format>", message("the output's format; if it is not given, an -o that ends in .html or .json decides", "出力の形式。省略すると、-o の拡張子が .html や .json ならそれに従う"), { choices: WRITABLE, default: "aozora" })
     .writes("output", "<file>", message("the file to write (default: stdout)", "出力先のファイル（既定: 標準出力）"))
     .flag("--strict", message("fail if the output format cannot express something", "変換先の形式で表せないものがあればエラーにする"))
