@@ -4,7 +4,7 @@
  *
  * Every text parses: what is not notation is `text`, a bracket without its partner is `stray`, and
  * an annotation outside the vocabulary is a `note`. src/scanner.c looks ahead and says, mostly with
- * tokens of no width, which of these begins.
+ * tokens of no width, which of these begins. It also tells the variants apart; see src/variant.h.
  */
 
 /// <reference types="tree-sitter-cli/dsl" />
@@ -24,6 +24,7 @@ export default grammar({
     $._base_start,
     $._unclosed,
     $._half_width_bar,
+    "｜",
     $._image_start,
     $._accent_start,
     $._angle_start,

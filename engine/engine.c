@@ -25,12 +25,29 @@ enum { MEMORY_LIMIT = 1500 << 20 };
 struct Syntax {
   Arena arena;
   Text text;
+  enum Variant variant;
   bool needs_tree, stale;
   TSParser *parser;
   TSTree *tree;  // NULL until a query or a second parse; the two walks then hold the first
   TSQuery *query;
   Walk walk, sections;
 };
+
+static void *create_prose_scanner(void) { return (void *)(uintptr_t)VARIANT_PROSE; }
+static void *create_web_scanner(void) { return (void *)(uintptr_t)VARIANT_WEB; }
+
+const TSLanguage *syntax_language(uint32_t variant) {
+  static THREAD_LOCAL TSLanguage prose, web;
+  if (variant == VARIANT_GUIDE) return tree_sitter_aozora();
+  TSLanguage *language = variant == VARIANT_WEB ? &web : &prose;
+  if (!language->lex_fn) {
+    *language = *tree_sitter_aozora();
+    language->external_scanner.create = language == &web ? create_web_scanner : create_prose_scanner;
+  }
+  return language;
+}
+
+void syntax_set_variant(Syntax *self, uint32_t variant) { self->variant = (enum Variant)variant; }
 
 void syntax_clear(Syntax *self) {
   arena = &self->arena;
@@ -79,12 +96,13 @@ bool syntax_parse(Syntax *self) {
   text_settle(&self->text);
   if (!self->needs_tree) {
     self->needs_tree = true;
-    FlatResult result = flat_parse(self->text.units, self->text.length, &self->walk, &self->sections);
+    FlatResult result =
+        flat_parse(self->text.units, self->text.length, self->variant, &self->walk, &self->sections);
     if (result != FLAT_STUCK) return result == FLAT_DONE;
   }
   if (!self->parser) {
     self->parser = ts_parser_new();
-    ts_parser_set_language(self->parser, tree_sitter_aozora());
+    ts_parser_set_language(self->parser, syntax_language(self->variant));
   }
   TSInput input = {.payload = &self->text, .read = read_text, .encoding = TSInputEncodingUTF16LE};
   TSParseOptions options = {.progress_callback = out_of_memory};

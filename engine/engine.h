@@ -27,6 +27,12 @@ ENGINE_API void syntax_delete(Syntax *self);
 // Frees all that it holds, and leaves it as new.
 ENGINE_API void syntax_clear(Syntax *self);
 
+// One of src/variant.h, for a Syntax that is new or cleared.
+ENGINE_API void syntax_set_variant(Syntax *self, uint32_t variant);
+
+// The grammar's tables with a variant of its scanner. It lasts as long as the thread.
+const struct TSLanguage *syntax_language(uint32_t variant);
+
 // Returns where to write the `count` units that replace start..end.
 ENGINE_API uint16_t *syntax_replace(Syntax *self, uint32_t start, uint32_t end, uint32_t count);
 

@@ -3,10 +3,13 @@
 #ifndef AOZORA_FLAT_LEXER_H_
 #define AOZORA_FLAT_LEXER_H_
 
+#include "variant.h"
+
 typedef struct {
   TSLexer base;
   const uint16_t *at, *end, *token_end; // a NUL stands at `end`
   const uint8_t *stops;                 // from flat_stops
+  enum Variant variant;
 } FlatLexer;
 
 static inline void flat_lexer_seek(FlatLexer *self, const uint16_t *at) {

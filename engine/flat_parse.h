@@ -121,12 +121,13 @@ static void flat_write(FlatParser *self, uint32_t first, Walk *lines, Walk *sect
 typedef enum { FLAT_DONE, FLAT_TOO_LARGE, FLAT_STUCK } FlatResult;
 
 // A NUL follows the text.
-static FlatResult flat_parse(const uint16_t *text, uint32_t length, Walk *lines, Walk *sections) {
+static FlatResult flat_parse(const uint16_t *text, uint32_t length, enum Variant variant, Walk *lines,
+                             Walk *sections) {
   const TSLanguage *language = lines->language;
   FlatParser self = {.language = language};
   TSLexer calls = {
       .advance = flat_lexer_advance, .mark_end = flat_lexer_mark_end, .eof = flat_lexer_eof};
-  FlatLexer lexer = {.base = calls, .end = text + length, .stops = flat_stops()};
+  FlatLexer lexer = {.base = calls, .end = text + length, .stops = flat_stops(), .variant = variant};
   if (!flat_cells) flat_cells = calloc(language->state_count * language->symbol_count, 2);
   uint16_t *cells = flat_cells;
   if (!cells || !lexer.stops) return FLAT_STUCK;

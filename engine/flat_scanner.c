@@ -61,10 +61,10 @@ static inline const uint16_t *last_run(const uint16_t *start, const uint16_t *en
 static inline enum Token scan_text(FlatLexer *self, const bool *valid) {
   TSLexer *lexer = &self->base;
   const uint16_t *start = self->at, *end = next_stop(self, ENDS_TEXT);
-  if (end == start || between(*end, 0xD800, 0xDFFF)) return scan_inline(lexer, valid);
+  if (end == start || between(*end, 0xD800, 0xDFFF)) return scan_inline(lexer, valid, VARIANT_GUIDE);
   if (*end == u'《' || *end == u'［' || *end == u'※' || *end == u'〔') {
     const uint16_t *run = last_run(start, end);
-    if (!run) return scan_inline(lexer, valid);
+    if (!run) return scan_inline(lexer, valid, VARIANT_GUIDE);
     flat_lexer_seek(self, end);
     bool has_text = run > start, simple = *end == u'《';
     if ((simple && has_text) || (simple ? reading_closes(lexer) : run_ends_in_reading(lexer, script_of(*run)))) {
@@ -77,7 +77,8 @@ static inline enum Token scan_text(FlatLexer *self, const bool *valid) {
 }
 
 bool flat_scan(TSLexer *lexer, const bool *valid) {
-  if (!valid[TEXT]) return scan(lexer, valid);
+  enum Variant variant = ((FlatLexer *)lexer)->variant;
+  if (!valid[TEXT] || variant != VARIANT_GUIDE) return scan(lexer, valid, variant);
   flat_lexer_mark_end(lexer);
   return give_token(lexer, valid, scan_text((FlatLexer *)lexer, valid));
 }

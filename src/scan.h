@@ -14,11 +14,11 @@ static inline bool give_token(TSLexer *lexer, const bool *valid, enum Token toke
   return true;
 }
 
-static inline bool scan(TSLexer *lexer, const bool *valid) {
+static inline bool scan(TSLexer *lexer, const bool *valid, enum Variant variant) {
   if (valid[NEVER]) return false;
   LEXER_MARK_END(lexer);
   bool at_line_start = valid[LINE_START] || valid[CHAPTER_END] || valid[COLOPHON_START];
-  enum Token token = valid[TEXT]     ? scan_inline(lexer, valid)
+  enum Token token = valid[TEXT]     ? scan_inline(lexer, valid, variant)
                      : at_line_start ? scan_line_start(lexer, valid)
                                      : scan_nested(lexer, valid);
   return give_token(lexer, valid, token);

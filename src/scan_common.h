@@ -5,6 +5,8 @@
 
 #include "tree_sitter/parser.h"
 
+#include "variant.h"
+
 // In the order of `externals` in grammar.js.
 enum Token {
   TEXT,
@@ -13,6 +15,7 @@ enum Token {
   BASE_START,
   UNCLOSED,
   HALF_WIDTH_BAR,
+  BAR,
   IMAGE_START,
   ACCENT_START,
   ANGLE_START,

@@ -28,9 +28,24 @@ static bool reading_closes(TSLexer *lexer) {
   return false;
 }
 
-// At 《.
+// Behind a 《 that follows no base. It is text up to its 》, or by itself if notation stands between.
+static enum Token scan_bracketed_text(TSLexer *lexer) {
+  LEXER_MARK_END(lexer);
+  bool plain = true;
+  for (unsigned depth = 1; !at_line_end(lexer);) {
+    int32_t c = lexer->lookahead;
+    if ((c == u'《' && ++depth > 2) || !skip_unit(lexer)) break;
+    if (is_one_of(c, u"《［〔＼")) plain = false;
+    if (c != u'》' || --depth > 0) continue;
+    if (plain) LEXER_MARK_END(lexer);
+    return TEXT;
+  }
+  return NONE;
+}
+
+// Behind a 《.
 static bool web_emphasis_closes(TSLexer *lexer) {
-  if (!accept_word(lexer, u"《《") || lexer->lookahead == u'》') return false;
+  if (!accept(lexer, u'《') || lexer->lookahead == u'》') return false;
   while (lexer->lookahead != u'》') {
     if (at_line_end(lexer) || lexer->lookahead == u'《' || !skip_unit(lexer)) return false;
   }
@@ -109,13 +124,15 @@ static enum Token scan_opener(TSLexer *lexer) {
 }
 
 // At a special character.
-static enum Token scan_construct(TSLexer *lexer, const bool *valid) {
+static enum Token scan_construct(TSLexer *lexer, const bool *valid, enum Variant variant) {
   int32_t c = lexer->lookahead;
   switch (c) {
   case u'［':
   case u'※':
     return scan_opener(lexer);
   case u'《':
+    advance(lexer);
+    if (variant != VARIANT_GUIDE && lexer->lookahead != u'《') return scan_bracketed_text(lexer);
     return web_emphasis_closes(lexer) ? WEB_EMPHASIS_START : NONE;
   case u'｜':
     advance(lexer);
@@ -123,7 +140,10 @@ static enum Token scan_construct(TSLexer *lexer, const bool *valid) {
   case '|':
     advance(lexer);
     LEXER_MARK_END(lexer);
-    return explicit_ruby_follows(lexer, c) ? HALF_WIDTH_BAR : TEXT;
+    if (variant != VARIANT_WEB) return explicit_ruby_follows(lexer, c) ? HALF_WIDTH_BAR : TEXT;
+    // Just before 《 it is an escape, which is not shown.
+    if (lexer->lookahead == u'《') return HALF_WIDTH_BAR;
+    return explicit_ruby_follows(lexer, c) ? BAR : TEXT;
   case u'〔': {
     enum Accent accent = skip_accent(lexer);
     if (accent == PLAIN_ACCENT) return base_or(lexer, LATIN, ACCENT_START);
@@ -137,7 +157,7 @@ static enum Token scan_construct(TSLexer *lexer, const bool *valid) {
   case u'≫': {
     enum Token closer = c == u'〕' ? ACCENT_CLOSE : ANGLE_CLOSE;
     advance(lexer);
-    if (!valid[closer]) return base_or(lexer, SIGN, NONE);
+    if (!valid[closer]) return variant == VARIANT_GUIDE ? base_or(lexer, SIGN, NONE) : NONE;
     LEXER_MARK_END(lexer);
     return closer;
   }
@@ -151,23 +171,31 @@ static enum Token scan_construct(TSLexer *lexer, const bool *valid) {
   }
 }
 
-static enum Token scan_inline(TSLexer *lexer, const bool *valid) {
+static enum Token scan_inline(TSLexer *lexer, const bool *valid, enum Variant variant) {
   if (at_nul(lexer)) {
     advance(lexer);
     LEXER_MARK_END(lexer);
     return TEXT;
   }
   if (at_line_end(lexer)) return lexer->eof(lexer) ? END_OF_FILE : NONE;
-  if (is_special(lexer->lookahead)) return scan_construct(lexer, valid);
+  if (is_special(lexer->lookahead)) return scan_construct(lexer, valid, variant);
 
   // The token's end trails at the start of the latest run, in case that run turns out to be a base.
   enum Script run = script_of(lexer->lookahead);
+  int32_t alone = lexer->lookahead; // the run's character, while it has but one
   bool has_text = false;
   for (advance(lexer); !is_special(lexer->lookahead) && !at_line_end(lexer); advance(lexer)) {
+    alone = 0;
     if (!extends_run(&run, script_of(lexer->lookahead))) {
       LEXER_MARK_END(lexer);
+      alone = lexer->lookahead;
       has_text = true;
     }
+  }
+
+  if (variant != VARIANT_GUIDE && (run == HIRAGANA || is_punctuation(alone))) {
+    LEXER_MARK_END(lexer);
+    return TEXT;
   }
 
   switch (lexer->lookahead) {

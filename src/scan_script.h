@@ -57,6 +57,13 @@ static inline enum Script script_of(int32_t c) {
   return rare_script_of(c);
 }
 
+// A space, sentence punctuation or a bracket: what stands before speech, and hardly takes ruby.
+static bool is_punctuation(int32_t c) {
+  return between(c, '\t', '\f') || c == 0xA0 || between(c, 0x2000, 0x200A) || c == 0xFEFF ||
+         between(c, u'‘', u'‟') || between(c, u'〈', u'】') || between(c, u'〔', u'〟') ||
+         is_one_of(c, u" 　、。，．！？!?.,…‥―—─：；・(){}]（）］｛｝｟｠｢｣«»‹›⟨⟩⟪⟫");
+}
+
 // Whether a character of script `next` goes on with the run, which it then updates.
 static inline bool extends_run(enum Script *run, enum Script next) {
   enum Script before = *run;

@@ -1,6 +1,12 @@
 #include "scan.h"
 
-void *tree_sitter_aozora_external_scanner_create(void) { return NULL; }
+// Compile with -DAOZORA_VARIANT=VARIANT_WEB for the web dialect.
+#ifndef AOZORA_VARIANT
+#define AOZORA_VARIANT VARIANT_GUIDE
+#endif
+
+// The payload points nowhere: it is the variant.
+void *tree_sitter_aozora_external_scanner_create(void) { return (void *)(uintptr_t)AOZORA_VARIANT; }
 
 void tree_sitter_aozora_external_scanner_destroy(void *payload) { (void)payload; }
 
@@ -15,6 +21,5 @@ void tree_sitter_aozora_external_scanner_deserialize(void *payload, const char *
 }
 
 bool tree_sitter_aozora_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
-  (void)payload;
-  return scan(lexer, valid);
+  return scan(lexer, valid, (enum Variant)(uintptr_t)payload);
 }

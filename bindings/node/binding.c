@@ -6,8 +6,7 @@
 #include <string.h>
 
 #include "engine.h"
-
-const struct TSLanguage *tree_sitter_aozora(void);
+#include "variant.h"
 
 // The tag by which node-tree-sitter recognises a language.
 static const napi_type_tag LANGUAGE_TAG = {0x8AF2E5212AD58ABF, 0xD5006CAD83ABBA16};
@@ -71,6 +70,12 @@ static napi_value clear(napi_env env, napi_callback_info info) {
   if (!read_call(env, info, &call)) return NULL;
   syntax_clear(call.handle->syntax);
   call.handle->length = 0;
+  return NULL;
+}
+
+static napi_value set_variant(napi_env env, napi_callback_info info) {
+  Call call;
+  if (read_call(env, info, &call)) syntax_set_variant(call.handle->syntax, call.first);
   return NULL;
 }
 
@@ -145,15 +150,21 @@ static napi_value symbol_names(napi_env env, napi_callback_info info) {
   return names;
 }
 
-NAPI_MODULE_INIT() {
+static napi_value language_of(napi_env env, enum Variant variant) {
   napi_value language;
-  napi_create_external(env, (void *)tree_sitter_aozora(), NULL, NULL, &language);
+  napi_create_external(env, (void *)syntax_language(variant), NULL, NULL, &language);
   napi_type_tag_object(env, language, &LANGUAGE_TAG);
+  return language;
+}
+
+NAPI_MODULE_INIT() {
   const napi_property_descriptor properties[] = {
-      {.utf8name = "language", .value = language},
+      {.utf8name = "language", .value = language_of(env, VARIANT_GUIDE)},
+      {.utf8name = "webLanguage", .value = language_of(env, VARIANT_WEB)},
       {.utf8name = "create", .method = create},
       {.utf8name = "dispose", .method = dispose},
       {.utf8name = "clear", .method = clear},
+      {.utf8name = "setVariant", .method = set_variant},
       {.utf8name = "replace", .method = replace},
       {.utf8name = "parse", .method = parse},
       {.utf8name = "compile", .method = compile},

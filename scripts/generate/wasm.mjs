@@ -1,4 +1,4 @@
-// Builds both committed wasm files. Needs clang-19, lld-19, libclang-rt-19-dev-wasm32 and wasi-libc.
+// Builds the committed wasm files. Needs clang-19, lld-19, libclang-rt-19-dev-wasm32 and wasi-libc.
 
 import { execFileSync } from "node:child_process";
 import { chmodSync } from "node:fs";
@@ -15,10 +15,16 @@ function clang(output, args) {
 }
 
 // The grammar alone, as web-tree-sitter and editors load it.
-clang("tree-sitter-aozora.wasm", [
-  ...["-O2", "-fPIC", "-shared", "-nostdlib", "-mbulk-memory", ...GRAMMAR],
-  "-Wl,--export=tree_sitter_aozora,--allow-undefined,--no-entry",
-]);
+for (const [file, variant] of [
+  ["tree-sitter-aozora.wasm", "VARIANT_GUIDE"],
+  ["tree-sitter-aozora-web.wasm", "VARIANT_WEB"],
+]) {
+  clang(file, [
+    ...["-O2", "-fPIC", "-shared", "-nostdlib", "-mbulk-memory", ...GRAMMAR],
+    `-DAOZORA_VARIANT=${variant}`,
+    "-Wl,--export=tree_sitter_aozora,--allow-undefined,--no-entry",
+  ]);
+}
 
 // The grammar with the runtime and the walk, for the toolkit.
 clang("engine/engine.wasm", [

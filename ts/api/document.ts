@@ -89,7 +89,7 @@ export class PublicDocument implements Document {
     const { text, version } = this.#open;
     if (this.#tree && this.#treeVersion === version) return this.#tree;
     const old = this.#tree;
-    this.#tree = this.#treeSitter.parse(text, old);
+    this.#tree = this.#treeSitter.parse(text, old, this.#buffer.options.dialect === "web");
     this.#treeVersion = version;
     old?.delete?.();
     return this.#tree;

@@ -134,6 +134,7 @@ export function fixes(buffer: TextBuffer, report: LineReport, locale: Locale): A
       if (target === undefined || before === "" || before.includes("］")) return [remove];
       return [write(before, shifted(line.range(target), offset)), remove];
     }
+    case "ruby-on-kana":
     case "ruby-on-punctuation": {
       const ruby = cursor.nodes.findLast((node) => line.type(node) === "ruby") as number;
       return [asText, action(locale, "add", "｜", insert(offset + line.start(ruby), "｜"))];

@@ -1,4 +1,5 @@
 import type { TextBuffer } from "../document/text-buffer.ts";
+import { isBracketOfText, isEscape } from "../reader/ruby-forms.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
@@ -32,14 +33,11 @@ function addLine(line: SourceLine, quiet: boolean, from: number, to: number, add
       if (start < line.start(base)) add(RUBY_BRACKETS, start, start + 1);
       add(RUBY_BRACKETS, line.end(base), line.end(base) + 1);
       add(RUBY_BRACKETS, end - 1, end);
-    } else if (
-      line.readAs.dialect === "web" &&
-      (type === "stray" || type === "lookalike") &&
-      /^[|《]|^｜《/.test(line.source.slice(start, start + 2))
-    ) {
-      // In this dialect a half-width bar is one, and brackets without a base are text.
-      if (line.source[start] !== "《") add(RUBY_BRACKETS, start, end);
-    } else if (!(excused && (type === "stray" || type === "lookalike"))) {
+    } else if (type !== "stray" && type !== "lookalike") {
+      add(captureOf.get(type), start, end);
+    } else if (isEscape(line, node)) {
+      add(RUBY_BRACKETS, start, end);
+    } else if (!excused && !isBracketOfText(line, node)) {
       add(captureOf.get(type), start, end);
     }
     node = line.nextWithin(node);

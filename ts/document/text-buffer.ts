@@ -5,7 +5,7 @@ import type { Encoding } from "../encoding/codecs.ts";
 import type { Guess } from "../encoding/decode.ts";
 import { checkLines, checkSize } from "../encoding/limits.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
-import type { Reading, SourceLine } from "../reader/source-line.ts";
+import { type Reading, type SourceLine, variantOf } from "../reader/source-line.ts";
 import type { Edit } from "../syntax/edit.ts";
 import { type Engine, parseSections, parseText, Syntax } from "../syntax/engine.ts";
 import { eachLine, type Range, type Section } from "../syntax/nodes.ts";
@@ -47,7 +47,7 @@ export class TextBuffer {
     this.options = { dialect, prose, header, guess, bytesIn };
     checkSize(text.length);
     this.engine = engine;
-    const { records, sections } = parseText(engine, text);
+    const { records, sections } = parseText(engine, text, variantOf(this.options));
     this.#text = text;
     this.length = text.length;
     this.lines = this.#readLines(text, records, 0, 0);
@@ -92,7 +92,8 @@ export class TextBuffer {
     const offset = this.offsetAt(first);
     const before = sourceOf(old);
     const after = before.slice(0, start - offset) + text + before.slice(end - offset);
-    const fresh = this.#readLines(after, parseText(this.engine, after).records, offset, first);
+    const { records } = parseText(this.engine, after, variantOf(this.options));
+    const fresh = this.#readLines(after, records, offset, first);
     checkLines(this.lines.length + fresh.length - old.length);
     this.#wholeTree?.replace(start, end, text);
 
@@ -170,7 +171,7 @@ export class TextBuffer {
   /** For a query that no excerpt can answer. Once made, it follows the edits. */
   get wholeTree(): Syntax {
     if (!this.#wholeTree) {
-      this.#wholeTree = new Syntax(this.engine);
+      this.#wholeTree = new Syntax(this.engine, variantOf(this.options));
       this.#wholeTree.replace(0, 0, this.text);
     }
     return this.#wholeTree;

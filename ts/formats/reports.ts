@@ -24,7 +24,14 @@ export const conversionReport = reporter("warning", {
 
 export const CONVERSION_KINDS: Kind[] = [...lost.kinds, ...conversionReport.kinds];
 
-const DOUBTS = ["web-dialect", "doubtful-accent", "doubtful-header", "doubtful-colophon"];
+const DOUBTS = [
+  "web-dialect",
+  "ruby-on-kana",
+  "ruby-on-punctuation",
+  "doubtful-accent",
+  "doubtful-header",
+  "doubtful-colophon",
+];
 
 /** Where the reading itself may have changed what the writer meant, whatever the target. */
 export const misreadings = (found: Report[]): Report[] =>

@@ -2,7 +2,7 @@
 // lines in which a match may lie.
 
 import type { TextBuffer } from "../document/text-buffer.ts";
-import type { SourceLine } from "../reader/source-line.ts";
+import { type SourceLine, variantOf } from "../reader/source-line.ts";
 import { withTree } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { type Capture, inTextOrder, type Query, queryFor, type RawMatch } from "../syntax/query.ts";
@@ -38,7 +38,9 @@ export function matchesAmong(
   const to = Math.min(text.length, end - shift(lines.length - 1));
 
   if (to < from || to === 0) return [];
-  const matches = withTree(buffer.engine, text, (tree) => [...query.run(tree, text, from, to)]);
+  const matches = withTree(buffer.engine, text, variantOf(lines[0].readAs), (tree) => [
+    ...query.run(tree, text, from, to),
+  ]);
   let index = 0;
   for (const capture of matches.flatMap(({ captures }) => captures)) {
     while (capture.start < starts[index]) index--;

@@ -10,7 +10,7 @@ import type { Delimiter } from "./delimiter.ts";
 import { LineAnnotations } from "./line-annotations.ts";
 import { firstBracket, openAccent } from "./long-accents.ts";
 import { type LineReport, type ProblemCode, problem } from "./problems.ts";
-import { isEscape, isEscaped, isOnPunctuation, leadsToRuby } from "./ruby-forms.ts";
+import { isBracketOfText, isEscape, isKanjiOnKana, isOnPunctuation } from "./ruby-forms.ts";
 import type { SourceLine } from "./source-line.ts";
 
 export interface Meaning {
@@ -34,8 +34,6 @@ class LineReader {
   /** Inside a quote or a reading, where nothing reaches the rest of the line. */
   readonly #nested: boolean;
   readonly #web: boolean;
-  /** In the web dialect: where a | stands that the next ruby's base starts at. */
-  #bar: number | undefined;
 
   constructor(line: SourceLine, gathered: Gathered, accented: boolean, nested: boolean) {
     this.#line = line;
@@ -121,7 +119,7 @@ class LineReader {
     const end = line.end(node);
     switch (line.type(node)) {
       case "text":
-        if (!(this.#web && isEscape(line, node))) this.#pushText(nodes, start, end);
+        this.#pushText(nodes, start, end);
         break;
       case "ruby":
         this.#readRuby(node, nodes);
@@ -145,7 +143,7 @@ class LineReader {
         this.#readWebEmphasis(node, nodes);
         break;
       case "stray":
-        if (this.#web && isEscape(line, node)) break;
+        if (isEscape(line, node)) break;
         this.#reportStray(node);
         this.#pushText(nodes, start, end);
         break;
@@ -167,13 +165,9 @@ class LineReader {
     const line = this.#line;
     const base = line.base(node);
     const reading = line.reading(node);
-    const start = this.#bar ?? line.start(node);
+    const start = line.start(node);
     const end = line.end(node);
-    const children: Inline[] =
-      this.#bar === undefined
-        ? []
-        : nodes.splice(nodes.findLastIndex((each) => each.start < start) + 1);
-    this.#bar = undefined;
+    const children: Inline[] = [];
     if (line.isLeaf(base)) {
       this.#pushText(children, line.start(base), line.end(base));
     } else {
@@ -182,18 +176,11 @@ class LineReader {
       this.#baseOf = undefined;
     }
 
-    const speech = start === line.start(base) && isOnPunctuation(line, node);
-    const asText = speech && (this.#web || line.readAs.prose);
-    if (reading && isDots(line.text(reading)) && children.length > 0 && !asText) {
+    if (reading && children.length > 0 && isDots(line.text(reading))) {
       nodes.push({ type: "emphasis", mark: "sesame", side: "right", children, start, end });
-    } else if (reading && asText) {
-      nodes.push(...children);
-      this.#pushText(nodes, line.end(base), line.start(reading));
-      if (line.isLeaf(reading)) this.#pushText(nodes, line.start(reading), line.end(reading));
-      this.#readChildren(reading, nodes);
-      this.#pushText(nodes, line.end(reading), end);
     } else if (reading && children.length > 0) {
-      if (speech) this.#reportAt("ruby-on-punctuation", line.end(base), end);
+      if (isOnPunctuation(line, node)) this.#reportAt("ruby-on-punctuation", line.end(base), end);
+      else if (isKanjiOnKana(line, node)) this.#reportAt("ruby-on-kana", line.end(base), end);
       const over = this.readApart(reading, this.#gathered);
       nodes.push({ type: "ruby", children, reading: over, start, end });
     } else {
@@ -210,12 +197,9 @@ class LineReader {
   #readLookalike(node: number, nodes: Inline[]): void {
     const line = this.#line;
     const text = line.text(node);
-    if (text === "|" && this.#web && leadsToRuby(line, node)) {
-      this.#bar = line.start(node);
-      return;
-    }
+    if (isEscape(line, node)) return;
     if (text !== "|") this.#report("half-width-notation", node, `［＃${text.slice(2, -1)}］`);
-    else if (!this.#web) this.#report("web-dialect", node);
+    else this.#report("web-dialect", node);
     this.#pushText(nodes, line.start(node), line.end(node));
   }
 
@@ -266,9 +250,7 @@ class LineReader {
     const text = this.#line.text(node);
     if (this.#nested) {
       if (text === "《") this.#report("nested-reading", node);
-    } else if (text.length > 2 && text.endsWith("》") && (this.#web || this.#line.readAs.prose))
-      return;
-    else if (this.#web && isEscaped(this.#line, node)) return;
+    } else if (isBracketOfText(this.#line, node)) return;
     else if (text === "｜") this.#report("unused-bar", node);
     else if (text === "》") this.#report("unmatched-bracket", node);
     else this.#report(text.endsWith("》") ? "missing-base" : "unclosed-bracket", node);

@@ -1,3 +1,4 @@
+import type { Variant } from "../syntax/engine.ts";
 import { LineNodes } from "../syntax/nodes.ts";
 
 export const DIALECTS = ["aozora", "web"] as const;
@@ -12,6 +13,9 @@ export interface Reading {
   /** The writer did not set out to write the notation, so what is hardly meant as such is text. */
   prose?: boolean;
 }
+
+export const variantOf = ({ dialect, prose }: Reading): Variant =>
+  dialect === "web" ? "web" : prose ? "prose" : "guide";
 
 /** A line of a document. An edit replaces the lines that it touches and keeps all others. */
 export class SourceLine extends LineNodes {

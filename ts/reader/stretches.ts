@@ -19,7 +19,7 @@ const NONE: Stretch[] = [];
  * has no mistake, heading, layout or container. Undefined if that takes reading the whole line.
  */
 export function stretchesOf(line: SourceLine): Stretch[] | undefined {
-  if (line.accentFrom || line.accentTo || line.readAs.dialect === "web") return undefined;
+  if (line.accentFrom || line.accentTo) return undefined;
   if (line.marked.length === 0) return NONE;
   const stretches: Stretch[] = [];
   for (const node of line.marked) {

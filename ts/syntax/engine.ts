@@ -4,11 +4,18 @@ import { readSections, type Section } from "./nodes.ts";
 
 export type Runtime = "native" | "wasm";
 
+/** In the order of src/variant.h. */
+const VARIANTS = ["guide", "prose", "web"] as const;
+
+/** Which of the grammar's languages a text is parsed in. They differ only in what is ruby. */
+export type Variant = (typeof VARIANTS)[number];
+
 /** The calls of engine/engine.h. `Handle` is one document's tree. */
 export interface Engine<Handle = unknown> {
   create(): Handle;
   dispose(handle: Handle): void;
   clear(handle: Handle): void;
+  setVariant(handle: Handle, variant: number): void;
   replace(handle: Handle, start: number, end: number, text: string): void;
   /** False if the tree would not fit in memory. */
   parse(handle: Handle): boolean;
@@ -29,8 +36,9 @@ export class Syntax {
   readonly #engine: Engine;
   #handle: unknown;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, variant: Variant = "guide") {
     const handle = engine.create();
+    engine.setVariant(handle, VARIANTS.indexOf(variant));
     this.#engine = engine;
     this.#handle = handle;
     abandoned.register(this, engine.dispose.bind(engine, handle), this);
@@ -69,10 +77,16 @@ export class Syntax {
 const scratches = new Map<Engine, Syntax>();
 
 /** The tree lasts only for the call, which must not ask for another. */
-export function withTree<T>(engine: Engine, text: string, use: (tree: Syntax) => T): T {
+export function withTree<T>(
+  engine: Engine,
+  text: string,
+  variant: Variant,
+  use: (tree: Syntax) => T,
+): T {
   const tree = scratches.get(engine) ?? new Syntax(engine);
   scratches.set(engine, tree);
   try {
+    engine.setVariant(tree.handle, VARIANTS.indexOf(variant));
     tree.replace(0, 0, text);
     return use(tree);
   } finally {
@@ -86,14 +100,16 @@ function sectionsOf(engine: Engine, { handle }: Syntax): Section[] {
   return readSections(engine.sections(handle));
 }
 
+/** They are the same in every variant. */
 export const parseSections = (engine: Engine, text: string): Section[] =>
-  withTree(engine, text, (tree) => sectionsOf(engine, tree));
+  withTree(engine, text, "guide", (tree) => sectionsOf(engine, tree));
 
 export const parseText = (
   engine: Engine,
   text: string,
+  variant: Variant,
 ): { sections: Section[]; records: Int32Array } =>
-  withTree(engine, text, (tree) => ({
+  withTree(engine, text, variant, (tree) => ({
     sections: sectionsOf(engine, tree),
     records: engine.lines(tree.handle),
   }));

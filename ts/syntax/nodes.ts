@@ -99,7 +99,7 @@ export class LineNodes {
     this.marked = marked ?? NONE;
   }
 
-  /** Text that is no lone 〔 or 〕; kunojiten; or ruby with no notation in it, in kana, on kanji or on a word. */
+  /** Text that is no lone 〔 or 〕; kunojiten; or ruby with no notation in it, in kana, on kanji or on a word that is not in hiragana. */
   #isPlain(node: number): boolean {
     const records = this.#records;
     const { source } = this;
@@ -114,8 +114,9 @@ export class LineNodes {
     if (records[node + 3] !== 2 || records[base + 3] !== 0) return false;
     const kana = source.charCodeAt(records[base + RECORD + 1]);
     if (kana < 0x3041 || kana > 0x30fa) return false;
-    const kanji = source.charCodeAt(records[base + 1]);
-    return (kanji >= 0x4e00 && kanji <= 0x9fff) || records[base + 2] - records[base + 1] > 1;
+    const first = source.charCodeAt(records[base + 1]);
+    if (first >= 0x4e00 && first <= 0x9fff) return true;
+    return (first < 0x3041 || first > 0x309f) && records[base + 2] - records[base + 1] > 1;
   }
 
   /** The child before one, if that is known to be plain. */

@@ -17,9 +17,10 @@ export async function loadEngine(runtime: Runtime): Promise<Engine> {
 }
 
 export async function loadTreeSitter(_runtime: Runtime): Promise<TreeSitter> {
-  const [grammar, runtime] = await Promise.all([
+  const [grammar, webGrammar, runtime] = await Promise.all([
     unpack(import("../../tree-sitter-aozora.wasm")),
+    unpack(import("../../tree-sitter-aozora-web.wasm")),
     unpack(import("web-tree-sitter/web-tree-sitter.wasm")),
   ]);
-  return webTreeSitter(grammar, runtime);
+  return webTreeSitter(grammar, webGrammar, runtime);
 }

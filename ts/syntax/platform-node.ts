@@ -17,21 +17,35 @@ interface NodeTreeSitter {
 const require = createRequire(import.meta.url);
 const root = dirname(require.resolve("tree-sitter-aozora/package.json"));
 
+function loadAddon(): Engine & { webLanguage: unknown } {
+  const addon = require("node-gyp-build")(root) as Engine & { webLanguage: unknown };
+  // A clone keeps its build when it is updated.
+  if (!addon.webLanguage) throw new Error("The native addon was built from older sources.");
+  return addon;
+}
+
 export async function loadEngine(runtime: Runtime): Promise<Engine> {
-  if (runtime === "native") return require("node-gyp-build")(root) as Engine;
+  if (runtime === "native") return loadAddon();
   return wasmEngine(readFileSync(join(root, "engine/engine.wasm")), (text, buffer, offset) => {
     Buffer.from(buffer, offset, text.length * 2).write(text, "utf16le");
   });
 }
 
 export async function loadTreeSitter(runtime: Runtime): Promise<TreeSitter> {
-  if (runtime === "wasm") return webTreeSitter(readFileSync(join(root, "tree-sitter-aozora.wasm")));
+  if (runtime === "wasm") {
+    return webTreeSitter(
+      readFileSync(join(root, "tree-sitter-aozora.wasm")),
+      readFileSync(join(root, "tree-sitter-aozora-web.wasm")),
+    );
+  }
   const Parser = require("tree-sitter") as NodeTreeSitter;
-  const language: unknown = require(join(root, "bindings/node/index.cjs"));
-  const parser = new Parser();
+  const language = require(join(root, "bindings/node/index.cjs")) as object;
+  const [parser, webParser] = [new Parser(), new Parser()];
   parser.setLanguage(language);
+  webParser.setLanguage({ ...language, language: loadAddon().webLanguage });
   return {
     // Its default buffer refuses a text of more than 32 K characters.
-    parse: (text, old) => parser.parse(text, old, { bufferSize: text.length + 2 }),
+    parse: (text, old, web) =>
+      (web ? webParser : parser).parse(text, old, { bufferSize: text.length + 2 }),
   };
 }

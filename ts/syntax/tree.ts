@@ -62,5 +62,5 @@ export interface OwnedTree extends Tree {
 }
 
 export interface TreeSitter {
-  parse(text: string, old?: OwnedTree): OwnedTree;
+  parse(text: string, old: OwnedTree | undefined, web: boolean): OwnedTree;
 }

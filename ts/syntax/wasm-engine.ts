@@ -7,6 +7,7 @@ interface Exports {
   syntax_new(): number;
   syntax_delete(syntax: number): void;
   syntax_clear(syntax: number): void;
+  syntax_set_variant(syntax: number, variant: number): void;
   syntax_replace(syntax: number, start: number, end: number, count: number): number;
   syntax_parse(syntax: number): number;
   syntax_lines(syntax: number): number;
@@ -45,6 +46,7 @@ export async function wasmEngine(
     create: () => wasm.syntax_new(),
     dispose: (syntax) => wasm.syntax_delete(syntax),
     clear: (syntax) => wasm.syntax_clear(syntax),
+    setVariant: (syntax, variant) => wasm.syntax_set_variant(syntax, variant),
     replace(syntax, start, end, text) {
       const room = wasm.syntax_replace(syntax, start, end, text.length) >>> 0;
       write(text, wasm.memory.buffer, room);

@@ -5,7 +5,7 @@ import { around } from "../model/blocks.ts";
 import { type Inline, isBlank, plainText } from "../model/nodes.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
-import { headerLength, MAX_HEADER_LINES } from "./header-lines.ts";
+import { headerLength, holdsHeading, MAX_HEADER_LINES } from "./header-lines.ts";
 import type { ParsedWork } from "./parts.ts";
 import { isBlankLine } from "./parts.ts";
 
@@ -63,8 +63,7 @@ export function withHeader(lines: Line[]): Block[] {
     texts.findIndex((text) => text.trim() !== ""),
   );
   const end = lines.findIndex(
-    ({ children }, index) =>
-      index >= first && (children.every(isBlank) || children[0].type === "heading"),
+    ({ children }, index) => index >= first && (children.every(isBlank) || holdsHeading(children)),
   );
   const own = texts.slice(first, end < 0 ? undefined : end);
   const length = headerLength(own) || Math.sign(own.length);

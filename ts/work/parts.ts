@@ -4,7 +4,7 @@ import { isBreak, plainText } from "../model/nodes.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import type { Frame } from "./frame.ts";
-import { headerLength, MAX_HEADER_LINES } from "./header-lines.ts";
+import { headerLength, holdsHeading, MAX_HEADER_LINES } from "./header-lines.ts";
 
 /** Indices of lines. A bare manuscript is all body. */
 export interface Parts {
@@ -29,9 +29,8 @@ export const isBlankLine = (line: SourceLine): boolean => line.source.trim() ===
 export function headerText(line: SourceLine): string | undefined {
   if (isBlankLine(line)) return undefined;
   const { children, delimiters } = readMeaning(line);
-  const placed = children.some(
-    ({ type }) => isBreak(type) || type === "heading" || type === "image",
-  );
+  const placed =
+    children.some(({ type }) => isBreak(type) || type === "image") || holdsHeading(children);
   return placed || delimiters.length > 0 ? undefined : plainText(children);
 }
 
