@@ -199,7 +199,7 @@ describe("a project's rules", () => {
   test("fixes side by side leave no bar without its ruby", () => {
     const cwd = folder({ ...FILES, "a.txt": "朝の霧《きり》霧《きり》霧《きり》と雨\n" });
     found(cwd, "--fix");
-    expect(readFileSync(join(cwd, "a.txt"), "utf8")).not.toMatch(/｜霧(?!《)/);
+    expect(readFileSync(join(cwd, "a.txt"), "utf8")).toBe("朝の霧霧霧と雨\n");
   });
 
   test("SARIF describes them, keeps braces as text, and records an unreadable file", () => {
