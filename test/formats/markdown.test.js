@@ -75,6 +75,14 @@ test("any mix of Markdown and notation is well nested, and converts", async () =
     "\n# ",
     "\n|a|\n|-|\n|",
     "&amp;",
+    "[^1]",
+    "\n[^1]: ",
+    "<!--",
+    "-->",
+    "<br>",
+    "^15^",
+    "\n===\n",
+    "\n7. ",
     "https://a.b/",
   );
   const mixed = fc.array(fc.oneof(notation(2), markup), { maxLength: 20, size: "max" });
@@ -87,6 +95,7 @@ test("any mix of Markdown and notation is well nested, and converts", async () =
     }
     expect(open).toEqual([]);
     expect(doc.toHtml()).not.toContain("\uFFFC");
+    expect(doc.toHtml()).not.toContain("\0");
     expect([...doc.blocks()].map((block) => block.html).join("")).toBe(doc.toHtml());
     expect(doc.diagnostics().every(({ start, end }) => start <= end)).toBe(true);
     for (const to of WRITABLE)
