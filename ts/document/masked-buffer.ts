@@ -1,10 +1,19 @@
 import { checkSize } from "../encoding/limits.ts";
-import { type Edit, narrowed } from "../syntax/edit.ts";
+import type { Edit } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { BufferLine } from "./analysis.ts";
 import { type Masked, type MaskedLine, touchesMask } from "./masks.ts";
 import { type BufferOptions, TextBuffer } from "./text-buffer.ts";
+
+function difference(old: string, fresh: string): Edit {
+  const most = Math.min(old.length, fresh.length);
+  let [head, tail] = [0, 0];
+  while (head < most && old[head] === fresh[head]) head++;
+  while (head + tail < most && old[old.length - tail - 1] === fresh[fresh.length - tail - 1])
+    tail++;
+  return { start: head, end: old.length - tail, text: fresh.slice(head, fresh.length - tail) };
+}
 
 /** Its `text` and lines are masked. It is made from, and edited as, the text that is `written`. */
 export class MaskedBuffer extends TextBuffer {
@@ -47,7 +56,7 @@ export class MaskedBuffer extends TextBuffer {
     checkSize(written.length);
     const masked = this.#mask(written);
     const [old, first, last] = [[...this.lines], this.indexAt(start), this.indexAt(end)];
-    const change = narrowed(this.#masked, { start: 0, end: this.length, text: masked.text });
+    const change = difference(this.#masked, masked.text);
     const ranges = super.edit(change.start, change.end, change.text);
     [this.written, this.#masked] = [written, masked.text];
     this.#label(masked, (line) => this.analysis.watcher?.changed(line));

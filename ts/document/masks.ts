@@ -28,6 +28,8 @@ export interface MaskedLine extends SourceLine {
 /** The line as the file has it, with its break. */
 export const writtenOf = (line: MaskedLine): string => line.written ?? line.source;
 
+export const writtenContent = (line: MaskedLine): string => writtenOf(line).slice(0, line.length);
+
 export const roleOf = (line: MaskedLine): LineRole => line.role ?? "paragraph";
 
 export const withoutMarkup = (text: string): string => text.replaceAll(MARKUP, "");
@@ -46,9 +48,10 @@ export function touchesMask(line: MaskedLine, { start, end, text }: Edit): boole
   if (line.written === undefined) return false;
   if (text.includes(MARKUP) || text.includes(LITERAL)) return true;
   if (line.source.slice(start, end) !== line.written.slice(start, end)) return true;
+  if (start >= line.length && start < end) return false;
   const [before, after] = [isMaskedAt(line, start - 1), isMaskedAt(line, end)];
   if (start === 0 && end === 0) return after && roleOf(line) !== "paragraph";
   // A space beside ** undoes the emphasis, and whatever is added beside a URL may join it.
-  if (start === end) return before || after;
+  if (start === end) return text !== "" && (before || after);
   return (before && /^\s/.test(text)) || (after && /\s$/.test(text));
 }

@@ -3,6 +3,9 @@ const LINE_FORMATS = ["kakuyomu", "narou", "pixiv", "parens", "interlinear"] as 
 export const READABLE = ["aozora", ...LINE_FORMATS, "markdown", "html"] as const;
 export const WRITABLE = ["aozora", "html", "text", "json", ...LINE_FORMATS, "pandoc"] as const;
 
+/** The formats that can be checked, searched and rewritten in place. */
+export const SOURCE_FORMATS = ["aozora", "markdown"] as const;
+
 export type LineFormatName = (typeof LINE_FORMATS)[number];
 
 /** The formats that have a place for a title and an author. */

@@ -3,10 +3,8 @@
 import { type BufferOptions, TextBuffer } from "../document/text-buffer.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { loadBackend } from "../syntax/load.ts";
-import { formatOf } from "./names.ts";
+import { formatOf, type SOURCE_FORMATS } from "./names.ts";
 
-/** The formats that can be checked, searched and rewritten in place. */
-export const SOURCE_FORMATS = ["aozora", "markdown"] as const;
 export type SourceFormat = (typeof SOURCE_FORMATS)[number];
 
 export const sourceFormatOf = (name: string, from: string = formatOf(name)): SourceFormat =>

@@ -6,6 +6,7 @@ import type {
   TextDocumentContentChangeEvent,
 } from "vscode-languageserver";
 import type { Settings } from "../files/settings.ts";
+import { type SourceFormat, sourceFormatOf } from "../formats/source-buffer.ts";
 import { diagnose } from "../proof/diagnostics.ts";
 import { type Message, quoted, say } from "../report/words.ts";
 import type { Engine } from "../syntax/engine.ts";
@@ -21,6 +22,7 @@ const MOST_OF_A_RULE = 100;
 interface Held {
   document: OpenDocument | Refused;
   version: number;
+  format: SourceFormat;
   /** The settings that its diagnostics were made under. */
   settings?: string;
 }
@@ -49,9 +51,11 @@ export class Documents {
     return document instanceof OpenDocument ? document : undefined;
   }
 
-  open(uri: string, version: number, text: string): void {
+  open(uri: string, version: number, text: string, languageId?: string): void {
+    const format =
+      languageId === "markdown" ? languageId : sourceFormatOf(uri.replace(/[?#].*/, ""));
     close(this.#held.get(uri)?.document);
-    this.#held.set(uri, { document: { text, reason: quoted("") }, version });
+    this.#held.set(uri, { document: { text, reason: quoted("") }, version, format });
     this.#update(uri, (opening) => open(opening, text));
   }
 
@@ -84,9 +88,14 @@ export class Documents {
     if (!held) return;
     const { settings, proofing, fault } = settingsOf(uri, this.defaults, this.#engine);
     const options = { dialect: settings.dialect, header: settings.header };
-    const opening = { engine: this.#engine, encoding: this.#client.encoding, options };
+    const opening = {
+      engine: this.#engine,
+      encoding: this.#client.encoding,
+      options,
+      format: held.format,
+    };
     const old = this.get(uri);
-    const was = old?.buffer.options;
+    const was = old?.options;
     if (old && (was?.dialect !== options.dialect || was?.header !== options.header)) {
       close(old);
       held.document = open(opening, old.text);

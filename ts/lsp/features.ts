@@ -9,6 +9,7 @@ import { formatLines } from "../assist/format.ts";
 import { textIn, twinsAt } from "../assist/links.ts";
 import { type Piece, textOfPieces } from "../assist/offer.ts";
 import { outline } from "../assist/outline.ts";
+import { sparesMasks } from "../document/masked-buffer.ts";
 import type { Diagnostic } from "../proof/diagnostic.ts";
 import { diagnosticOf, locate } from "../proof/diagnostics.ts";
 import { say } from "../report/words.ts";
@@ -80,7 +81,14 @@ export function linkedRanges(
   position: lsp.Position,
 ): lsp.LinkedEditingRanges | undefined {
   const twins = twinsAt(document.buffer, document.positions.offset(position));
-  if (!twins) return undefined;
+  if (
+    !twins ||
+    !sparesMasks(
+      document.buffer,
+      twins.map((each) => ({ ...each, text: "" })),
+    )
+  )
+    return undefined;
   const notation = /[［］《》｜]/.test(textIn(document.buffer, twins[0])) ? "" : "［］《》｜";
   const ranges = twins.map((each) => document.range(each));
   return { ranges, wordPattern: `[^${notation}\\r\\n]*` };
@@ -122,7 +130,8 @@ export function completions(
 ): lsp.CompletionList | null {
   const { buffer, positions, proofing } = document;
   const found = complete(buffer, positions.offset(position), proofing.library);
-  if (!found) return null;
+  if (!found || !sparesMasks(buffer, [{ start: found.start, end: found.end, text: "" }]))
+    return null;
 
   // They come filtered, since a client would not find 傍点 in ［＃「空」に傍点］ from [#傍点.
   const items = found.items.map(
@@ -162,18 +171,26 @@ export function codeActions(
     diagnostics,
     edit: { changes: { [textDocument.uri]: edits.map((edit) => document.textEdit(edit)) } },
   });
+  const isHarmless = ({ edits }: Action): boolean => sparesMasks(buffer, edits);
   const quickFixes = locate(buffer, document.proofing, { start, end })
     .slice(0, 20)
     .flatMap((each) =>
-      fixes(buffer, each, locale).map((fix) =>
-        toAction(fix, "quickfix", [toDiagnostic(document, diagnosticOf(buffer, each, locale))]),
-      ),
+      fixes(buffer, each, locale)
+        .filter(isHarmless)
+        .map((fix) =>
+          toAction(fix, "quickfix", [toDiagnostic(document, diagnosticOf(buffer, each, locale))]),
+        ),
     );
   const all = [
     ...quickFixes,
-    ...rewrites(buffer, { start, end }, locale).map((each) =>
-      toAction(each, each.kind === "write" ? "refactor.rewrite" : `refactor.rewrite.${each.kind}`),
-    ),
+    ...rewrites(buffer, { start, end }, locale)
+      .filter(isHarmless)
+      .map((each) =>
+        toAction(
+          each,
+          each.kind === "write" ? "refactor.rewrite" : `refactor.rewrite.${each.kind}`,
+        ),
+      ),
   ];
   const wanted = all.filter(
     ({ kind }) => context.only?.some((each) => kind?.startsWith(each)) ?? true,

@@ -5,27 +5,35 @@ import type {
   TextEdit,
 } from "vscode-languageserver";
 import { composed } from "../document/composing.ts";
+import { MaskedBuffer } from "../document/masked-buffer.ts";
+import { writtenOf } from "../document/masks.ts";
 import { type BufferOptions, TextBuffer } from "../document/text-buffer.ts";
 import { composeKana } from "../encoding/input.ts";
 import { AozoraError } from "../encoding/limits.ts";
+import { markdownBuffer } from "../formats/markdown/prose.ts";
+import type { SourceFormat } from "../formats/source-buffer.ts";
 import { BlockCache } from "../html/block-cache.ts";
 import type { Proofing } from "../proof/proofreading.ts";
 import type { Message } from "../report/words.ts";
 import type { Edit } from "../syntax/edit.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
+import { MarkdownBlocks } from "./markdown-blocks.ts";
 import { columnOffset, type PositionEncoding, Positions } from "./positions.ts";
 
 export interface Opening {
   engine: Engine;
   encoding: PositionEncoding;
   options: BufferOptions;
+  format?: SourceFormat;
 }
 
 export class OpenDocument {
   readonly buffer: TextBuffer;
   readonly positions: Positions;
-  readonly blocks: BlockCache;
+  readonly blocks: BlockCache | MarkdownBlocks;
+  /** As they were asked for; Markdown's buffer has some of its own. */
+  readonly options: BufferOptions;
   /** As the settings last had it. */
   proofing: Proofing = {};
   /** Where the writer last typed. */
@@ -35,13 +43,20 @@ export class OpenDocument {
 
   readonly #encoding: PositionEncoding;
 
-  constructor({ engine, encoding, options }: Opening, text: string) {
+  constructor({ engine, encoding, options, format }: Opening, text: string) {
     this.#encoding = encoding;
-    this.buffer = new TextBuffer(engine, composeKana(text), options);
+    this.options = options;
+    this.buffer =
+      format === "markdown"
+        ? markdownBuffer(engine, composeKana(text), options)
+        : new TextBuffer(engine, composeKana(text), options);
     if (this.buffer.length !== text.length) this.#keepTyped(0, text);
 
     this.positions = new Positions(this.buffer, encoding);
-    this.blocks = new BlockCache(this.buffer);
+    this.blocks =
+      this.buffer instanceof MaskedBuffer
+        ? new MarkdownBlocks(this.buffer)
+        : new BlockCache(this.buffer);
   }
 
   /** As the client has it. */
@@ -52,14 +67,14 @@ export class OpenDocument {
   #typed(from: number, to: number): string {
     return this.buffer.lines
       .slice(from, to)
-      .map(({ typed, source }) => typed ?? source)
+      .map((line) => line.typed ?? writtenOf(line))
       .join("");
   }
 
   #keepTyped(first: number, text: string): void {
     for (const [index, typed] of (text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? []).entries()) {
       const line = this.buffer.lines[first + index];
-      line.typed = typed === line.source ? undefined : typed;
+      line.typed = typed === writtenOf(line) ? undefined : typed;
     }
   }
 

@@ -2,6 +2,7 @@
 
 import type { Position } from "vscode-languageserver";
 import { typedColumn } from "../document/composing.ts";
+import { writtenContent, writtenOf } from "../document/masks.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { composeKana } from "../encoding/input.ts";
 
@@ -43,7 +44,8 @@ export class Positions {
   }
 
   offset({ line, character }: Position): number {
-    const { typed, content = "" } = this.#buffer.lines[line] ?? {};
+    const held = this.#buffer.lines[line];
+    const [typed, content] = held ? [held.typed, writtenContent(held)] : [undefined, ""];
     const own = typed?.replace(/[\r\n]+$/, "") ?? content;
     const column = columnOffset(own, character, this.#encoding);
     const start = this.#buffer.offsetAt(line);
@@ -65,7 +67,7 @@ export class Positions {
         ? this.#last
         : { column: 0, character: 0 };
     const [from, to] = [Math.min(last.column, column), Math.max(last.column, column)];
-    const between = measure(lines[line].source, from, to, this.#encoding);
+    const between = measure(writtenOf(lines[line]), from, to, this.#encoding);
     const character = last.character + (column < last.column ? -between : between);
     this.#last = { version, line, column, character };
     return { line, character };

@@ -11,6 +11,7 @@ import { gaijiHints, hover } from "../assist/hover.ts";
 import { linkAt } from "../assist/links.ts";
 import type { PreviewBlock } from "../assist/preview.ts";
 import { renamableAt } from "../assist/rename.ts";
+import { sparesMasks } from "../document/masked-buffer.ts";
 import { type Locale, message, say } from "../report/words.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { type Client, clientOf } from "./client.ts";
@@ -96,7 +97,9 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
   );
 
   connection.onDidOpenTextDocument(
-    notification(({ textDocument: { uri, version, text } }) => documents.open(uri, version, text)),
+    notification(({ textDocument: { uri, version, text, languageId } }) =>
+      documents.open(uri, version, text, languageId),
+    ),
   );
   connection.onDidChangeTextDocument(
     notification(({ textDocument: { uri, version }, contentChanges }) =>
@@ -186,7 +189,8 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     about((document, { textDocument, position, newName }) => {
       const found = renamableAt(document.buffer, document.positions.offset(position));
       const edits = found?.rename(newName);
-      if (found && !edits) throw new ResponseError(REQUEST_FAILED, say(BAD_NAME, client.locale));
+      if (found && !(edits && sparesMasks(document.buffer, edits)))
+        throw new ResponseError(REQUEST_FAILED, say(BAD_NAME, client.locale));
       return (
         edits && { changes: { [textDocument.uri]: edits.map((edit) => document.textEdit(edit)) } }
       );

@@ -1,10 +1,9 @@
 import { proofingOf } from "../corpus/proofing.ts";
-import { writtenOf } from "../document/masks.ts";
+import { writtenContent } from "../document/masks.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
 import { withSource } from "../formats/source-buffer.ts";
 import type { Diagnostic } from "../proof/diagnostic.ts";
 import { diagnose } from "../proof/diagnostics.ts";
-import type { SourceLine } from "../reader/source-line.ts";
 import type { Locale } from "../report/words.ts";
 
 export interface Checked {
@@ -12,8 +11,6 @@ export interface Checked {
   /** The text of each line that has one, by its number. */
   lines: Map<number, string>;
 }
-
-const contentOf = (line: SourceLine): string => writtenOf(line).slice(0, line.length);
 
 export async function checkFile(
   task: InputOptions & { file: string; locale: Locale },
@@ -26,7 +23,9 @@ export async function checkFile(
       const diagnostics = diagnose(buffer, task.locale, proofingOf(settings));
       return {
         diagnostics,
-        lines: new Map(diagnostics.map(({ line }) => [line, contentOf(buffer.lines[line - 1])])),
+        lines: new Map(
+          diagnostics.map(({ line }) => [line, writtenContent(buffer.lines[line - 1])]),
+        ),
       };
     },
     { guess, bytesIn: encoding },

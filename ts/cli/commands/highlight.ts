@@ -1,9 +1,10 @@
 import { flatten, highlights } from "../../assist/highlights.ts";
 import { classFor, THEME, themeStylesheet } from "../../assist/theme.ts";
+import { writtenText } from "../../document/masked-buffer.ts";
 import type { TextBuffer } from "../../document/text-buffer.ts";
-import { withBuffer } from "../../document/with-buffer.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
+import { withSource } from "../../formats/source-buffer.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import { htmlShell } from "../../html/shell.ts";
 import { eachFile } from "../failure.ts";
@@ -29,7 +30,7 @@ const toHtml: Write = (text, capture) =>
 
 function colour(buffer: TextBuffer, write: Write): string {
   const piece = (start: number, end: number, capture?: string): string =>
-    write(buffer.text.slice(start, end).replace(/\r\n?/g, "\n"), capture);
+    write(writtenText(buffer).slice(start, end).replace(/\r\n?/g, "\n"), capture);
   let output = "";
   let done = 0;
   for (const { start, end, name } of flatten(
@@ -50,11 +51,8 @@ ${themeStylesheet()}
 export async function highlight(files: string[], flags: HighlightFlags): Promise<void> {
   let body = "";
   await eachFile(files, async (file) => {
-    const { text, settings } = await readAndWarn(file, flags);
-    const output = await withBuffer(
-      text,
-      (buffer) => colour(buffer, flags.html ? toHtml : toTerminal),
-      settings,
+    const output = await withSource(await readAndWarn(file, flags), (buffer) =>
+      colour(buffer, flags.html ? toHtml : toTerminal),
     );
     if (flags.html) body += `<pre>\n${output}</pre>\n`;
     else print(output);

@@ -3,7 +3,7 @@
 import { ORTHOGRAPHIES } from "../../proof/rules/rule.ts";
 import { message } from "../../report/words.ts";
 import type { Declaration } from "./declaration.ts";
-import { AS_JSON, manuscripts, reading } from "./shared.ts";
+import { AS_JSON, manuscripts, sources } from "./shared.ts";
 
 const ruleNames = (names: string, earlier: string[] = []): string[] => [
   ...earlier,
@@ -12,7 +12,7 @@ const ruleNames = (names: string, earlier: string[] = []): string[] => [
 
 // biome-ignore format: a table
 export function declareProofreading(program: Declaration): void {
-  manuscripts(reading(program.subcommand("check --rules novel chapters/", message("find mistakes in notation and text, in files or folders", "記法や本文の誤りを見つける（フォルダーも指定できる）"))))
+  manuscripts(sources(program.subcommand("check --rules novel chapters/", message("find mistakes in notation and text, in files or folders", "記法や本文の誤りを見つける（フォルダーも指定できる）"))))
     .flag("--strict", message("fail on warnings as well as on errors", "警告だけの場合も終了コードを 1 にする"))
     .flag("--rules <names>", message("rules or sets of rules to turn on, with commas: transcriber, novel; no-RULE turns one off", "有効にする規則をカンマ区切りで指定する（transcriber、novel など。no-規則名 で無効）"), { parse: ruleNames })
     .flag("--orthography <forms>", message("whether the work uses new or old forms of kanji", "作品の字体（new は新字、old は旧字）"), { choices: ORTHOGRAPHIES })
@@ -28,7 +28,7 @@ export function declareProofreading(program: Declaration): void {
     .operand("[code]", message("a rule, a set of rules, or the code of a loss or an error", "規則名、規則の組の名前、または警告やエラーのコード"))
     .action(async (code) => (await import("../commands/explain.ts")).explain(code));
 
-  manuscripts(reading(program.subcommand("fmt --diff work.txt", message("write annotations in their standard form, in files or folders", "注記の書き方を標準の形にそろえる"))))
+  manuscripts(sources(program.subcommand("fmt --diff work.txt", message("write annotations in their standard form, in files or folders", "注記の書き方を標準の形にそろえる"))))
     .flag("--check", message("only list the files that would change", "変更が必要なファイルの一覧だけを表示する"), { conflicts: ["write"] })
     .flag("--diff", message("show what would change", "変更を差分で表示する"))
     .flag("--write", message("rewrite the files", "ファイルを書き換える"))

@@ -3,6 +3,7 @@
 import { InvalidArgumentError } from "commander";
 import { encodingNamed } from "../../encoding/codecs.ts";
 import { messageOf } from "../../files/errors.ts";
+import { SOURCE_FORMATS } from "../../formats/names.ts";
 import { RUBY_MODES } from "../../model/plain-text.ts";
 import { DIALECTS } from "../../reader/source-line.ts";
 import { type Message, message } from "../../report/words.ts";
@@ -32,6 +33,10 @@ export const decoding = (command: Declaration): Declaration => command
 // biome-ignore format: a table
 export const reading = (command: Declaration): Declaration => decoding(command)
   .operand("<files...>", message("files, or - for stdin", "ファイル（- は標準入力）"));
+
+// biome-ignore format: a table
+export const sources = (command: Declaration): Declaration => reading(command)
+  .flag("--from <format>", message("the input's format (default: by each file's extension)", "入力の形式（既定: 拡張子から判別）"), { choices: SOURCE_FORMATS });
 
 // biome-ignore format: a table
 export const manuscripts = (command: Declaration): Declaration => command
