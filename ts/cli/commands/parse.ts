@@ -1,5 +1,6 @@
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
+import { withSource } from "../../formats/source-buffer.ts";
 import { printTree } from "../../syntax/print-tree.ts";
 import { load } from "../../toolkit.ts";
 import { eachFile } from "../failure.ts";
@@ -9,9 +10,12 @@ import { oneLine, print, printable } from "../terminal.ts";
 export async function parse(files: string[], flags: InputOptions): Promise<void> {
   const aozora = await load();
   await eachFile(files, async (file) => {
-    const document = aozora.parse((await readAndWarn(file, flags)).text);
+    const source = await readAndWarn(file, flags);
+    const { dialect, header } = source.settings;
+    const masked = source.format === "markdown" && (await withSource(source, ({ text }) => text));
+    const document = aozora.parse(masked || source.text, { dialect, header });
     if (files.length > 1) print(`; ${oneLine(displayName(file))}\n`);
-    print(printable(printTree(document.tree.walk(), document.text)));
+    print(printable(printTree(document.tree.walk(), source.text)));
     document.dispose();
   });
 }

@@ -5,7 +5,7 @@ import { READABLE, WRITABLE } from "../../formats/names.ts";
 import { NOTE_MODES } from "../../html/end-notes.ts";
 import { message } from "../../report/words.ts";
 import type { Declaration } from "./declaration.ts";
-import { decoding, FILE, manuscripts, plainRuby, reading, refuse } from "./shared.ts";
+import { decoding, FILE, manuscripts, plainRuby, reading, refuse, sources } from "./shared.ts";
 
 function grid(text: string): [characters: number, lines: number] {
   const [, characters, lines] =
@@ -27,7 +27,7 @@ const named = (command: Declaration): Declaration => manuscripts(command)
 
 // biome-ignore format: a table
 export function declarePublishing(program: Declaration): void {
-  named(reading(program.subcommand("render work.txt -o work.html --vertical", message("write works, or those in folders, as HTML pages", "作品を HTML に変換する（フォルダーも指定できる）"))))
+  named(sources(program.subcommand("render work.txt -o work.html --vertical", message("write works, or those in folders, as HTML pages", "作品を HTML に変換する（フォルダーも指定できる）"))))
     .writes("output", "<path>", message("the file to write, or a folder for several works (default: stdout)", "出力先のファイル。作品が複数ならフォルダー（既定: 標準出力）"))
     .flag("--fragment", message("write only the work's HTML, without the page around it", "ページ全体ではなく、作品部分の HTML だけを出力する"))
     .flag("--vertical", message("set the text vertically", "縦書きにする"))

@@ -2,7 +2,7 @@
 
 import { message } from "../../report/words.ts";
 import type { Declaration } from "./declaration.ts";
-import { AS_JSON, decoding, manuscripts, plainRuby, reading, refuse } from "./shared.ts";
+import { AS_JSON, decoding, manuscripts, plainRuby, refuse, sources } from "./shared.ts";
 
 const whole = (text: string): number =>
   /^\d{1,6}$/.test(text)
@@ -11,10 +11,10 @@ const whole = (text: string): number =>
 
 // biome-ignore format: a table
 export function declareResearch(program: Declaration): void {
-  reading(program.subcommand("parse work.txt", message("print the syntax tree", "構文木を表示する")))
+  manuscripts(sources(program.subcommand("parse work.txt", message("print the syntax tree", "構文木を表示する"))))
     .action(async (files, flags) => (await import("../commands/parse.ts")).parse(files, flags));
 
-  manuscripts(reading(program.subcommand("query '(ruby base: (_) @base reading: (_) @reading)' works/ --matches", message("search or rewrite works by a tree-sitter query, given as text or as a file", "tree-sitter のクエリ（文字列またはファイル）で検索・置換する")).operand("<query>")))
+  manuscripts(sources(program.subcommand("query '(ruby base: (_) @base reading: (_) @reading)' works/ --matches", message("search or rewrite works by a tree-sitter query, given as text or as a file", "tree-sitter のクエリ（文字列またはファイル）で検索・置換する")).operand("<query>")))
     .flag("--matches", message("print a row for each match, with its work and a column for each capture", "一致ごとに、作品と各キャプチャを 1 行で表示する"))
     .flag("--plain", message("print captures and context without notation", "キャプチャと前後の文脈から記法を除いて表示する"))
     .flag("--context <characters>", message("show this many characters before and after each result", "前後の文脈を指定した字数だけ表示する"), { parse: whole, default: 0 })
@@ -25,7 +25,7 @@ export function declareResearch(program: Declaration): void {
     .flag("--write", message("save the changes of --rewrite to the files", "--rewrite の結果でファイルを書き換える"))
     .action(async (query, files, flags) => (await import("../commands/query.ts")).query(query, files, flags));
 
-  manuscripts(reading(program.subcommand("highlight work.txt", message("print the source in colour", "記法を色分けして表示する"))))
+  manuscripts(sources(program.subcommand("highlight work.txt", message("print the source in colour", "記法を色分けして表示する"))))
     .flag("--html", message("print an HTML page, instead of colours for a terminal", "HTML で出力する"))
     .action(async (files, flags) => (await import("../commands/highlight.ts")).highlight(files, flags));
 

@@ -17,6 +17,14 @@ const FOOTNOTE = /^ {0,3}\[\^[^\]\s]+\]:[ \t]*/;
 /** These may hold blank lines. */
 const OPENER = /^[ \t]*<(?:!--|(script|style|pre|textarea)(?=[\s>]|$))/i;
 
+/** Where a comment opens that goes on past its line, or -1. */
+function openComment(text: string): number {
+  const at = text.lastIndexOf("<!--");
+  if (at < 0 || text.includes("-->", at)) return -1;
+  const isCode = text.slice(0, at).split(/`+/).length % 2 === 0;
+  return isCode ? -1 : at;
+}
+
 /** Leaves the lines that are settled here out of `rows`, which markdown-it then reads. */
 function takeOut(rows: string[], output: string[], roles: LineRole[]): void {
   const take = (row: number, length = rows[row].length): void => {
@@ -26,6 +34,7 @@ function takeOut(rows: string[], output: string[], roles: LineRole[]): void {
   };
   const matter = /^(---|\+\+\+)/.test(rows[0]) && FRONT_MATTER.exec(rows.join("\n"));
   for (const row of matter ? matter[0].split("\n").keys() : []) take(row);
+  const lastCloser = rows.findLastIndex((text) => text.includes("-->"));
   let [fence, closer]: (string | undefined)[] = [];
   for (const [row, text] of rows.entries()) {
     const marks = closer ? undefined : /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(text)?.[1];
@@ -38,6 +47,10 @@ function takeOut(rows: string[], output: string[], roles: LineRole[]): void {
       if (closer) take(row, end < 0 ? text.length : end + closer.length);
       else if (FOOTNOTE.test(text)) take(row, FOOTNOTE.exec(text)?.[0].length);
       if (end >= 0) closer = undefined;
+      const comment = closer || row >= lastCloser ? -1 : openComment(rows[row]);
+      if (comment < 0) continue;
+      rows[row] = rows[row].slice(0, comment).padEnd(rows[row].length, MARKUP);
+      closer = "-->";
     }
   }
 }
