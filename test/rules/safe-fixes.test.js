@@ -83,6 +83,11 @@ test.each([
   expect(fixed(work(before), ["legend"])).toBe(work(after)),
 );
 
+test("the legend's fix keeps the entry of a sign that only the title uses", () => {
+  const text = work(BAR).replace("題", "一｜題《だい》");
+  expect(fixed(text, ["legend"])).toBe(text);
+});
+
 test("a project's rule runs until it is done, and once if it never would be", () => {
   const rule = (source, rewrite) => [
     { code: "own", file: "own.scm", message: "m", safe: true, source, rewrite },

@@ -22,13 +22,24 @@ function entriesIn(own: SourceLine[]): string[][] {
   return entries.filter(({ length }) => length > 0);
 }
 
+/** The signs in the title, and in the note that ends the body. They may be listed, and need not be. */
+function signsAround({ lines, parts }: Survey["work"]): string[] {
+  return [
+    ...lines.slice(0, Math.min(parts.headerEnd, LONGEST)),
+    ...lines.slice(parts.colophonStart, parts.colophonStart + 1),
+  ].flatMap((line) => usesIn(line, true).map(({ group }) => group));
+}
+
 /** Entries that are right stay as they are, and so do those about other signs, and remarks. */
 function rewritten({ work, marked, has }: Survey, own: SourceLine[]): Edit[] {
   const { lines, parts } = work;
   if (parts.headerEnd === 0 || own.length >= LONGEST) return [];
+  const around = signsAround(work);
   const kept = entriesIn(own)
     .map((entry) =>
-      ENTRIES.some(([sign]) => entry[0].startsWith(sign) && !has(sign)) ? remarksIn(entry) : entry,
+      ENTRIES.some(([sign]) => entry[0].startsWith(sign) && !has(sign) && !around.includes(sign))
+        ? remarksIn(entry)
+        : entry,
     )
     .filter(({ length }) => length > 0);
   const example = (kind: string): string | undefined => {
@@ -78,7 +89,9 @@ export const legend: Rule<"subject"> = {
     // The oldest legends are in prose.
     if (own.slice(0, 2).some(({ source }) => source.startsWith("［表記"))) return [];
     const differing = ENTRIES.map(([sign]) => sign).filter(
-      (sign) => isListed(sign) !== survey.has(sign),
+      (sign) =>
+        isListed(sign) !== survey.has(sign) &&
+        !(isListed(sign) && signsAround(survey.work).includes(sign)),
     );
     if (differing.length === 0) return [];
     const on = lines[own.length > 0 ? parts.legendStart + 1 : 0];
