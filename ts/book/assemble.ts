@@ -73,10 +73,26 @@ const namesIn = (header: Line[], role: string): string[] =>
     .map(textOfLine)
     .filter(Boolean);
 
+/** Where `header` asks for each file's first lines, only a name that they all share is an author. */
+function keepSecondLines(parts: Part[], title: string): void {
+  const authors = new Set(parts.map(({ header }) => namesIn(header, "author").join()));
+  if (authors.size === 1) return;
+  for (const part of parts) {
+    const { source, header, colophon } = part;
+    const isBare = source.header && (source.from ?? "aozora") === "aozora" && colophon.length === 0;
+    if (!isBare || namesIn(header, "title")[0] === title) continue;
+    part.body = [...header.splice(1).map(({ role: _, ...line }) => line), ...part.body];
+  }
+}
+
 /** Takes the book's own header from its first part, if that has it. */
 function takeHeader(parts: Part[], { title }: BookChoices): { lines: Line[]; guessed: boolean } {
   const [first, ...others] = parts;
-  if (others.some(({ header }) => header.length > 0)) {
+  if (others.length > 0 && title !== undefined) keepSecondLines(parts, title);
+  const [own] = namesIn(first.header, "title");
+  const namesChapter =
+    others.length > 0 && title && own && own !== title && !first.body.every(isBlankLine);
+  if (namesChapter || others.some(({ header }) => header.length > 0)) {
     // In a collection, each work keeps its own.
     const authors = new Set(parts.flatMap(({ header }) => namesIn(header, "author")));
     return { lines: [...authors].map((name) => headerLine("author", name)), guessed: false };
@@ -93,7 +109,8 @@ function takeHeader(parts: Part[], { title }: BookChoices): { lines: Line[]; gue
   // One line at the top of one of several files names that chapter; a text of one line has no title.
   const isBooks =
     others.length > 0
-      ? found.lines.length > 1 ||
+      ? (found.lines.length > 1 &&
+          (beforeChapter || !others.some(({ body }) => titleLines(body)))) ||
         !next ||
         title !== undefined ||
         (beforeChapter && !others.some(({ body }) => titleLines(body)))

@@ -4,6 +4,7 @@ import { BOOK_KINDS } from "../book/reports.ts";
 import { encodingReport } from "../encoding/reports.ts";
 import { fileReport } from "../files/errors.ts";
 import { CONVERSION_KINDS } from "../formats/reports.ts";
+import { folderReport } from "../manuscript/reports.ts";
 import { EXPLAINED } from "../proof/rules/catalog.ts";
 import type { Kind } from "../report/report.ts";
 import { rewriteReport } from "./rewrite-reports.ts";
@@ -20,7 +21,7 @@ const under = (set: string, kinds: Kind[]): Listed[] => kinds.map((kind) => ({ .
 export const CODES: Listed[] = [
   ...EXPLAINED,
   ...under("conversion", CONVERSION_KINDS),
-  ...under("book", BOOK_KINDS),
+  ...under("book", [...BOOK_KINDS, ...folderReport.kinds]),
   ...under("rewrite", rewriteReport.kinds),
   ...under("file", [...encodingReport.kinds, ...fileReport.kinds]),
   // A text that is too deep to check is also too deep to open, and is explained once.

@@ -1,7 +1,13 @@
 import { dirname, join, relative } from "node:path";
 import { UsageError } from "../files/errors.ts";
 import { fromArgument, readable, stem } from "../files/paths.ts";
-import { message } from "../report/words.ts";
+import { isFolder, nothingIn } from "../files/folders.ts";
+import { type Selector, selectIn } from "../files/manuscript.ts";
+import { expandWildcards } from "../files/wildcards.ts";
+import { WORK_EXTENSIONS } from "../manuscript/folder.ts";
+import { textsOf } from "../manuscript/select.ts";
+import { filled, message, words } from "../report/words.ts";
+import { warn } from "./failure.ts";
 
 export interface LocatedWork {
   file: string;
@@ -9,13 +15,29 @@ export interface LocatedWork {
   folder?: string;
 }
 
-export const findWorks = (paths: string[], expand: (paths: string[]) => string[]): LocatedWork[] =>
-  paths.map(fromArgument).flatMap((path) =>
-    expand([path]).map((file) => ({
-      file,
-      folder: file === path ? undefined : readable(relative(path, dirname(file))),
-    })),
-  );
+const NONE_LEFT = words(
+  "chapters and exclude in aozora.toml leave no text in {name}.",
+  "aozora.toml の chapters と exclude の指定では、{name} に対象の原稿がありません。",
+);
+
+/** Puts the selected files in each folder's place, and says what was left out. */
+export const findWorks = (paths: string[], select: Selector = textsOf): LocatedWork[] =>
+  paths
+    .map(fromArgument)
+    .flatMap(expandWildcards)
+    .flatMap((path): LocatedWork[] => {
+      if (!isFolder(path)) return [{ file: path }];
+      const { files, reports } = selectIn(path, select);
+      warn(reports, path);
+      if (files.length === 0)
+        throw selectIn(path, (folder) => select(folder, [])).files.length > 0
+          ? new UsageError(filled(NONE_LEFT, { name: readable(path) }))
+          : nothingIn(path, [...WORK_EXTENSIONS, "md"]);
+      return files.map((file) => ({ file, folder: readable(relative(path, dirname(file))) }));
+    });
+
+export const findFiles = (paths: string[], select?: Selector): string[] =>
+  findWorks(paths, select).map(({ file }) => file);
 
 /** A file for each work in `output`, which keeps the layout of their folders. */
 export function targetsIn(

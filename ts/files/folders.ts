@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
+import { WORK_EXTENSIONS } from "../manuscript/folder.ts";
 import { filled, words } from "../report/words.ts";
 import { UsageError } from "./errors.ts";
 import { displayName, fromArgument, fromOs, toOs } from "./paths.ts";
@@ -13,8 +14,6 @@ const SAYS = {
 };
 
 export const CORPUS_MANIFEST = "corpus.json";
-
-const WORKS = ["txt", "aozora", "zip"];
 
 function stat(path: string): Stats | undefined {
   try {
@@ -69,16 +68,21 @@ export function worksIn(root: string, extensions: string[]): string[] {
   return works;
 }
 
-/** Puts the works in each folder, and below it, in the folder's place. */
-export function expandFolders(paths: string[], extensions = WORKS): string[] {
+/** The error for a folder in which there is nothing to read. */
+export function nothingIn(folder: string, extensions: string[]): UsageError {
+  const name = displayName(folder);
+  const [others, last] = [extensions.slice(0, -1).join(", ."), extensions[extensions.length - 1]];
+  return new UsageError(
+    isCorpus(folder) ? filled(SAYS.corpus, { name }) : filled(SAYS.empty, { name, others, last }),
+  );
+}
+
+/** Puts the works in each folder, and below it, in the folder's place, whatever aozora.toml lists. */
+export function expandFolders(paths: string[]): string[] {
   return paths.map(fromArgument).flatMap((path) => {
     if (!isFolder(path)) return [path];
-    const works = worksIn(path, extensions);
-    if (works.length > 0) return works;
-    const name = displayName(path);
-    const [others, last] = [extensions.slice(0, -1).join(", ."), extensions[extensions.length - 1]];
-    throw new UsageError(
-      isCorpus(path) ? filled(SAYS.corpus, { name }) : filled(SAYS.empty, { name, others, last }),
-    );
+    const works = worksIn(path, WORK_EXTENSIONS);
+    if (works.length === 0) throw nothingIn(path, WORK_EXTENSIONS);
+    return works;
   });
 }

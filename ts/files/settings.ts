@@ -8,6 +8,7 @@ import { encodingNamed } from "../encoding/codecs.ts";
 import { textOf } from "../encoding/input.ts";
 import { NOTE_MODES, type NoteMode } from "../html/end-notes.ts";
 import { tomlMistake } from "../manuscript/toml-mistakes.ts";
+import type { Lists } from "../manuscript/folder.ts";
 import type { ProjectRule } from "../proof/project-rules.ts";
 import { isRuleName, noSuchRule } from "../proof/rules/catalog.ts";
 import { type Circumstances, ORTHOGRAPHIES } from "../proof/rules/rule.ts";
@@ -23,12 +24,13 @@ import { type Check, check, faultOf, oneOf, text, yesOrNo } from "./setting-chec
 const SAYS = {
   encoding: message('an encoding, such as "utf-8" or "shift_jis"', ' "utf-8" や "shift_jis" などの文字コード名'),
   rules: message("a list of names, or a table of true and false", "名前の配列、または値が true か false のテーブル"),
+  paths: message('a list of files, folders or globs, such as ["序.txt", "本編/*.txt"]', ' ["序.txt", "本編/*.txt"] のような、ファイルやフォルダーの配列'),
   queries: message("tables, each under [[queries]]", " [[queries]] で始まるテーブル"),
 };
 
 export const SETTINGS_FILE = "aozora.toml";
 
-export interface Settings {
+export interface Settings extends Lists {
   dialect?: Dialect;
   encoding?: string;
   header?: boolean;
@@ -66,6 +68,11 @@ function namesOf(rules: unknown): string[] | undefined {
     : undefined;
 }
 
+const paths = check(
+  (value) => Array.isArray(value) && value.every((each) => typeof each === "string"),
+  SAYS.paths,
+);
+
 const KEYS: Record<keyof Settings, Check> = {
   dialect: oneOf(DIALECTS),
   encoding,
@@ -74,6 +81,8 @@ const KEYS: Record<keyof Settings, Check> = {
   author: text,
   vertical: yesOrNo,
   notes: oneOf(NOTE_MODES),
+  chapters: paths,
+  exclude: paths,
   cover: text,
   paper: oneOf(PAPER_NAMES),
   rules: check(namesOf, SAYS.rules),

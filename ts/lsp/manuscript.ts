@@ -1,30 +1,24 @@
 // A manuscript is a folder of chapters, of which the client has only some open.
 
 import { readFileSync, statSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { SymbolInformation } from "vscode-languageserver";
 import { type Count, count } from "../assist/count.ts";
 import { outline } from "../assist/outline.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
 import { textOf } from "../encoding/input.ts";
-import { worksIn } from "../files/folders.ts";
-import { inNaturalOrder } from "../files/natural-order.ts";
+import { openFolder, scopesOf } from "../files/manuscript.ts";
+import { chaptersOf } from "../manuscript/select.ts";
 import { stem, toOs } from "../files/paths.ts";
-import { settingsFolderOf } from "../files/settings.ts";
+import { SETTINGS_FILE, settingsFolderOf } from "../files/settings.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Client } from "./client.ts";
 import type { Documents } from "./documents.ts";
 import { Positions } from "./positions.ts";
 import { pathOf, settingsOf } from "./settings.ts";
 
-/** A folder with more is a library, which the server would take minutes to read. */
-const MOST_CHAPTERS = 2000;
-
 const hasOurEnding = (path: string): boolean => /\.aozora(\.txt)?$/i.test(path);
-
-const isOurs = (path: string): boolean =>
-  hasOurEnding(path) || settingsFolderOf(path) !== undefined;
 
 function headingsOf(buffer: TextBuffer, positions: Positions, uri: string): SymbolInformation[] {
   const containerName = stem(pathOf(uri) ?? uri);
@@ -43,6 +37,7 @@ export class Manuscripts {
   readonly #client: Client;
   readonly #documents: Documents;
   readonly #read = new Map<string, Chapter & { stamp: string }>();
+  readonly #chosen = new Map<string, { stamp: string; paths: string[] }>();
 
   constructor(engine: Engine, client: Client, documents: Documents) {
     this.#engine = engine;
@@ -50,13 +45,27 @@ export class Manuscripts {
     this.#documents = documents;
   }
 
+  /** A guess reads files, so it is kept until the folder changes. */
+  #pathsIn(root: string): string[] {
+    const folder = openFolder(root);
+    const claimed = settingsFolderOf(join(root, SETTINGS_FILE)) !== undefined;
+    const isOurs = (file: string): boolean =>
+      claimed || hasOurEnding(file) || folder.claimed.some((below) => file.startsWith(below));
+    const files = folder.files.filter(isOurs);
+    const scopes = scopesOf(root, folder);
+    const stamp = JSON.stringify([files, files.map(folder.size), scopes]);
+    const known = this.#chosen.get(root);
+    if (known?.stamp === stamp) return known.paths;
+    const paths = chaptersOf({ ...folder, files }, scopes).files.map(folder.pathOf);
+    this.#chosen.set(root, { stamp, paths });
+    return paths;
+  }
+
   /** The client may spell a URI otherwise than we do, and its own counts. */
   #chaptersIn(folders: string[]): string[] {
     const opened = new Map(this.#documents.uris.map((uri) => [pathOf(uri), uri]));
-    const paths = [...new Set(folders.flatMap((folder) => worksIn(folder, ["txt", "aozora"])))]
-      .slice(0, MOST_CHAPTERS)
-      .filter(isOurs);
-    return inNaturalOrder(paths).map((path) => opened.get(path) ?? String(pathToFileURL(path)));
+    const paths = new Set([...new Set(folders)].flatMap((folder) => this.#pathsIn(folder)));
+    return [...paths].map((path) => opened.get(path) ?? String(pathToFileURL(path)));
   }
 
   /** Nothing for a file that cannot be read as text. */

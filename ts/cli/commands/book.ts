@@ -1,10 +1,9 @@
 import { basename, dirname, extname, resolve } from "node:path";
 import { FileError, UsageError } from "../../files/errors.ts";
-import { expandFolders, isFolder } from "../../files/folders.ts";
-import { inNaturalOrder } from "../../files/natural-order.ts";
+import { isFolder } from "../../files/folders.ts";
 import { refuseToOverwrite } from "../../files/outputs.ts";
 import { displayName, readable } from "../../files/paths.ts";
-import { formatOf } from "../../formats/names.ts";
+import { chaptersOf, separateWorksOf } from "../../manuscript/select.ts";
 import { findBrowser } from "../../pdf/browser.ts";
 import type { BookSettings, BookTask } from "../../pool/book-job.ts";
 import type { Report } from "../../report/report.ts";
@@ -30,18 +29,6 @@ const SAID = {
   inEpub: words("in an EPUB", "EPUB "),
 };
 
-const EXTENSIONS = ["txt", "aozora", "zip", "md", "markdown", "html", "xhtml", "htm"];
-
-/** Beside texts, a page is what they were rendered to, and a README is about them. */
-function chaptersIn([path]: string[]): string[] {
-  if (!isFolder(path)) return expandFolders([path]);
-  const all = expandFolders([path], EXTENSIONS);
-  const texts = all.filter(
-    (file) => formatOf(file) !== "html" && !/^readme\./i.test(basename(file)),
-  );
-  return inNaturalOrder(texts.length > 0 ? texts : all);
-}
-
 function report({ files }: BookTask, reports: Report[][]): void {
   for (const [index, file] of files.entries()) warn(reports[index], file);
 }
@@ -61,7 +48,7 @@ export async function book(paths: string[], flags: BookFlags, given: Given): Pro
   const format = formatFor(flags);
   if (format === "epub")
     warnOfIdle(["paper", "grid", "landscape", "browser"].filter(given), filled(SAID.inEpub));
-  const works = findWorks(paths, chaptersIn);
+  const works = findWorks(paths, each ? separateWorksOf : chaptersOf);
   const files = works.map(({ file }) => file);
   const settings = {
     ...rest,
@@ -94,7 +81,7 @@ export async function book(paths: string[], flags: BookFlags, given: Given): Pro
     name: folder && readable(basename(resolve(folder))),
   };
   const names = files.map((file) => readable(basename(file))).join(", ");
-  if (paths.some(isFolder)) tell(message("In this order: {names}", "収録順: {names}", { names }));
+  if (files.some((file) => !paths.includes(file))) tell(message("In this order: {names}", "収録順: {names}", { names }));
   try {
     const { bindBook } = await import("../../pool/book-job.ts");
     report(task, await withProgress((onStage) => bindBook(task, onStage)));

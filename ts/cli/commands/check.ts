@@ -1,5 +1,5 @@
 import { UsageError } from "../../files/errors.ts";
-import { expandFolders } from "../../files/folders.ts";
+import { findFiles } from "../targets.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { displayName } from "../../files/paths.ts";
@@ -74,7 +74,7 @@ function reportFile(
 }
 
 export async function check(paths: string[], flags: CheckFlags): Promise<void> {
-  const files = expandFolders(paths);
+  const files = findFiles(paths);
   const unknown = flags.rules?.find(
     (name) =>
       !isRuleName(name) && !files.some((file) => isRuleName(name, settingsFor(file).queries)),

@@ -1,7 +1,7 @@
 import { formatLines } from "../../assist/format.ts";
 import { decodeAs } from "../../encoding/codecs.ts";
 import { UsageError } from "../../files/errors.ts";
-import { expandFolders } from "../../files/folders.ts";
+import { findFiles } from "../targets.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
 import { withSource } from "../../formats/source-buffer.ts";
@@ -18,7 +18,7 @@ export interface FormatFlags extends InputOptions {
 }
 
 export async function fmt(paths: string[], flags: FormatFlags): Promise<void> {
-  const files = expandFolders(paths);
+  const files = findFiles(paths);
   const toStdout = !flags.check && !flags.diff && !flags.write;
   if (toStdout && files.length > 1)
     throw new UsageError(

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { assignIds } from "../../corpus/folder.ts";
 import { textOf } from "../../encoding/input.ts";
 import { about, messageOf, UsageError } from "../../files/errors.ts";
-import { expandFolders } from "../../files/folders.ts";
+import { findFiles } from "../targets.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
 import { LOOSE_PREDICATE } from "../../query/rewriting.ts";
@@ -89,7 +89,7 @@ export async function query(argument: string, paths: string[], flags: QueryFlags
     argument,
     flags.rewrite !== undefined,
   );
-  const files = expandFolders(paths);
+  const files = findFiles(paths);
   if (flags.rewrite !== undefined)
     return (await import("../query-rewrite.ts")).rewriteFiles(pattern, flags.rewrite, files, flags);
   if (names.length === 0) throw new UsageError(SAYS.noCapture);

@@ -1,5 +1,5 @@
 import { UsageError } from "../../files/errors.ts";
-import { expandFolders, isFolder } from "../../files/folders.ts";
+import { isFolder } from "../../files/folders.ts";
 import { refuseToOverwrite } from "../../files/outputs.ts";
 import type { RenderSettings } from "../../pool/render-job.ts";
 import { filled, message, words } from "../../report/words.ts";
@@ -25,7 +25,7 @@ export interface RenderFlags extends RenderSettings {
 }
 
 function plan(paths: string[], output: string | undefined): { file: string; page?: string }[] {
-  const works = findWorks(paths, expandFolders);
+  const works = findWorks(paths);
   const single = works.length === 1 && works[0].folder === undefined;
   if (output === undefined || output === "-") {
     if (!single) throw new UsageError(SAYS.several);
