@@ -1,8 +1,8 @@
 import { dirname, join, relative } from "node:path";
 import { UsageError } from "../files/errors.ts";
-import { fromArgument, readable, stem } from "../files/paths.ts";
 import { isFolder, nothingIn } from "../files/folders.ts";
 import { type Selector, selectIn } from "../files/manuscript.ts";
+import { fromArgument, readable, stem } from "../files/paths.ts";
 import { expandWildcards } from "../files/wildcards.ts";
 import { WORK_EXTENSIONS } from "../manuscript/folder.ts";
 import { textsOf } from "../manuscript/select.ts";

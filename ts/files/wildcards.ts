@@ -42,5 +42,7 @@ export function expandWildcards(path: string): string[] {
   const first = steps.findIndex((step) => WILD.test(step));
   const base = first > 0 ? steps.slice(0, first).join(sep) + sep : "";
   const found = new Map(matching(base, steps.slice(first)).map((each) => [readable(each), each]));
-  return found.size > 0 ? inNaturalOrder([...found.keys()]).map((each) => found.get(each) ?? each) : [path];
+  return found.size > 0
+    ? inNaturalOrder([...found.keys()]).map((each) => found.get(each) ?? each)
+    : [path];
 }

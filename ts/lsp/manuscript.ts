@@ -9,9 +9,11 @@ import { outline } from "../assist/outline.ts";
 import { TextBuffer } from "../document/text-buffer.ts";
 import { textOf } from "../encoding/input.ts";
 import { openFolder, scopesOf } from "../files/manuscript.ts";
-import { chaptersOf } from "../manuscript/select.ts";
 import { stem, toOs } from "../files/paths.ts";
 import { SETTINGS_FILE, settingsFolderOf } from "../files/settings.ts";
+import { markdownBuffer } from "../formats/markdown/prose.ts";
+import { formatOf } from "../formats/names.ts";
+import { chaptersOf } from "../manuscript/select.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Client } from "./client.ts";
 import type { Documents } from "./documents.ts";
@@ -51,7 +53,7 @@ export class Manuscripts {
     const claimed = settingsFolderOf(join(root, SETTINGS_FILE)) !== undefined;
     const isOurs = (file: string): boolean =>
       claimed || hasOurEnding(file) || folder.claimed.some((below) => file.startsWith(below));
-    const files = folder.files.filter(isOurs);
+    const files = folder.files.filter((file) => isOurs(file) && formatOf(file) !== "html");
     const scopes = scopesOf(root, folder);
     const stamp = JSON.stringify([files, files.map(folder.size), scopes]);
     const known = this.#chosen.get(root);
@@ -77,7 +79,10 @@ export class Manuscripts {
       const stamp = JSON.stringify([mtimeMs, size, settings]);
       if (this.#read.get(uri)?.stamp !== stamp) {
         const text = textOf(readFileSync(path), settings.encoding);
-        const buffer = new TextBuffer(this.#engine, text, settings);
+        const buffer =
+          formatOf(uri) === "markdown"
+            ? markdownBuffer(this.#engine, text, settings)
+            : new TextBuffer(this.#engine, text, settings);
         const headings = headingsOf(buffer, new Positions(buffer, this.#client.encoding), uri);
         this.#read.set(uri, { stamp, count: count(buffer), headings });
         buffer.dispose();

@@ -85,7 +85,9 @@ export function asidesAmong(files: string[]): Map<string, Aside> {
     for (const [suffixed, suffix] of SUFFIXES)
       if (suffix.test(name) && (!isNumbered(name) || stems.has(stemOf(file).replace(suffix, ""))))
         return suffixed;
-    return /^_[a-z]/.test(name) && !isChapterName(withoutExtension(name)) ? "repository" : undefined;
+    return /^_[a-z]/.test(name) && !isChapterName(withoutExtension(name))
+      ? "repository"
+      : undefined;
   };
   return new Map(
     files.flatMap((file) => {

@@ -43,7 +43,10 @@ function placeOf(word: string): number {
 }
 
 function numberOf(kanji: string): number {
-  for (const [unit, worth] of [["千", 1000], ["百", 100]] as const) {
+  for (const [unit, worth] of [
+    ["千", 1000],
+    ["百", 100],
+  ] as const) {
     const [, times, rest] = new RegExp(`^(.*?)${unit}(.*)$`).exec(kanji) ?? [];
     if (rest !== undefined) return worth * readNumber(times || "1") + numberOf(rest || "0");
   }
@@ -76,7 +79,12 @@ const NUMBERED = new RegExp(
 
 /** Whether a name, without its extension, counts chapters: 012, 第三話, chapter-4. */
 export const isNumbered = (name: string): boolean =>
-  NUMBERED.test(wordsOf(name).map(withDigits).join(" ").replace(/^([a-z]+) /i, "$1"));
+  NUMBERED.test(
+    wordsOf(name)
+      .map(withDigits)
+      .join(" ")
+      .replace(/^([a-z]+) /i, "$1"),
+  );
 
 type Key = [place: number, word: string][];
 
@@ -86,10 +94,12 @@ const END_OF_NAME: Key = [[-PLACES.length, ""]];
 const keyOf = (path: string): Key =>
   withoutExtension(path)
     .split(/[\\/]/)
-    .flatMap((name): Key => [
-      ...wordsOf(name).map((word): Key[number] => [placeOf(word), withDigits(word)]),
-      ...END_OF_NAME,
-    ]);
+    .flatMap(
+      (name): Key => [
+        ...wordsOf(name).map((word): Key[number] => [placeOf(word), withDigits(word)]),
+        ...END_OF_NAME,
+      ],
+    );
 
 function compare(a: Key, b: Key): number {
   collator ??= new Intl.Collator("ja", { numeric: true });

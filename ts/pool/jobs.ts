@@ -9,6 +9,7 @@ import type { BookTask } from "./book-job.ts";
 const JOBS = {
   render: async () => (await import("./render-job.ts")).renderFile,
   check: async () => (await import("./check-job.ts")).checkFile,
+  count: async () => (await import("./count-job.ts")).countFile,
   captures: async () => (await import("./query-job.ts")).findCaptures,
   matches: async () => (await import("./query-job.ts")).findMatches,
   book: async () => {

@@ -81,7 +81,8 @@ export async function book(paths: string[], flags: BookFlags, given: Given): Pro
     name: folder && readable(basename(resolve(folder))),
   };
   const names = files.map((file) => readable(basename(file))).join(", ");
-  if (files.some((file) => !paths.includes(file))) tell(message("In this order: {names}", "収録順: {names}", { names }));
+  if (files.some((file) => !paths.includes(file)))
+    tell(message("In this order: {names}", "収録順: {names}", { names }));
   try {
     const { bindBook } = await import("../../pool/book-job.ts");
     report(task, await withProgress((onStage) => bindBook(task, onStage)));

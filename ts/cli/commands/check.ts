@@ -1,5 +1,4 @@
 import { UsageError } from "../../files/errors.ts";
-import { findFiles } from "../targets.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { displayName } from "../../files/paths.ts";
@@ -14,6 +13,7 @@ import { excerpt } from "../excerpt.ts";
 import { tell } from "../failure.ts";
 import { say, systemLocale } from "../locale.ts";
 import type { Unread } from "../sarif.ts";
+import { findFiles } from "../targets.ts";
 import { oneLine, paint, print } from "../terminal.ts";
 
 // biome-ignore format: a table

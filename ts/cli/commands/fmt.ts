@@ -1,7 +1,6 @@
 import { formatLines } from "../../assist/format.ts";
 import { decodeAs } from "../../encoding/codecs.ts";
 import { UsageError } from "../../files/errors.ts";
-import { findFiles } from "../targets.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
 import { withSource } from "../../formats/source-buffer.ts";
@@ -9,6 +8,7 @@ import { message } from "../../report/words.ts";
 import { eachFile, tell } from "../failure.ts";
 import { readAndWarn } from "../read.ts";
 import { Rewrite, refuseStdin } from "../rewrite.ts";
+import { findFiles } from "../targets.ts";
 import { oneLine, print, printText } from "../terminal.ts";
 
 export interface FormatFlags extends InputOptions {

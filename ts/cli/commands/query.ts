@@ -2,7 +2,6 @@ import { readFileSync, statSync } from "node:fs";
 import { assignIds } from "../../corpus/folder.ts";
 import { textOf } from "../../encoding/input.ts";
 import { about, messageOf, UsageError } from "../../files/errors.ts";
-import { findFiles } from "../targets.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
 import { LOOSE_PREDICATE } from "../../query/rewriting.ts";
@@ -20,6 +19,7 @@ import {
   matchLayout,
   Output,
 } from "../query-output.ts";
+import { findFiles } from "../targets.ts";
 
 // biome-ignore format: a table
 const SAYS = {

@@ -5,7 +5,17 @@ import { READABLE, WRITABLE } from "../../formats/names.ts";
 import { NOTE_MODES } from "../../html/end-notes.ts";
 import { message } from "../../report/words.ts";
 import type { Declaration } from "./declaration.ts";
-import { decoding, FILE, manuscripts, plainRuby, reading, refuse, sources } from "./shared.ts";
+
+import {
+  AS_JSON,
+  decoding,
+  FILE,
+  manuscripts,
+  plainRuby,
+  reading,
+  refuse,
+  sources,
+} from "./shared.ts";
 
 function grid(text: string): [characters: number, lines: number] {
   const [, characters, lines] =
@@ -52,6 +62,16 @@ export function declarePublishing(program: Declaration): void {
     .flag("--grid <40x30>", message("PDF: characters in a line, and lines on a page", "PDF: 1 行の字数と 1 ページの行数"), { parse: grid })
     .flag("--browser <path>", message("PDF: the Chrome, Chromium or Edge to print with", "PDF: 組版に使う Chrome、Chromium、Edge のパス"))
     .action(async (paths, flags, command) => (await import("../commands/book.ts")).book(paths, flags, command.given));
+
+  program.subcommand("init", message("write an aozora.toml with the guessed title, dialect and chapters", "題名、記法、章の順序を推定して aozora.toml を作る"))
+    .operand("[folder]", message("the manuscript's folder", "原稿のフォルダー"), { default: "." })
+    .action(async (folder) => (await import("../commands/init.ts")).init(folder));
+
+  manuscripts(decoding(program.subcommand("count chapters/", message("count the characters and 400-character sheets of each chapter, and of the whole", "章ごとと全体の文字数、原稿用紙の枚数を数える"))))
+    .operand("[files...]", message("files or a folder, or - for stdin (default: the current folder)", "ファイルまたはフォルダー（- は標準入力。既定: 現在のフォルダー）"))
+    .flag("--from <format>", message("the input's format (default: by each file's extension)", "入力の形式（既定: 拡張子から判別）"), { choices: ["aozora", "markdown", "html"] })
+    .flag("--json", AS_JSON)
+    .action(async (paths, flags) => (await import("../commands/count.ts")).count(paths, flags));
 
   plainRuby(named(decoding(program.subcommand("convert --to kakuyomu work.txt -o kakuyomu.txt", message("convert between Aozora notation, Markdown and the web-novel formats", "青空文庫記法、Markdown、小説投稿サイトの記法を相互に変換する")))))
     .operand("[file]", FILE, { default: "-" })
