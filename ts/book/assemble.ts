@@ -81,7 +81,12 @@ function keepSecondLines(parts: Part[], title: string): void {
     const { source, header, colophon } = part;
     const isBare = source.header && (source.from ?? "aozora") === "aozora" && colophon.length === 0;
     if (!isBare || namesIn(header, "title")[0] === title) continue;
-    part.body = [...header.splice(1).map(({ role: _, ...line }) => line), ...part.body];
+    part.body = [
+      ...header
+        .splice(1)
+        .map(({ children, position }): Line => ({ type: "line", children, position })),
+      ...part.body,
+    ];
   }
 }
 

@@ -32,13 +32,13 @@ const CLOSING = [
   "解説|付録|謝辞|参考文献|初出一覧|初出|appendix|acknowledge?ments",
   "奥付け?|colophon|okuzuke|okutsuke|okuduke",
 ];
-const PLACES = [...OPENING, "", ...CLOSING].map(
-  (names) => names && new RegExp(`^(?:${names})(?:\\P{L}|$)`, "iu"),
+const PLACES = [...OPENING, "", ...CLOSING].map((names) =>
+  names ? new RegExp(`^(?:${names})(?:\\P{L}|$)`, "iu") : undefined,
 );
 
 /** Below zero for a word that opens a book, and above for one that closes it. */
 function placeOf(word: string): number {
-  const index = PLACES.findIndex((names) => names && names.test(word));
+  const index = PLACES.findIndex((names) => names?.test(word));
   return index < 0 ? 0 : index - OPENING.length;
 }
 
