@@ -63,7 +63,7 @@ export function declarePublishing(program: Declaration): void {
     .flag("--browser <path>", message("PDF: the Chrome, Chromium or Edge to print with", "PDF: 組版に使う Chrome、Chromium、Edge のパス"))
     .action(async (paths, flags, command) => (await import("../commands/book.ts")).book(paths, flags, command.given));
 
-  program.subcommand("init", message("write an aozora.toml with the guessed title, dialect and chapters", "題名、記法、章の順序を推定して aozora.toml を作る"))
+  program.subcommand("init novel/", message("write an aozora.toml with the guessed title, dialect and chapters", "題名、記法、章の順序を推定して aozora.toml を作る"))
     .operand("[folder]", message("the manuscript's folder", "原稿のフォルダー"), { default: "." })
     .action(async (folder) => (await import("../commands/init.ts")).init(folder));
 
