@@ -3,7 +3,7 @@
 import type { MarkdownIt, StateBlock, StateInline } from "markdown-it";
 
 /** Straight under a line of text, it still underlines a heading. */
-function pageBreak(state: StateBlock, row: number): boolean {
+export function pageBreak(state: StateBlock, row: number): boolean {
   const line = state.src.slice(state.bMarks[row] + state.tShift[row], state.eMarks[row]);
   if (!/^={3,}\s*$/.test(line)) return false;
   state.line = row + 1;
@@ -15,7 +15,7 @@ function pageBreak(state: StateBlock, row: number): boolean {
 }
 
 /** Not a power such as 2^10^, nor a face such as (^o^). */
-const UPRIGHT =
+export const UPRIGHT =
   /(?<![A-Za-z\d^])(?!(?<=[(（*])\^[A-Za-z0.]\^|\^[A-Za-z0.]\^[)）;*])\^([A-Za-z\d０-９!?！？.]{1,4})\^/y;
 
 function upright(state: StateInline, silent: boolean): boolean {

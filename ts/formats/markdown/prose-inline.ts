@@ -1,18 +1,19 @@
 // Masks the markup within one block. Tokens have no columns, so markdown-it's rules are watched.
 
 import markdownIt, { type StateInline, type Token } from "markdown-it";
+import cjkFriendly from "markdown-it-cjk-friendly";
 import { LITERAL, MARKUP } from "../../document/masks.ts";
 import type { Dialect } from "../../reader/source-line.ts";
+import { UPRIGHT } from "./denden.ts";
 
 const MAY_HOLD_MARKUP = /[\\`*_~[<&{^@]|:\/\/|www\.|[ \t]\n/;
 /** A bare URL may have Japanese in its path, so only a space or punctuation ends it. */
 const ADDRESS =
   /(?:(?:https?|ftp|file):\/\/|www\.)[^\s<>"\u2063「」『』（）、。《》｜［]+|(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+/g;
 const FOOTNOTE_MARK = /\[\^[^\]\s]{1,100}\]/y;
-const UPRIGHT = /\^[^\s^]{1,8}\^/y;
 const BRACES = /\{([^{}|｜《》\n]{1,200})\|([^{}｜《》\n]{1,200})\}/g;
-const RUBY_TAGS = /<ruby>(?:(?!<ruby>).){1,2000}?<\/ruby>/g;
-const RUBY_PAIR = /(?<=>)([^<]+)((?:<\/rb>)?(?:<rp>[^<]*<\/rp>)?<rt>)([^<]+)/g;
+const RUBY_TAGS = /<ruby[ >](?:(?!<ruby).){1,2000}?<\/ruby>/gi;
+const RUBY_PAIR = /(?<=>)([^<]+)((?:<\/rb>)?(?:<rp>[^<]*<\/rp>)?<rt>)([^<]+)/gi;
 const NOTATION = /[《》］｜［※〔〕／＼]/g;
 
 /** The block that is being masked. A picture's description is parsed as another text, and ignored. */
@@ -63,7 +64,11 @@ const WATCHERS: Record<string, Watcher> = {
     fill(MARKUP, start, pos);
     fill(LITERAL, start + 1, pos - 1);
   },
-  html_inline: ({ pos }, start) => fill(MARKUP, start, pos),
+  html_inline({ src, pos }, start) {
+    // The text on the two sides of a line break does not meet.
+    if (/^<br\b/i.test(src.slice(start, pos))) literal(start, pos);
+    else fill(MARKUP, start, pos);
+  },
 };
 
 const plain = new markdownIt().inline.ruler;
@@ -72,7 +77,7 @@ function ruleNamed(name: string): ReturnType<typeof plain.getRules> {
   return plain.getRules("");
 }
 
-const md = new markdownIt({ html: true });
+const md = new markdownIt({ html: true }).use(cjkFriendly);
 // Whatever the scheme, a link's target is no prose.
 md.validateLink = () => true;
 for (const [name, watch] of Object.entries(WATCHERS)) {
@@ -95,13 +100,13 @@ md.inline.ruler.before("link", "marks", (state, silent) => {
   if (pattern === UPRIGHT) fill(LITERAL, pos + 1, state.pos - 1);
   return true;
 });
-// Emphasis also opens and closes beside Japanese punctuation, as in それは**「約束」**だった.
+// As on the page, the notation's signs count as letters beside a marker.
 md.inline.State = class extends md.inline.State {
   #lettered: string | undefined;
 
   override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline["scanDelims"]> {
     const { src } = this;
-    this.#lettered ??= src.replace(NOTATION, "字").replace(/[、-〿！-･…―]/g, "字");
+    this.#lettered ??= src.replace(NOTATION, "字");
     this.src = this.#lettered;
     const scanned = super.scanDelims(start, canSplitWord);
     this.src = src;
@@ -120,7 +125,7 @@ function respellRuby(dialect: Dialect | undefined): void {
   }
   for (const { 0: whole, index: offset } of source.matchAll(RUBY_TAGS)) {
     if (output[offset] !== MARKUP) continue;
-    for (const { 0: bracket, index } of whole.matchAll(/<rp>[^<]*/g))
+    for (const { 0: bracket, index } of whole.matchAll(/<rp>[^<]*/gi))
       fill(MARKUP, offset + index, offset + index + bracket.length);
     for (const { 0: pair, 3: reading, index } of whole.matchAll(RUBY_PAIR)) {
       const [start, end] = [offset + index, offset + index + pair.length];

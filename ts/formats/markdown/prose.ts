@@ -5,10 +5,12 @@ import { MaskedBuffer } from "../../document/masked-buffer.ts";
 import { LITERAL, type LineRole, MARKUP, type Masked } from "../../document/masks.ts";
 import type { BufferOptions } from "../../document/text-buffer.ts";
 import type { Engine } from "../../syntax/engine.ts";
+import { pageBreak } from "./denden.ts";
 import { maskInline } from "./prose-inline.ts";
 
 /** Raw HTML is not set on the page, so what follows a tag's line is still Markdown. */
 const blocks = new markdownIt({ html: true, maxNesting: 100 }).disable(["inline", "html_block"]);
+blocks.block.ruler.before("lheading", "denden_page_break", pageBreak);
 
 /** YAML or TOML. It need not be valid, since a fix must leave it alone in any case. */
 const FRONT_MATTER =
