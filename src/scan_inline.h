@@ -54,6 +54,7 @@ static bool web_emphasis_closes(TSLexer *lexer) {
 
 // Behind a bar.
 static bool explicit_ruby_follows(TSLexer *lexer, int32_t bar) {
+  while (lexer->lookahead == INVISIBLE) advance(lexer);
   if (lexer->lookahead == u'《') return false;
   while (lexer->lookahead != u'《') {
     int32_t c = lexer->lookahead;
@@ -93,7 +94,7 @@ static bool run_ends_in_reading(TSLexer *lexer, enum Script run) {
     if (c == u'［') {
       if (!accept_word(lexer, u"［＃") || !skip_annotation(lexer, &digest)) return false;
       annotated = true;
-    } else if (annotated) {
+    } else if (annotated && c != INVISIBLE) {
       return false;
     } else if (c == u'〔') {
       if (!extends_run(&run, LATIN) || skip_accent(lexer) != PLAIN_ACCENT) return false;
@@ -185,15 +186,16 @@ static enum Token scan_inline(TSLexer *lexer, const bool *valid, enum Variant va
   int32_t alone = lexer->lookahead; // the run's character, while it has but one
   bool has_text = false;
   for (advance(lexer); !is_special(lexer->lookahead) && !at_line_end(lexer); advance(lexer)) {
-    alone = 0;
-    if (!extends_run(&run, script_of(lexer->lookahead))) {
+    enum Script next = script_of(lexer->lookahead);
+    if (next != COMBINING) alone = 0;
+    if (!extends_run(&run, next)) {
       LEXER_MARK_END(lexer);
       alone = lexer->lookahead;
       has_text = true;
     }
   }
 
-  if (variant != VARIANT_GUIDE && (run == HIRAGANA || is_punctuation(alone))) {
+  if (variant != VARIANT_GUIDE && (run == HIRAGANA || run == COMBINING || is_punctuation(alone))) {
     LEXER_MARK_END(lexer);
     return TEXT;
   }

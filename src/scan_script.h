@@ -17,6 +17,9 @@ enum Script {
   SIGN,       // a base by itself
 };
 
+// It masks Markdown's markers, which are no base, and do not part one from its reading.
+enum { INVISIBLE = 0x2063 };
+
 static inline bool between(int32_t c, int32_t first, int32_t last) {
   return (uint32_t)(c - first) <= (uint32_t)(last - first);
 }
@@ -30,8 +33,8 @@ static enum Script rare_script_of(int32_t c) {
       is_one_of(c, u"々〆〇〻ヶヵ※")) {
     return KANJI;
   }
-  if (between(c, 0x3099, 0x309C) || between(c, 0x300, 0x36F) || between(c, 0xFE00, 0xFE0F) ||
-      between(c, 0xE0100, 0xE01EF)) {
+  if (c == INVISIBLE || between(c, 0x3099, 0x309C) || between(c, 0x300, 0x36F) ||
+      between(c, 0xFE00, 0xFE0F) || between(c, 0xE0100, 0xE01EF)) {
     return COMBINING;
   }
   if (between(c, u'ゝ', u'ゟ')) return HIRAGANA;

@@ -41,6 +41,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   uint32_t other = length * data[2] / 255;
 
   Syntax *first = syntax_new(), *edited = syntax_new();
+  syntax_set_variant(first, size % 3);
+  syntax_set_variant(edited, size % 3);
   replace(first, 0, 0, text, length);
   replace(edited, 0, 0, text, length);
   replace(edited, start, end, text, other);
