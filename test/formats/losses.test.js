@@ -37,6 +37,11 @@ test.each([
   ]);
 });
 
+test("a conversion reports a term in 《》 that it reads as ruby", async () => {
+  const { losses } = await convert("山\n町の《記憶》が", { to: "text", header: false });
+  expect(losses.map(({ code, line }) => [code, line])).toEqual([["ruby-on-kana", 2]]);
+});
+
 test("a loss of a node without a position is on line 0", async () => {
   const children = [{ type: "line", children: [{ type: "jump", page: 2 }] }];
   expect((await write({ type: "root", children }, { to: "text" })).losses).toEqual([

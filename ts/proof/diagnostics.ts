@@ -4,9 +4,10 @@ import { unclosed } from "../reader/containers.ts";
 import { oneForDialect } from "../reader/dialect.ts";
 import { type LineReport, problem } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
+import { isKanjiOnKana } from "../reader/ruby-forms.ts";
 import type { Report } from "../report/report.ts";
 import type { Locale } from "../report/words.ts";
-import type { Range } from "../syntax/nodes.ts";
+import type { LineNodes, Range } from "../syntax/nodes.ts";
 import { bodyLines } from "../work/body.ts";
 import { doubtsOf } from "../work/doubts.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
@@ -84,10 +85,14 @@ export function diagnose(
   return all.length <= limit ? all : limited(all, limit, around);
 }
 
+const mayBeMisread = (line: LineNodes): boolean =>
+  line.ofType("accent", "lookalike", "web_emphasis").length > 0 ||
+  line.ofType("ruby").some((ruby) => isKanjiOnKana(line, ruby));
+
 /** Those that say the text may have been misread, and a few more, without reading every line. */
 export function doubtsIn(buffer: TextBuffer): Report[] {
   const found = bodyLines(buffer)
-    .filter((line) => line.ofType("accent", "lookalike", "web_emphasis").length > 0)
+    .filter(mayBeMisread)
     .flatMap((line) => readMeaning(line).problems);
   return inOrder(buffer, mistakes(buffer, found)).map((each) =>
     numbered(each, buffer.indexOf(each.on) + 1),
