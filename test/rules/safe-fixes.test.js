@@ -96,6 +96,13 @@ test("a project's rule runs until it is done, and once if it never would be", ()
   expect(fixed("字《じ》", PROSE, rule("(reading) @reading", "@readingー"))).toBe("字《じー》");
 });
 
+test("a project's rule leaves addresses and code alone", () => {
+  const source = '((text) @text (#match? @text "猫"))';
+  const rules = [{ code: "own", file: "o.scm", message: "m", safe: true, source, rewrite: "犬" }];
+  const spared = "https://example.com/猫\n```\n猫\n```\n";
+  expect(fixed(`猫\n${spared}`, [], rules)).toBe(`犬\n${spared}`);
+});
+
 test("a second run changes nothing", () => {
   const words = [..."「」『』｢｣。｡、！？今だ\n", "ｶﾞﾗｽ", "走れ！今", "a.png", "\r", work(BAR)];
   const piece = fc.oneof(

@@ -5,7 +5,7 @@ import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { locate } from "../proof/diagnostics.ts";
 import type { Proofing } from "../proof/proofreading.ts";
 import { RULES } from "../proof/rules/catalog.ts";
-import { inLiteral, literalLines } from "../proof/rules/literals.ts";
+import { inLiteral, inUrlOrCode, literalLines } from "../proof/rules/literals.ts";
 import { Prose } from "../proof/rules/prose.ts";
 import type { LineReport } from "../reader/problems.ts";
 import { readMeaning } from "../reader/read-line.ts";
@@ -47,6 +47,20 @@ function certainAmong(buffer: TextBuffer, found: LineReport[]): LineReport[] {
   });
 }
 
+/** A project's rule may mean to change a picture's path, but hardly an address or code. */
+function sparingCode(buffer: TextBuffer, groups: Edit[][]): Edit[][] {
+  if (groups.length === 0) return groups;
+  const literal = literalLines(buffer.lines);
+  const judges = new Map<SourceLine, (part: Range) => boolean>();
+  const touches = ({ start, end }: Edit): boolean => {
+    const line = buffer.lines[buffer.indexAt(start)];
+    const [judge, offset] = [judges.get(line) ?? inUrlOrCode(line), buffer.offsetOf(line)];
+    judges.set(line, judge);
+    return literal.has(line) || judge({ start: start - offset, end: end - offset });
+  };
+  return groups.filter((group) => sparesMasks(buffer, group) && !group.some(touches));
+}
+
 function oneRound(buffer: TextBuffer, proofing: Proofing): Edit[] {
   const found = locate(buffer, proofing, { start: 0, end: buffer.length });
   const editsOf = ({ fix, on }: LineReport): Edit[] =>
@@ -63,11 +77,7 @@ function oneRound(buffer: TextBuffer, proofing: Proofing): Edit[] {
       ({ text, end, start }) =>
         !/[\r\n]/.test(text) && buffer.indexAt(start) === buffer.indexAt(end),
     );
-  const asked = found
-    .filter(({ code }) => own.has(code))
-    .map(editsOf)
-    .filter((group) => sparesMasks(buffer, group))
-    .flat();
+  const asked = sparingCode(buffer, found.filter(({ code }) => own.has(code)).map(editsOf)).flat();
   const inLines = withoutOverlaps(groups.filter(isInLine));
 
   const changes = [...byLine(buffer, inLines)];
