@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { patternOf } from "../../ts/syntax/pattern.ts";
+import { holds } from "../helpers.js";
 
 test.each([
   ["^\\p{Script=Katakana}+$", "ウミ", "やま"],
@@ -42,5 +43,5 @@ test("a pattern of the lenient syntax keeps its meaning", () => {
       expect(patternOf(source).exec(text)?.[0]).toBe(old.exec(text)?.[0]);
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 5000 });
+  holds(property, 5000);
 });
