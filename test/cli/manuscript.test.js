@@ -35,3 +35,9 @@ test("init never overwrites", () => {
   expect(cli(["init"], { cwd }).status).toBe(1);
   expect(readFileSync(join(cwd, "aozora.toml"), "utf8")).toBe("# mine\n");
 });
+
+test("a mistake in aozora.toml is told once, with no guess before it", () => {
+  const cwd = folder({ "1.txt": "朝\n", "2.txt": "夜\n", "aozora.toml": 'exclude = ["2.txt"\n' });
+  const { status, stderr } = cli(["count", "."], { cwd });
+  expect([status, stderr.match(/aozora\.toml/g).length]).toEqual([1, 1]);
+});

@@ -3,9 +3,10 @@ import { UsageError } from "../files/errors.ts";
 import { isFolder, nothingIn } from "../files/folders.ts";
 import { type Selector, selectIn } from "../files/manuscript.ts";
 import { fromArgument, readable, stem } from "../files/paths.ts";
+import { SETTINGS_FILE, settingsFor } from "../files/settings.ts";
 import { expandWildcards } from "../files/wildcards.ts";
 import { WORK_EXTENSIONS } from "../manuscript/folder.ts";
-import { textsOf } from "../manuscript/select.ts";
+import { chaptersOf, textsOf } from "../manuscript/select.ts";
 import { filled, message, words } from "../report/words.ts";
 import { warn } from "./failure.ts";
 
@@ -27,6 +28,8 @@ export const findWorks = (paths: string[], select: Selector = textsOf): LocatedW
     .flatMap(expandWildcards)
     .flatMap((path): LocatedWork[] => {
       if (!isFolder(path)) return [{ file: path }];
+      // Every file would fail on a mistake in aozora.toml, and a guess would be misleading.
+      if (select === chaptersOf) settingsFor(join(path, SETTINGS_FILE));
       const { files, reports } = selectIn(path, select);
       warn(reports, path);
       if (files.length === 0)
