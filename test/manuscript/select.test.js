@@ -67,6 +67,12 @@ test.each([
   ["1.txt メモ.txt a.md", {}, "1.txt メモ.txt", /a\.md/],
   ["1.md 2.md", {}, "1.md 2.md", /^$/],
   ["1.txt a.md", { chapters: ["a.md"] }, "a.md", /1\.txt/],
+  [
+    "1.txt a/2.txt",
+    { chapters: ["1.txt", "a/2.txt"], exclude: ["a"] },
+    "1.txt",
+    /a\/2\.txt.*exclude/,
+  ],
   ["1.txt 2.txt", { exclude: ["2.txt"] }, "1.txt", /^$/],
 ])("of %s with %j, check takes %s", (files, lists, taken, report) => {
   const chosen = textsOf(folderOf(files), [lists]);

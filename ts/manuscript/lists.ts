@@ -46,6 +46,8 @@ export interface Listed {
   /** Nothing if there is no list. */
   chapters?: string[];
   excluded: Set<string>;
+  /** Named in `chapters`, and taken out again by `exclude`. */
+  overruled: string[];
   unmatched: { key: keyof Lists; entry: string }[];
 }
 
@@ -68,5 +70,6 @@ export function applyLists(files: string[], lists: Lists): Listed {
         named ?? inNaturalOrder(textsAmong(found)).filter((file) => !placed.has(file)),
     )
     .filter((file) => !excluded.has(file));
-  return { chapters: lists.chapters && [...new Set(chapters)], excluded, unmatched };
+  const overruled = [...excluded].filter((file) => placed.has(file));
+  return { chapters: lists.chapters && [...new Set(chapters)], excluded, overruled, unmatched };
 }

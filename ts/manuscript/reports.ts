@@ -13,6 +13,8 @@ export const folderReport = reporter("warning", {
     why: words("Where aozora.toml lists the chapters, no other file of the folder is taken. They are named so that a new chapter is not forgotten.", "chapters があるときは、そこに書かれたファイルだけを扱います。新しい章の書き忘れに気づけるよう、それ以外のファイルを表示します。") },
   "entry-unmatched": { ...words('"{entry}" under {key} in aozora.toml matches no text', 'aozora.toml の {key} にある "{entry}" に該当する原稿がありません'),
     why: words("An entry is a file, a folder or a glob, in or below the folder of the aozora.toml. Check its spelling and its extension.", "aozora.toml と同じフォルダーかその下にあるファイル、フォルダー、ワイルドカードを指定できます。名前と拡張子を確認してください。") },
+  "listed-and-excluded": { ...words("{name} is under chapters in aozora.toml, but exclude takes it out; change exclude to bring it back", "{name} は aozora.toml の chapters にありますが、exclude にも該当するため除外しました。含めるには exclude を変更してください"),
+    why: words("Where both lists match a file, exclude decides.", "chapters と exclude の両方に該当するファイルは除外されます。") },
   "markdown-skipped": { ...words("skipped Markdown: {names}; name a file, or list it under chapters in aozora.toml, to include it", "Markdown は対象にしませんでした: {names}。対象にするには、ファイルを直接指定するか、aozora.toml の chapters に書いてください"),
     why: words("Beside other texts, Markdown files are often notes about them.", "ほかのテキストと同じフォルダーにある Markdown は、説明やメモであることが多いためです。") },
   "settings-misnamed": { ...words("{name} is not read; rename it to aozora.toml, without the .txt", "{name} は設定として読み込まれません。末尾の .txt を取って、名前を aozora.toml に変更してください"),

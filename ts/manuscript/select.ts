@@ -50,6 +50,8 @@ function narrow(folder: Folder, scopes: Scope[]): Narrowed {
     const isList = listed.chapters && (!above || chapters.length > 0);
     if (above && excluded.size === own.length) continue;
     for (const each of listed.unmatched) reports.push(folderReport("entry-unmatched", each));
+    for (const name of listed.overruled)
+      reports.push(folderReport("listed-and-excluded", { name }));
     const taken = new Set(chapters);
     const unlisted = isList ? own.filter((file) => !taken.has(file) && !excluded.has(file)) : [];
     if (unlisted.length > 0)
