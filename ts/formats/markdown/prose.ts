@@ -38,7 +38,12 @@ function takeOut(rows: string[], output: string[], roles: LineRole[]): void {
   for (const row of matter ? matter[0].split("\n").keys() : []) take(row);
   const lastCloser = rows.findLastIndex((text) => text.includes("-->"));
   let [fence, closer]: (string | undefined)[] = [];
+  let inFootnote = false;
   for (const [row, text] of rows.entries()) {
+    // A footnote goes on through indented lines, which are not code.
+    const indent = inFootnote ? /^(?: {4}|\t)[ \t]*(?=\S)/.exec(text) : null;
+    if (indent) take(row, indent[0].length);
+    else if (text.trim() !== "") inFootnote = !fence && !closer && FOOTNOTE.test(text);
     const marks = closer ? undefined : /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(text)?.[1];
     if (fence) fence = marks?.startsWith(fence) ? undefined : fence;
     else if (marks) fence = marks;
