@@ -18,7 +18,7 @@ export const conversionReport = reporter("warning", {
     why: words("Aozora notation has no links, so the address is kept in a note.", "青空文庫記法にはリンクがないため、アドレスを注記として残します。") },
   "formatting-html-only": { ...words("{what} is kept only if pandoc writes HTML or EPUB", "{what}は、pandoc で HTML か EPUB にする場合にだけ反映されます"),
     why: words("It is given to pandoc as CSS, which formats such as DOCX and LaTeX ignore.", "pandoc には CSS として渡すため、DOCX や LaTeX などでは無視されます。") },
-  "html-as-text": { ...words("the HTML tag <{tag}> is not read, so it is shown as typed", "HTML タグ <{tag}> は解釈されず、そのまま表示されます"),
+  "html-as-text": { ...words("the HTML tag <{tag}> is not closed or not one that is read, so it is shown as typed", "HTML タグ <{tag}> は、閉じられていないか対応していないため、そのまま表示されます"),
     why: words("Of the HTML in Markdown, only comments, <br> and plain <ruby> are read. Use Markdown or Aozora notation instead.", "Markdown の中の HTML で解釈されるのは、コメント、<br>、単純な <ruby> だけです。Markdown か青空文庫記法で書いてください。") },
 });
 
