@@ -4,11 +4,9 @@ import type * as lsp from "vscode-languageserver";
 import { type Action, fixes, rewrites } from "../assist/actions.ts";
 import { complete } from "../assist/completion.ts";
 import { selections } from "../assist/cursor.ts";
-import { folds } from "../assist/folds.ts";
 import { formatLines } from "../assist/format.ts";
 import { textIn, twinsAt } from "../assist/links.ts";
 import { type Piece, textOfPieces } from "../assist/offer.ts";
-import { outline } from "../assist/outline.ts";
 import { sparesMasks } from "../document/masked-buffer.ts";
 import type { Diagnostic } from "../proof/diagnostic.ts";
 import { diagnosticOf, locate } from "../proof/diagnostics.ts";
@@ -26,53 +24,6 @@ export function toDiagnostic(document: OpenDocument, diagnostic: Diagnostic): ls
     source: "aozora",
     message: `${message}\n${hint}`,
   };
-}
-
-export function symbols(document: OpenDocument): lsp.DocumentSymbol[] {
-  const { buffer } = document;
-  const top: lsp.DocumentSymbol[] = [];
-  const open: { level: number; symbol: lsp.DocumentSymbol }[] = [];
-  const bodyEnd = document.positions.position(buffer.offsetAt(buffer.parts.colophonStart));
-  for (const heading of outline(buffer)) {
-    const selectionRange = document.range(heading);
-    while ((open.at(-1)?.level ?? 0) >= heading.level) {
-      const { range, selectionRange: own } = open.splice(-1)[0].symbol;
-      const nested =
-        own.end.line === selectionRange.start.line &&
-        own.end.character > selectionRange.start.character;
-      range.end = nested ? own.end : selectionRange.start;
-    }
-    const range = { start: selectionRange.start, end: bodyEnd };
-    const symbol = { name: heading.text, kind: 15 as const, range, selectionRange, children: [] };
-    (open.at(-1)?.symbol.children ?? top).push(symbol);
-    open.push({ level: heading.level, symbol });
-  }
-  return top;
-}
-
-export const flattened = (
-  tree: lsp.DocumentSymbol[],
-  uri: string,
-  containerName?: string,
-): lsp.SymbolInformation[] =>
-  tree.flatMap(({ name, kind, range, children = [] }) => [
-    { name, kind, location: { uri, range }, containerName },
-    ...flattened(children, uri, name),
-  ]);
-
-/** Where the client takes only so many, the longest. */
-export function foldingRanges({ buffer }: OpenDocument, { mostFolds }: Client): lsp.FoldingRange[] {
-  const all = folds(buffer);
-  const kept = new Set(
-    all.toSorted((a, b) => b.end - b.start - (a.end - a.start)).slice(0, mostFolds),
-  );
-  return all
-    .filter((fold) => kept.has(fold))
-    .map(({ kind, startLine, endLine }) => ({
-      startLine: startLine - 1,
-      endLine: endLine - 1,
-      kind: kind === "legend" || kind === "colophon" ? "comment" : "region",
-    }));
 }
 
 /** Typing notation ends the link, unless the ranges hold some already, as a gaiji. */

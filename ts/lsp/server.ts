@@ -20,6 +20,7 @@ import * as features from "./features.ts";
 import { Manuscripts } from "./manuscript.ts";
 import type { OpenDocument } from "./open-document.ts";
 import { clientSettings } from "./settings.ts";
+import { flattened, foldingRanges, symbols } from "./structure.ts";
 import { allTokens, LEGEND, tokenDelta, tokensIn } from "./tokens.ts";
 
 /** Not every client can watch a file, and an aozora.toml may lie above its workspace. */
@@ -125,12 +126,10 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     about((document, { range }) => ({ data: tokensIn(document, document.offsets(range)) })),
   );
 
-  connection.onFoldingRanges(about((document) => features.foldingRanges(document, client)));
+  connection.onFoldingRanges(about((document) => foldingRanges(document, client)));
   connection.onDocumentSymbol(
     about((document, { textDocument }) =>
-      client.symbolTrees
-        ? features.symbols(document)
-        : features.flattened(features.symbols(document), textDocument.uri),
+      client.symbolTrees ? symbols(document) : flattened(symbols(document), textDocument.uri),
     ),
   );
   connection.onWorkspaceSymbol(request(({ query }) => manuscripts.headings(query)));
