@@ -3,19 +3,12 @@ import * as vscode from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 import { addNotation } from "../../../ts/formats/markdown/plugin.ts";
 import type { Dialect } from "../../../ts/reader/source-line.ts";
-import { message } from "../../../ts/report/words.ts";
 import { loadBackend } from "../../../ts/syntax/load.ts";
 import { showCount } from "./counter.ts";
 import { highlightFences } from "./fences.ts";
 import { offerLanguage } from "./offer.ts";
-import { openPreview, toggleVertical } from "./panel.ts";
+import { livePreview } from "./panel.ts";
 import { selectionCommands } from "./selection.ts";
-import { shown } from "./words.ts";
-
-const NO_TEXT = message(
-  "Open a text first, and set its language mode to Aozora.",
-  "先にテキストを開き、言語モードを Aozora にしてください。",
-);
 
 let client: LanguageClient | undefined;
 
@@ -48,16 +41,14 @@ export async function activate(
     offerLanguage(),
     highlightFences(engine),
     ...selectionCommands(),
-    vscode.commands.registerCommand("aozora.toggleVertical", toggleVertical),
+    livePreview(context.extensionUri, async (document) => {
+      startFor(document);
+      await started;
+      return ours;
+    }),
     vscode.commands.registerCommand("aozora.saveEpub", async () =>
       (await import("./save-epub.ts")).saveEpub(),
     ),
-    vscode.commands.registerCommand("aozora.preview", async () => {
-      const document = vscode.window.activeTextEditor?.document;
-      await started;
-      if (document?.languageId === "aozora") openPreview(ours, context.extensionUri, document);
-      else void vscode.window.showInformationMessage(shown(NO_TEXT));
-    }),
   );
   return { extendMarkdownIt: (md) => md.use(() => addNotation(md, engine, dialect)) };
 }

@@ -1,19 +1,20 @@
 // The preview's side in the extension. It sends a block's HTML only once.
 
 import * as vscode from "vscode";
-import type { LanguageClient } from "vscode-languageclient/node";
+import type { BaseLanguageClient } from "vscode-languageclient";
 import { PREVIEW_STYLESHEET, type PreviewBlock } from "../../../ts/assist/preview.ts";
 import { settled } from "../../../ts/assist/settled.ts";
 import { escapeHtml } from "../../../ts/html/escape.ts";
 import { STYLESHEET } from "../../../ts/html/stylesheet.ts";
 import { saidBy } from "../../../ts/report/report.ts";
+import { message } from "../../../ts/report/words.ts";
 import type { PreviewMessage } from "./webview.ts";
 import { shown } from "./words.ts";
 
 const isVertical = (): boolean =>
   vscode.workspace.getConfiguration("aozora").get("preview.vertical") === true;
 
-export async function toggleVertical(): Promise<void> {
+async function toggleVertical(): Promise<void> {
   await vscode.workspace.getConfiguration("aozora").update("preview.vertical", !isVertical(), true);
 }
 
@@ -36,8 +37,8 @@ function page(webview: vscode.Webview, extension: vscode.Uri, folder: vscode.Uri
 
 const panels = new Map<string, vscode.WebviewPanel>();
 
-export function openPreview(
-  client: LanguageClient,
+function openPreview(
+  client: BaseLanguageClient,
   extension: vscode.Uri,
   document: vscode.TextDocument,
 ): void {
@@ -99,4 +100,33 @@ export function openPreview(
     panels.delete(uri);
   });
   panel.webview.html = page(panel.webview, extension, folder);
+}
+
+const NO_TEXT = message(
+  "Open a text first, and set its language mode to Aozora.",
+  "先にテキストを開き、言語モードを Aozora にしてください。",
+);
+
+let previewed: vscode.TextDocument | undefined;
+
+/** The chapter in the preview. While the preview has the focus, there is no active text editor. */
+export const previewedDocument = (): vscode.TextDocument | undefined => previewed;
+
+/** `clientFor` gives a running client that knows the document. */
+export function livePreview(
+  extension: vscode.Uri,
+  clientFor: (document: vscode.TextDocument) => Promise<BaseLanguageClient>,
+): vscode.Disposable {
+  return vscode.Disposable.from(
+    vscode.commands.registerCommand("aozora.toggleVertical", toggleVertical),
+    vscode.commands.registerCommand("aozora.preview", async () => {
+      const document = vscode.window.activeTextEditor?.document;
+      if (document?.languageId !== "aozora") {
+        void vscode.window.showInformationMessage(shown(NO_TEXT));
+        return;
+      }
+      previewed = document;
+      openPreview(await clientFor(document), extension, document);
+    }),
+  );
 }
