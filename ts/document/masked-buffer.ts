@@ -59,7 +59,10 @@ export class MaskedBuffer extends TextBuffer {
     const change = difference(this.#masked, masked.text);
     const ranges = super.edit(change.start, change.end, change.text);
     [this.written, this.#masked] = [written, masked.text];
-    this.#label(masked, (line) => this.analysis.watcher?.changed(line));
+    this.#label(masked, (line) => {
+      this.analysis.watcher?.changed(line);
+      this.touch(this.indexOf(line), this.indexOf(line) + 1);
+    });
     const growth = this.lines.length - old.length;
     for (const [index, line] of this.lines.entries())
       line.typed =

@@ -12,6 +12,7 @@ import { eachLine, type Range, type Section } from "../syntax/nodes.ts";
 import { type Frame, frameAfter, frameOf, sourceOf } from "../work/frame.ts";
 import { findParts, type Parts } from "../work/parts.ts";
 import { Analysis, BufferLine } from "./analysis.ts";
+import { Changes, replaced } from "./changes.ts";
 
 export interface BufferOptions extends Reading {
   /** The first lines are a header, though there is no legend or colophon; or, if false, never. */
@@ -32,6 +33,7 @@ export class TextBuffer {
   #frame: Frame;
   #sections: Section[] | undefined;
   #wholeTree: Syntax | undefined;
+  readonly #followers: Changes[] = [];
   #disposed = false;
   #text: string | undefined;
   #parts: Parts | undefined;
@@ -84,7 +86,8 @@ export class TextBuffer {
     const growth = text.length - (end - start);
     checkSize(this.length + growth);
     const { analysis } = this;
-    const colophon = this.offsetAt(this.parts.colophonStart);
+    const [oldColophon, oldLength] = [this.parts.colophonStart, this.lines.length];
+    const colophon = this.offsetAt(oldColophon);
 
     // The line before comes along, in case the edit joins its CR to an LF.
     const first = this.indexAt(Math.max(0, start - 1));
@@ -117,6 +120,8 @@ export class TextBuffer {
     );
 
     const [from, to] = analysis.update(first + head, added.length, removed);
+    this.touch(from, to);
+    this.#touchColophon(oldColophon, this.lines.length - oldLength, from, to);
     const edges = [
       colophon > start ? colophon + growth : colophon,
       this.offsetAt(this.parts.colophonStart),
@@ -131,6 +136,27 @@ export class TextBuffer {
     ];
   }
 
+  /** The lines above and below an edit that have entered or left the colophon. */
+  #touchColophon(old: number, shift: number, from: number, to: number): void {
+    const now = this.parts.colophonStart;
+    this.touch(
+      now === old ? from : Math.min(from, old, now),
+      now === old + shift ? to : Math.max(to, old + shift, now),
+    );
+  }
+
+  /** Learns which lines change from now on: in their text, their containers or their part of the work. */
+  follow(): Changes {
+    const changes = new Changes(this);
+    this.#followers.push(changes);
+    return changes;
+  }
+
+  /** Tells the followers that these lines have changed. */
+  touch(from: number, to: number): void {
+    for (const changes of this.#followers) changes.add(from, to);
+  }
+
   #splice(index: number, count: number, added: BufferLine[]): void {
     const { lines, length } = this;
     for (; this.#gap < index + count; this.#gap++) {
@@ -141,9 +167,7 @@ export class TextBuffer {
       lines[this.#gap - 1].offset -= length;
       lines[this.#gap - 1].index -= lines.length;
     }
-    // Spreading many lines would overflow the stack.
-    if (added.length < 1000) lines.splice(index, count, ...added);
-    else this.lines = lines.slice(0, index).concat(added, lines.slice(index + count));
+    this.lines = replaced(lines, index, index + count, added);
     this.#gap = index + added.length;
   }
 

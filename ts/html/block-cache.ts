@@ -15,7 +15,7 @@ import {
   refuseIfTooDeep,
 } from "../work/blocks.ts";
 import { bodyRange } from "../work/parts.ts";
-import type { RenderOptions } from "./options.ts";
+import type { RenderOptions, SettingOptions } from "./options.ts";
 import { HtmlWriter } from "./writer.ts";
 
 export interface HtmlBlock {
@@ -49,26 +49,43 @@ function outermost(container: Container | undefined): Container | undefined {
   return found;
 }
 
+/** There, digits are not set upright. */
+const isHorizontal = (container: Container | undefined): boolean =>
+  container !== undefined &&
+  (container.style?.type === "horizontal" || isHorizontal(container.parent));
+
+export interface CacheOptions extends Pick<SettingOptions, "autoUpright"> {
+  /** In a block of several lines, a comment before each says how far it is from the first. */
+  marksLines?: boolean;
+}
+
 /** Keeps each line's HTML, so that an edit in a long container renders one line. */
 class CachingWriter extends HtmlWriter {
-  readonly #lines = new WeakMap<LineFacts, { phrase: boolean; html: string }>();
+  mark: ((line: SourceLine) => string) | undefined;
+  readonly #lines = new WeakMap<LineFacts, { phrase: boolean; across: boolean; html: string }>();
 
   protected override line(line: Line, phrase: boolean): string {
-    const facts = factsOf(line.cst as SourceLine);
+    const cst = line.cst as SourceLine;
+    const facts = factsOf(cst);
+    const across = isHorizontal(facts.inside);
     const known = this.#lines.get(facts);
-    const html = known?.phrase === phrase ? known.html : super.line(line, phrase);
-    this.#lines.set(facts, { phrase, html });
-    return html;
+    const html =
+      known?.phrase === phrase && known.across === across ? known.html : super.line(line, phrase);
+    this.#lines.set(facts, { phrase, across, html });
+    return this.mark ? this.mark(cst) + html : html;
   }
 }
 
 export class BlockCache {
   readonly #buffer: TextBuffer;
   readonly #blocks = new WeakMap<SourceLine, Rendered>();
-  readonly #writer = new CachingWriter({});
+  readonly #writer: CachingWriter;
+  readonly #marksLines: boolean;
 
-  constructor(buffer: TextBuffer) {
+  constructor(buffer: TextBuffer, { autoUpright, marksLines = false }: CacheOptions = {}) {
     this.#buffer = buffer;
+    this.#writer = new CachingWriter({ autoUpright });
+    this.#marksLines = marksLines;
   }
 
   *read({
@@ -89,6 +106,10 @@ export class BlockCache {
       signal?.throwIfAborted();
       if (buffer.version !== version)
         throw new Error("The document was edited while its blocks were being read.");
+      this.#writer.mark =
+        this.#marksLines && to - from > 1
+          ? (line) => `<!--${buffer.indexOf(line) - from}-->`
+          : undefined;
       const { key, html } = this.#cached(from, to, () => this.#writer.blocks(read()));
       return { key, line: from + 1, endLine: to, html: custom ? custom.blocks(read()) : html };
     };

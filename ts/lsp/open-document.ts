@@ -4,6 +4,8 @@ import type {
   TextDocumentContentChangeEvent,
   TextEdit,
 } from "vscode-languageserver";
+import type { PreviewUpdate } from "../assist/preview.ts";
+import { PreviewSource } from "../assist/preview-source.ts";
 import { composed } from "../document/composing.ts";
 import { MaskedBuffer } from "../document/masked-buffer.ts";
 import { writtenOf } from "../document/masks.ts";
@@ -42,6 +44,7 @@ export class OpenDocument {
   tokens: { resultId: string; data: number[] } | undefined;
 
   readonly #encoding: PositionEncoding;
+  readonly #previews = new Map<boolean, PreviewSource>();
 
   constructor({ engine, encoding, options, format }: Opening, text: string) {
     this.#encoding = encoding;
@@ -59,6 +62,18 @@ export class OpenDocument {
         : new BlockCache(this.buffer);
   }
 
+  /** With `upright`, short numbers and `!?` stand upright, as in a vertical book. */
+  preview(previousResultId?: string, upright = false): PreviewUpdate {
+    const { buffer } = this;
+    const blocks = (autoUpright: boolean): BlockCache | MarkdownBlocks =>
+      buffer instanceof MaskedBuffer
+        ? new MarkdownBlocks(buffer)
+        : new BlockCache(buffer, { autoUpright, marksLines: true });
+    const source = this.#previews.get(upright) ?? new PreviewSource(buffer, blocks(upright));
+    this.#previews.set(upright, source);
+    return source.update(previousResultId);
+  }
+
   /** As the client has it. */
   get text(): string {
     return this.#typed(0, this.buffer.lines.length);
@@ -71,11 +86,14 @@ export class OpenDocument {
       .join("");
   }
 
-  #keepTyped(first: number, text: string): void {
-    for (const [index, typed] of (text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? []).entries()) {
+  /** Returns the index behind the last line. */
+  #keepTyped(first: number, text: string): number {
+    const all = text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+    for (const [index, typed] of all.entries()) {
       const line = this.buffer.lines[first + index];
       line.typed = typed === writtenOf(line) ? undefined : typed;
     }
+    return first + all.length;
   }
 
   /** The client keeps what was typed, and may edit between a kana and its mark. So whole lines go. */
@@ -90,7 +108,7 @@ export class OpenDocument {
     const lines = { start: buffer.offsetAt(from), end: buffer.offsetAt(to), text: edited };
     const edit = composed(buffer, lines);
     buffer.edit(edit.start, edit.end, edit.text);
-    this.#keepTyped(from, edited);
+    buffer.touch(from, this.#keepTyped(from, edited));
   }
 
   offsets({ start, end }: ProtocolRange): Range {

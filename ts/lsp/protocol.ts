@@ -2,7 +2,7 @@
 
 import type { Position, Range, TextDocumentIdentifier, TextEdit } from "vscode-languageserver";
 import type { Count } from "../assist/count.ts";
-import type { PreviewBlock } from "../assist/preview.ts";
+import type { PreviewBlock, PreviewUpdate } from "../assist/preview.ts";
 import type { Settings } from "../files/settings.ts";
 import type { Severity } from "../report/report.ts";
 
@@ -92,6 +92,14 @@ export interface InitialSettings {
 export interface ServerRequests {
   "aozora/count": [About, (Count & { whole?: Count & { files: number } }) | null];
   "aozora/blocks": [About & { known?: number[] }, PreviewBlock[] | null];
+  /**
+   * The blocks that have changed since the update `previousResultId`, or else all of them: give it
+   * to `Preview.apply`. With `upright`, short numbers stand upright, as in a vertical book.
+   */
+  "aozora/preview": [
+    About & { previousResultId?: string; upright?: boolean },
+    PreviewUpdate | null,
+  ];
   /**
    * The manuscript of a file or a folder: that of the nearest aozora.toml, or else of the folder
    * itself, or else of the workspace's folder if the file is a chapter there, or else of the file's

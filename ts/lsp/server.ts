@@ -19,6 +19,7 @@ import { Documents } from "./documents.ts";
 import * as features from "./features.ts";
 import { Manuscripts } from "./manuscript.ts";
 import type { OpenDocument } from "./open-document.ts";
+import type { ParamsOf } from "./protocol.ts";
 import { clientSettings } from "./settings.ts";
 import { flattened, foldingRanges, symbols } from "./structure.ts";
 import { allTokens, LEGEND, tokenDelta, tokensIn } from "./tokens.ts";
@@ -202,6 +203,12 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
       ...count(buffer),
       whole: manuscripts.wholeCount(textDocument.uri),
     })),
+  );
+  connection.onRequest(
+    "aozora/preview",
+    about((document, { previousResultId, upright }: ParamsOf<"aozora/preview">) =>
+      document.preview(previousResultId, upright === true),
+    ),
   );
   connection.onRequest(
     "aozora/blocks",
