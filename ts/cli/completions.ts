@@ -1,8 +1,9 @@
 // Scripts that complete the command in a shell, made from its own definition.
 
 import type { Command, Option } from "commander";
+import { type Offer, powershellScript } from "./completions-powershell.ts";
 
-export const SHELLS = ["bash", "zsh", "fish"] as const;
+export const SHELLS = ["bash", "zsh", "fish", "powershell"] as const;
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
@@ -75,5 +76,26 @@ function fish({ commands }: Command): string {
   return lines.map((line) => `complete -c aozora-ts ${line}\n`).join("");
 }
 
+function powershell({ commands }: Command): string {
+  const offers = (words: readonly string[] = []): Offer[] =>
+    words.map((word) => ({ word, tip: word }));
+  return powershellScript(
+    commands.map((command) => ({
+      word: command.name(),
+      tip: command.description(),
+      operands: offers(wordsOf(command)),
+      flags: [
+        ...optionsOf(command).map(({ long = "", description, required, argChoices }) => ({
+          word: long,
+          tip: description || long,
+          takesValue: required,
+          values: offers(argChoices),
+        })),
+        { word: "--help", tip: "--help", takesValue: false, values: [] },
+      ],
+    })),
+  );
+}
+
 export const completionScript = (shell: (typeof SHELLS)[number], program: Command): string =>
-  ({ bash, zsh, fish })[shell](program);
+  ({ bash, zsh, fish, powershell })[shell](program);

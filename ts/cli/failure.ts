@@ -1,4 +1,4 @@
-import { messageOf, UsageError } from "../files/errors.ts";
+import { about, UsageError, withName } from "../files/errors.ts";
 import { displayName } from "../files/paths.ts";
 import type { Report } from "../report/report.ts";
 import type { Message } from "../report/words.ts";
@@ -14,9 +14,7 @@ export const advise = (said: Message): void =>
   void process.stderr.write(`aozora-ts: ${oneLine(say(said))}\n`);
 
 export function fail(error: unknown, subject?: string): void {
-  process.stderr.write(
-    `aozora-ts: ${oneLine(`${subject ? `${subject}: ` : ""}${say(messageOf(error))}`)}\n`,
-  );
+  advise(subject ? about(subject, error) : withName(error));
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }
 

@@ -1,10 +1,10 @@
 // The library's official index, list_person_all_extended_utf8. A work has a row there for each person.
 
-import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { textOf } from "../encoding/input.ts";
 import { openArchive } from "../files/archive.ts";
 import { messageOf, UsageError } from "../files/errors.ts";
+import { readPatiently } from "../files/in-use.ts";
 import { displayName, fromArgument, toOs } from "../files/paths.ts";
 import { Failure } from "../report/report.ts";
 import { filled, message, words } from "../report/words.ts";
@@ -69,7 +69,7 @@ function isoDate(date: string, work: string): string {
 }
 
 async function rowsOf(path: string): Promise<Person[]> {
-  const file = readFileSync(toOs(fromArgument(path)));
+  const file = readPatiently(toOs(fromArgument(path)));
   const bytes =
     file.toString("latin1", 0, 2) === "PK" ? (await openArchive(file, "csv")).text : file;
   const columns = (names: string[]): (string | false)[] => {

@@ -1,7 +1,8 @@
 // The files that cover all works. They grow under temporary names, and take their own when whole.
 
-import { closeSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { renamePatiently } from "../files/in-use.ts";
 import { temporaryName } from "../files/outputs.ts";
 import type { Entry } from "./catalog.ts";
 import { BOM, csv } from "./csv.ts";
@@ -52,10 +53,12 @@ export class Tables {
   }
 
   close(whole: boolean): void {
-    for (const { path, descriptor } of this.#files.splice(0)) {
-      closeSync(descriptor);
-      if (whole) renameSync(temporaryName(path), path);
-      else rmSync(temporaryName(path), { force: true });
+    const files = this.#files.splice(0);
+    for (const { descriptor } of files) closeSync(descriptor);
+    try {
+      if (whole) for (const { path } of files) renamePatiently(temporaryName(path), path);
+    } finally {
+      for (const { path } of files) rmSync(temporaryName(path), { force: true });
     }
   }
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { UsageError } from "../files/errors.ts";
+import { installHint } from "../files/install-hints.ts";
 import { Failure } from "../report/report.ts";
 import { filled, message, words } from "../report/words.ts";
 import type { Row } from "./csv.ts";
@@ -8,8 +9,8 @@ import type { Row } from "./csv.ts";
 const SAYS = {
   failed: words("MeCab failed: {reason}", "MeCab の実行に失敗しました: {reason}"),
   tooLong: message("its output is too long", "出力が長すぎます"),
-  missing: message("MeCab is not installed. On Debian: apt install mecab mecab-ipadic-utf8", "MeCab がインストールされていません。Debian では apt install mecab mecab-ipadic-utf8 でインストールできます。"),
-  charset: message("MeCab needs a dictionary in UTF-8, such as Debian's mecab-ipadic-utf8.", "MeCab には、mecab-ipadic-utf8 など UTF-8 の辞書が必要です。"),
+  missing: words("MeCab is not installed. {hint}", "MeCab がインストールされていません。{hint}"),
+  charset: words("MeCab needs a dictionary in UTF-8. {hint}", "MeCab には UTF-8 の辞書が必要です。{hint}"),
 };
 
 export type Tokenizer = "intl" | "mecab";
@@ -64,7 +65,8 @@ export const tokenize = (text: string, tokenizer: Tokenizer): Row[] =>
 export function tokenizerVersion(tokenizer: Tokenizer): string {
   if (tokenizer === "intl") return `ICU ${process.versions.icu}`;
   const { stdout, error } = spawnSync("mecab", ["-D"], { encoding: "utf8" });
-  if (error) throw new UsageError(SAYS.missing);
-  if (!/^charset:\s*utf-?8/im.test(stdout)) throw new UsageError(SAYS.charset);
+  if (error) throw new UsageError(filled(SAYS.missing, { hint: installHint("mecab") }));
+  if (!/^charset:\s*utf-?8/im.test(stdout))
+    throw new UsageError(filled(SAYS.charset, { hint: installHint("mecab") }));
   return `MeCab, dictionary of ${/^size:\s*(\d+)/m.exec(stdout)?.[1]} words`;
 }

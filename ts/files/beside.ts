@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { MAX_SIZE } from "../encoding/limits.ts";
+import { readPatiently } from "./in-use.ts";
 import { namesIn, readable, realPath, toOs } from "./paths.ts";
 
 const folded = (name: string): string => readable(name).normalize().toLowerCase();
@@ -20,7 +21,7 @@ export function readBeside(work: string, path: string): Buffer | undefined {
     return file.startsWith(folder.endsWith(sep) ? folder : folder + sep) &&
       stats.isFile() &&
       stats.size <= MAX_SIZE
-      ? readFileSync(toOs(file))
+      ? readPatiently(toOs(file))
       : undefined;
   } catch {
     return undefined;

@@ -6,6 +6,8 @@ import { type Message, message, say, words } from "../report/words.ts";
 export const fileReport = reporter("error", {
   inaccessible: { ...REASON,
     why: words("The system refused to open a file or folder. Check its path and its permissions.", "ファイルまたはフォルダーを開けません。パスとアクセス権を確認してください。") },
+  "file-in-use": { ...words("The file is in use by another program. Close it there, and try again.", "ファイルが別のプログラムで使用中です。そのプログラムで閉じてから、もう一度実行してください。"),
+    why: words("On Windows, a file that a program such as Excel holds open cannot be replaced, and at times cannot be read. It was tried for a second, and is left as it was.", "Windows では、Excel などで開いているファイルは置き換えられず、読み込めないこともあります。1 秒ほど再試行しましたが、使用中のままでした。ファイルは変更していません。") },
   unwritable: { ...words("Cannot write {path}: {reason}", "{path} に書き込めません: {reason}"),
     why: words("The output could not be saved. A file that was already there is left as it was.", "出力を保存できません。既存のファイルは変更されません。") },
   "empty-file": { ...words("The file is empty.", "ファイルが空です。"),
@@ -53,13 +55,21 @@ const SYSTEM_ERRORS: Record<string, Message> = {
 
 /** What any error has to say, the system's included. */
 export function messageOf(error: unknown): Message | Report {
-  const reason = SYSTEM_ERRORS[(error as NodeJS.ErrnoException | undefined)?.code ?? ""];
+  const code = (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+  if (code === "EBUSY") return fileReport("file-in-use", {});
+  const reason = SYSTEM_ERRORS[code];
   return reason ? fileReport("inaccessible", { reason }) : saidBy(error);
 }
 
 /** The same, after the name of what it concerns. */
 export const about = (name: string, error: unknown): Message =>
   message("{name}: {reason}", "{name}: {reason}", { name, reason: messageOf(error) });
+
+/** For where nothing else says which file is meant: a system's error comes after its path. */
+export function withName(error: unknown): Message | Report {
+  const { path, dest = path } = Object(error) as { path?: string; dest?: string };
+  return dest === undefined ? messageOf(error) : about(dest, error);
+}
 
 /** In English, for what is stored. */
 export const reasonOf = (error: unknown): string => say(messageOf(error), "en");

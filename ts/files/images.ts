@@ -1,11 +1,11 @@
 // Brings a zip's images along with its page.
 
-import { readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import type { Overrides } from "../html/options.ts";
 import { readImage } from "../reader/annotation.ts";
 import type { Archive } from "./archive.ts";
+import { readPatiently } from "./in-use.ts";
 import { writeIfAbsent } from "./outputs.ts";
 
 const TYPES = new Map(
@@ -41,7 +41,7 @@ export async function bringImages(
     const bytes = type && (await archive.read(path));
     if (!bytes) continue;
     const target = page && join(dirname(page), path);
-    if (!target || !(writeIfAbsent(target, bytes) || readFileSync(target).equals(bytes)))
+    if (!target || !(writeIfAbsent(target, bytes) || readPatiently(target).equals(bytes)))
       embedded.set(path, `data:image/${type};base64,${bytes.toString("base64")}`);
   }
   if (embedded.size === 0) return undefined;

@@ -1,4 +1,4 @@
-import { createReadStream, readFileSync, statSync } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import type { Encoding } from "../encoding/codecs.ts";
 import type { Guess } from "../encoding/decode.ts";
 import { decode, guessReport } from "../encoding/decode.ts";
@@ -8,6 +8,7 @@ import { type SourceFormat, sourceFormatOf } from "../formats/source-buffer.ts";
 import type { Report } from "../report/report.ts";
 import { message } from "../report/words.ts";
 import type { Archive } from "./archive.ts";
+import { patiently, readPatiently } from "./in-use.ts";
 import { fromArgument, toOs } from "./paths.ts";
 import type { Settings } from "./settings.ts";
 import { withSettings } from "./settings.ts";
@@ -50,9 +51,9 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
 async function readBytes(file: string): Promise<Buffer> {
   if (file === "-") return readStream(process.stdin);
   const path = toOs(fromArgument(file));
-  const stats = statSync(path);
+  const stats = patiently(() => statSync(path));
   checkSize(stats.size);
-  return stats.isFile() ? readFileSync(path) : readStream(createReadStream(path));
+  return stats.isFile() ? readPatiently(path) : readStream(createReadStream(path));
 }
 
 /** A work's bytes, which may come out of a zip. */

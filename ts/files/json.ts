@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { filled, words } from "../report/words.ts";
 import { fileError } from "./errors.ts";
+import { readPatiently } from "./in-use.ts";
 
 // biome-ignore format: a table
 const SAYS = {
@@ -15,7 +15,9 @@ export function json(value: unknown, indent = 2): string {
 }
 
 export function readJson(path: string): unknown {
-  const text = readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+  const text = readPatiently(path)
+    .toString()
+    .replace(/^\uFEFF/, "");
   try {
     return JSON.parse(text);
   } catch (cause) {

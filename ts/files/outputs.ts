@@ -8,7 +8,6 @@ import {
   existsSync,
   linkSync,
   mkdirSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -17,6 +16,7 @@ import { basename, dirname, join } from "node:path";
 import { Failure } from "../report/report.ts";
 import { filled, message, words } from "../report/words.ts";
 import { fileReport, messageOf, UsageError } from "./errors.ts";
+import { patiently, renamePatiently } from "./in-use.ts";
 import { readable, realPath, toOs } from "./paths.ts";
 
 // biome-ignore format: a table
@@ -54,7 +54,7 @@ function withCopy<T>(
     const said = fileReport("unwritable", { path: readable(path), reason: messageOf(cause) });
     throw new Failure(said, { cause });
   } finally {
-    if (copy) rmSync(copy, { force: true });
+    if (copy) patiently(() => rmSync(copy as OsPath, { force: true }));
   }
 }
 
@@ -86,7 +86,9 @@ export function writeAtomically(path: string, data: Data): void {
   if (existing && !existing.isFile() && !existing.isDirectory()) writeFileSync(os, data);
   else
     withCopy(path, target, data, (copy, file) =>
-      !existing || takeOver(copy, existing) ? renameSync(copy, file) : writeFileSync(file, data),
+      !existing || takeOver(copy, existing)
+        ? renamePatiently(copy, file)
+        : patiently(() => writeFileSync(file, data)),
     );
 }
 
@@ -113,6 +115,22 @@ export function writeIfAbsent(path: string, data: Data): boolean {
       }
     },
   );
+}
+
+/** Whether `folder`, or the place where it will be made, takes two names for the same file. */
+export function confuses(folder: string, one: string, other: string): boolean {
+  if (!existsSync(toOs(folder)) && dirname(folder) !== folder)
+    return confuses(dirname(folder), one, other);
+  const probe = (name: string): OsPath =>
+    toOs(join(folder, `.${name.replace(/[\\/]/g, "-")}.${WRITER}.tmp`));
+  try {
+    writeFileSync(probe(one), "");
+  } catch {
+    return true;
+  }
+  const same = existsSync(probe(other));
+  patiently(() => rmSync(probe(one)));
+  return same;
 }
 
 function identity(path: string): string | undefined {

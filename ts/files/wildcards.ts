@@ -5,10 +5,17 @@ import { join, sep } from "node:path";
 import { globMatcher } from "../manuscript/lists.ts";
 import { isMisnamedSettings } from "../manuscript/names.ts";
 import { inNaturalOrder } from "../manuscript/order.ts";
+import { filled, words } from "../report/words.ts";
+import { UsageError } from "./errors.ts";
 import { isFolder } from "./folders.ts";
-import { namesIn, readable, toOs } from "./paths.ts";
+import { fromArgument, namesIn, readable, toOs } from "./paths.ts";
 
 const WILD = /[*?]/;
+
+const SEVERAL = words(
+  "{pattern} matches {count} names, but only one can be taken here: {first}, {second}…",
+  "{pattern} には {count} 件が一致しますが、ここに指定できるのは一つだけです: {first}、{second}…",
+);
 
 function visibleIn(folder: string): string[] {
   try {
@@ -36,7 +43,7 @@ function matching(from: string, [step, ...rest]: string[], depth = 0): string[] 
 }
 
 /** A path that names a file, or matches none, stays as it is. */
-export function expandWildcards(path: string): string[] {
+function expandWildcards(path: string): string[] {
   if (!WILD.test(path) || existsSync(toOs(path))) return [path];
   const steps = path.split(sep === "/" ? "/" : /[\\/]/);
   const first = steps.findIndex((step) => WILD.test(step));
@@ -45,4 +52,15 @@ export function expandWildcards(path: string): string[] {
   return found.size > 0
     ? inNaturalOrder([...found.keys()]).map((each) => found.get(each) ?? each)
     : [path];
+}
+
+export const expandArguments = (paths: string[]): string[] =>
+  paths.map(fromArgument).flatMap(expandWildcards);
+
+/** For an argument that is one file or folder. */
+export function expandToOne(pattern: string): string {
+  const found = expandArguments([pattern]);
+  if (found.length === 1) return found[0];
+  const [first, second] = found.map(readable);
+  throw new UsageError(filled(SEVERAL, { pattern, count: found.length, first, second }));
 }

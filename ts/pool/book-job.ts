@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
 import { assemble, authorOf, type BookSource, SourceError } from "../book/assemble.ts";
 import { writeEpub } from "../book/epub/write.ts";
 import type { PaperOptions } from "../book/print/paper.ts";
 import { guessedNames } from "../book/reports.ts";
 import { readBeside } from "../files/beside.ts";
 import { FileError, messageOf } from "../files/errors.ts";
+import { readPatiently } from "../files/in-use.ts";
 import { readWork } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
 import { readable, stem, toOs } from "../files/paths.ts";
@@ -56,7 +56,7 @@ async function sourceOf(file: string, flags: BookSettings): Promise<BookSource> 
 
 function readCover(path: string): Buffer {
   try {
-    return readFileSync(toOs(path));
+    return readPatiently(toOs(path));
   } catch (error) {
     throw new Failure(filled(SAID.badCover, { file: readable(path), reason: messageOf(error) }));
   }

@@ -1,15 +1,9 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import {
-  blockFile,
-  configHome,
-  copies,
-  isWindows,
-  type Plan,
-  parserFile,
-  serverCommand,
-} from "./plan.ts";
+import { asciiString, blockFile } from "./block.ts";
+import { parserFile } from "./compiler.ts";
+import { configHome, copies, isWindows, type Plan, serverCommand } from "./plan.ts";
 
 const EXTENSION = isWindows ? "dll" : process.platform === "darwin" ? "dylib" : "so";
 
@@ -26,9 +20,7 @@ export function emacs(): Plan {
   const { folder, init } = places();
   const lines = `
 (load (locate-user-emacs-file "aozora/aozora-ts-mode") t t)
-(setq aozora-ts-mode-server '(${serverCommand()
-    .map((word) => JSON.stringify(word))
-    .join(" ")}))
+(setq aozora-ts-mode-server '(${serverCommand().map(asciiString).join(" ")}))
 (add-hook 'aozora-ts-mode-hook #'eglot-ensure)`;
   return {
     files: [

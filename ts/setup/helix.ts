@@ -2,16 +2,15 @@ import { join } from "node:path";
 import { parse } from "smol-toml";
 import { SETTINGS_FILE, settingsFolderOf } from "../files/settings.ts";
 import { filled, message, words } from "../report/words.ts";
+import { blockFile } from "./block.ts";
+import { parserFile } from "./compiler.ts";
 import {
-  blockFile,
   configHome,
   copies,
   isWindows,
   type Plan,
   type PlannedFile,
   packageText,
-  parserFile,
-  partsOf,
   serverCommand,
 } from "./plan.ts";
 
@@ -23,13 +22,12 @@ const SAYS = {
 
 /** Nothing if the user has an entry of their own, beside which ours would be a second. */
 function languageFile(path: string, lines: string): PlannedFile[] {
-  const { before, after } = partsOf(path, "#");
+  const file = blockFile(path, "#", lines);
+  const toml = (bytes: Buffer) => parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   try {
-    const own = parse(Buffer.from(before + after, "latin1").toString()) as {
-      language?: { name: string }[];
-    };
-    parse(`${Buffer.from(before, "latin1")}${lines}\n${Buffer.from(after, "latin1")}`);
-    return own.language?.some(({ name }) => name === "aozora") ? [] : [blockFile(path, "#", lines)];
+    const own = toml(file.withoutBlock) as { language?: { name: string }[] };
+    toml(file.content());
+    return own.language?.some(({ name }) => name === "aozora") ? [] : [file];
   } catch {
     return [];
   }

@@ -1,13 +1,6 @@
 import { join } from "node:path";
-import {
-  copies,
-  dataHome,
-  isWindows,
-  type Plan,
-  parserFile,
-  serverCommand,
-  textFile,
-} from "./plan.ts";
+import { parserFile } from "./compiler.ts";
+import { copies, dataHome, isWindows, type Plan, serverCommand, textFile } from "./plan.ts";
 
 /** Neovim loads its `site` folder by itself, also under a plugin manager. */
 export function neovim(): Plan {

@@ -6,6 +6,7 @@ import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { refuseToOverwrite, writeAtomically } from "../../files/outputs.ts";
 import { displayName } from "../../files/paths.ts";
+import { expandArguments } from "../../files/wildcards.ts";
 import { filled, words } from "../../report/words.ts";
 import { type Comparison, comparisonPage, share, Tally } from "../../scoring/comparison.ts";
 import { compareWork } from "../../scoring/disagreements.ts";
@@ -44,7 +45,7 @@ function summary({ works, agreement, kinds }: Comparison): string {
 }
 
 export async function compare(paths: string[], flags: CompareFlags): Promise<void> {
-  const files = expandFolders(paths);
+  const files = expandFolders(expandArguments(paths));
   refuseToOverwrite(files, [flags.html]);
   const { engine } = await loadBackend(undefined, false);
   const tally = new Tally();

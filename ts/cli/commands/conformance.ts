@@ -2,6 +2,7 @@ import { project } from "../../conformance/project.ts";
 import { about, messageOf, UsageError } from "../../files/errors.ts";
 import { json } from "../../files/json.ts";
 import { packageFile } from "../../files/paths.ts";
+import { expandToOne } from "../../files/wildcards.ts";
 import { Failure } from "../../report/report.ts";
 import { filled, type Message, message, words } from "../../report/words.ts";
 import { readCases, type StoredCase, writeGolden } from "../../scoring/cases.ts";
@@ -87,7 +88,7 @@ export async function conformance(
   folder: string | undefined,
   flags: ConformanceFlags,
 ): Promise<void> {
-  const root = folder ?? packageFile("corpus");
+  const root = folder === undefined ? packageFile("corpus") : expandToOne(folder);
   const { engine } = await loadBackend(undefined, false);
   if (flags.out) readResults(flags.out);
 

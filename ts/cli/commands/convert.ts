@@ -4,6 +4,7 @@ import { messageOf, UsageError } from "../../files/errors.ts";
 import { readWork } from "../../files/inputs.ts";
 import { refuseToOverwrite, writeAtomically } from "../../files/outputs.ts";
 import { withSettings } from "../../files/settings.ts";
+import { expandToOne } from "../../files/wildcards.ts";
 import {
   convert as convertText,
   type ReadOptions,
@@ -62,7 +63,8 @@ function idleFlags({ from = "aozora", to = "aozora" }: ConvertFlags): string[] {
   ];
 }
 
-export async function convert(file: string, flags: ConvertFlags, given: Given): Promise<void> {
+export async function convert(path: string, flags: ConvertFlags, given: Given): Promise<void> {
+  const file = expandToOne(path);
   refuseToOverwrite([file], [flags.output]);
   try {
     parens(flags);

@@ -7,11 +7,12 @@ import { updateIndex } from "../../corpus/library-index.ts";
 import { CorpusSummary } from "../../corpus/report.ts";
 import { Tables } from "../../corpus/tables.ts";
 import { type Tokenizer, tokenizerVersion } from "../../corpus/tokens.ts";
-import { messageOf, UsageError } from "../../files/errors.ts";
+import { UsageError, withName } from "../../files/errors.ts";
 import { expandFolders, isFolder } from "../../files/folders.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { writeAtomically } from "../../files/outputs.ts";
 import { readable } from "../../files/paths.ts";
+import { expandToOne } from "../../files/wildcards.ts";
 import type { RubyMode } from "../../model/plain-text.ts";
 import { Failure } from "../../report/report.ts";
 import { filled, message, words } from "../../report/words.ts";
@@ -48,7 +49,7 @@ function worksIn(folder: string, out: string): string[] {
 }
 
 export async function corpus(
-  folder: string,
+  path: string,
   { out, ruby, encoding, ...flags }: CorpusFlags,
 ): Promise<void> {
   if (flags.publicDomain && !flags.catalog) throw new UsageError(SAYS.noCatalog);
@@ -63,6 +64,7 @@ export async function corpus(
     tokenizer,
     tokenizer_version: tokenizer && tokenizerVersion(tokenizer),
   };
+  const folder = expandToOne(path);
   const files = worksIn(folder, out);
   const pathOf = (file: string): string => readable(relative(folder, file)).replaceAll(sep, "/");
   const catalog = flags.catalog === undefined ? undefined : await readCatalog(flags.catalog);
@@ -103,7 +105,7 @@ export async function corpus(
     writeManifest(out, recorded, true);
   } catch (error) {
     tables?.close(false);
-    throw new Failure(filled(SAYS.stopped, { reason: messageOf(error) }));
+    throw new Failure(filled(SAYS.stopped, { reason: withName(error) }));
   } finally {
     release();
   }

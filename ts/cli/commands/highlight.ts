@@ -4,6 +4,7 @@ import { writtenText } from "../../document/masked-buffer.ts";
 import type { TextBuffer } from "../../document/text-buffer.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
+import { expandArguments } from "../../files/wildcards.ts";
 import { withSource } from "../../formats/source-buffer.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import { htmlShell } from "../../html/shell.ts";
@@ -48,7 +49,8 @@ pre { margin: 1em; line-height: 1.7; white-space: pre-wrap; }
 ${themeStylesheet()}
 `;
 
-export async function highlight(files: string[], flags: HighlightFlags): Promise<void> {
+export async function highlight(paths: string[], flags: HighlightFlags): Promise<void> {
+  const files = expandArguments(paths);
   let body = "";
   await eachFile(files, async (file) => {
     const output = await withSource(await readAndWarn(file, flags), (buffer) =>

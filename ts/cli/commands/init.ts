@@ -4,8 +4,9 @@ import { UsageError } from "../../files/errors.ts";
 import { isFolder } from "../../files/folders.ts";
 import { openFolder, selectIn } from "../../files/manuscript.ts";
 import { writeIfAbsent } from "../../files/outputs.ts";
-import { fromArgument, readable, toOs } from "../../files/paths.ts";
+import { readable, toOs } from "../../files/paths.ts";
 import { SETTINGS_FILE } from "../../files/settings.ts";
+import { expandToOne } from "../../files/wildcards.ts";
 import { initialSettings } from "../../manuscript/init.ts";
 import { chaptersOf } from "../../manuscript/select.ts";
 import { Failure } from "../../report/report.ts";
@@ -21,7 +22,7 @@ const SAYS = {
 };
 
 export async function init(argument: string): Promise<void> {
-  const root = fromArgument(argument);
+  const root = expandToOne(argument);
   if (!isFolder(root)) throw new UsageError(filled(SAYS.noFolder, { name: readable(root) }));
   const path = join(root, SETTINGS_FILE);
   const name = readable(path);

@@ -2,6 +2,7 @@ import { project } from "../../conformance/project.ts";
 import type { Axis } from "../../conformance/projections.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
+import { expandToOne } from "../../files/wildcards.ts";
 import { loadBackend } from "../../syntax/load.ts";
 import { eachFile } from "../failure.ts";
 import { readAndWarn } from "../read.ts";
@@ -9,9 +10,10 @@ import { print, printText } from "../terminal.ts";
 
 export async function inspect(
   axis: Axis | "all" | "gaiji",
-  file: string,
+  path: string,
   flags: InputOptions,
 ): Promise<void> {
+  const file = expandToOne(path);
   const { engine } = await loadBackend(undefined, false);
   await eachFile([file], async () => {
     const { projections, gaiji } = project(engine, (await readAndWarn(file, flags)).text);

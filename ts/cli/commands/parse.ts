@@ -1,5 +1,6 @@
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
+import { expandArguments } from "../../files/wildcards.ts";
 import { withSource } from "../../formats/source-buffer.ts";
 import { printTree } from "../../syntax/print-tree.ts";
 import { load } from "../../toolkit.ts";
@@ -7,7 +8,8 @@ import { eachFile } from "../failure.ts";
 import { readAndWarn } from "../read.ts";
 import { oneLine, print, printable } from "../terminal.ts";
 
-export async function parse(files: string[], flags: InputOptions): Promise<void> {
+export async function parse(paths: string[], flags: InputOptions): Promise<void> {
+  const files = expandArguments(paths);
   const aozora = await load();
   await eachFile(files, async (file) => {
     const source = await readAndWarn(file, flags);

@@ -1,9 +1,11 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { assignIds } from "../../corpus/folder.ts";
 import { textOf } from "../../encoding/input.ts";
 import { about, messageOf, UsageError } from "../../files/errors.ts";
+import { readPatiently } from "../../files/in-use.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { displayName } from "../../files/paths.ts";
+import { expandToOne } from "../../files/wildcards.ts";
 import { LOOSE_PREDICATE } from "../../query/rewriting.ts";
 import { filled, message, words } from "../../report/words.ts";
 import { loadBackend } from "../../syntax/load.ts";
@@ -23,9 +25,10 @@ import { findFiles } from "../targets.ts";
 
 // biome-ignore format: a table
 const SAYS = {
-  neither: words("{argument} is neither a query, such as '(ruby) @ruby', nor a file of queries.", "{argument} は、'(ruby) @ruby' のようなクエリでも、クエリを書いたファイルでもありません。"),
+  neither: words('{argument} is neither a query, such as "(ruby) @ruby", nor a file of queries.', '{argument} は、"(ruby) @ruby" のようなクエリでも、クエリを書いたファイルでもありません。'),
+  singleQuotes: message(`cmd.exe does not take '…' as quotes. Put the query in "…", and write each " within it as \\".`, `cmd.exe では '…' は引用符になりません。クエリを "…" で囲み、その中の " は \\" と書いてください。`),
   noRewrite: message("--write needs --rewrite.", "--write には --rewrite が必要です。"),
-  noCapture: message("The query captures nothing. Name a node, as in '(ruby) @ruby'.", "クエリにキャプチャがありません。'(ruby) @ruby' のようにノードに名前を付けてください。"),
+  noCapture: message('The query captures nothing. Name a node, as in "(ruby) @ruby".', 'クエリにキャプチャがありません。"(ruby) @ruby" のようにノードに名前を付けてください。'),
   ignored: words("#{operator} is not evaluated, and has no effect on the results.", "#{operator} は評価されないため、結果には影響しません。"),
   matches: words("{total:match} in {matching} of {files:file}", "{files:ファイル}中 {matching} ファイルに {total:件}"),
   captures: words("{total:capture} in {matching} of {files:file}", "{files:ファイル}中 {matching} ファイルに {total:件}"),
@@ -44,17 +47,20 @@ export interface QueryFlags extends InputOptions {
 
 async function readQuery(argument: string, rewrites: boolean): Promise<Query> {
   const inline = /^\s*[([";]/.test(argument);
-  if (!inline && !statSync(argument, { throwIfNoEntry: false })?.isFile())
-    throw new UsageError(filled(SAYS.neither, { argument }));
+  const file = inline ? "" : expandToOne(argument);
+  if (!inline && !statSync(file, { throwIfNoEntry: false })?.isFile())
+    throw new UsageError(
+      /^'[([]/.test(argument) ? SAYS.singleQuotes : filled(SAYS.neither, { argument }),
+    );
   const { engine } = await loadBackend(undefined, false);
   try {
-    const compiled = queryFor(engine, inline ? argument : textOf(readFileSync(argument)));
+    const compiled = queryFor(engine, inline ? argument : textOf(readPatiently(file)));
     if (compiled.hasLoosePredicate && !rewrites) advise(LOOSE_PREDICATE);
     const operator = ignoredAmong(compiled.predicates);
     if (operator && !rewrites) advise(filled(SAYS.ignored, { operator }));
     return compiled;
   } catch (error) {
-    throw new UsageError(inline ? messageOf(error) : about(argument, error));
+    throw new UsageError(inline ? messageOf(error) : about(file, error));
   }
 }
 

@@ -1,11 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
-import { writeAtomically } from "../../files/outputs.ts";
 import { filled, type Message, message, words } from "../../report/words.ts";
+import { applyPlan } from "../../setup/apply.ts";
 import { emacs } from "../../setup/emacs.ts";
 import { helix } from "../../setup/helix.ts";
 import { neovim } from "../../setup/neovim.ts";
+import { vscode } from "../../setup/vscode.ts";
 import { zed } from "../../setup/zed.ts";
-import { fail } from "../failure.ts";
 import { say } from "../locale.ts";
 import { oneLine, print, printable } from "../terminal.ts";
 
@@ -16,28 +15,18 @@ const SAYS = {
   changed: words("{changed} of {total} files changed.", "{total} ファイル中 {changed} ファイルを変更しました。"),
 };
 
-const PLANS = { neovim, helix, emacs, zed };
+const PLANS = { neovim, helix, emacs, zed, vscode };
 
 export function setup(editor: keyof typeof PLANS, { dryRun }: { dryRun?: boolean }): void {
-  const { files, advice, finish } = PLANS[editor]();
+  const plan = PLANS[editor]();
+  const { files, advice } = plan;
   const line = (said: Message): unknown => print(`${oneLine(say(said))}\n`);
+  if (files.length === 0) return void advice.forEach(line);
   line(dryRun ? SAYS.would : SAYS.writes);
   for (const { path, block } of files)
     print(`  ${oneLine(path)}\n${block ? `${printable(block).replace(/^/gm, "    + ")}\n` : ""}`);
   if (dryRun) return;
 
-  let changed = 0;
-  for (const { path, content } of files) {
-    try {
-      const bytes = content();
-      if (existsSync(path) && readFileSync(path).equals(bytes)) continue;
-      writeAtomically(path, bytes);
-      changed++;
-    } catch (error) {
-      fail(error);
-    }
-  }
-  finish?.();
-  line(filled(SAYS.changed, { changed, total: files.length }));
+  line(filled(SAYS.changed, { changed: applyPlan(plan), total: files.length }));
   advice.forEach(line);
 }

@@ -12,7 +12,7 @@ export function declareEditors(program: Declaration): void {
     .action(async () => (await import("../commands/lsp.ts")).lsp());
 
   program.subcommand("setup neovim", message("install the parser, queries and settings for an editor", "エディターにパーサー、クエリ、設定をインストールする"))
-    .operand("<editor>", undefined, { choices: ["neovim", "helix", "emacs", "zed"] })
+    .operand("<editor>", undefined, { choices: ["neovim", "helix", "emacs", "zed", "vscode"] })
     .flag("--dry-run", message("only show what would be written", "実際には書き込まず、書き込む内容だけを表示する"))
     .action(async (editor, flags) => (await import("../commands/setup.ts")).setup(editor, flags));
 

@@ -14,7 +14,7 @@ export function declareResearch(program: Declaration): void {
   manuscripts(sources(program.subcommand("parse work.txt", message("print the syntax tree", "構文木を表示する"))))
     .action(async (files, flags) => (await import("../commands/parse.ts")).parse(files, flags));
 
-  manuscripts(sources(program.subcommand("query '(ruby base: (_) @base reading: (_) @reading)' works/ --matches", message("search or rewrite works by a tree-sitter query, given as text or as a file", "tree-sitter のクエリ（文字列またはファイル）で検索・置換する")).operand("<query>")))
+  manuscripts(sources(program.subcommand('query "(ruby base: (_) @base reading: (_) @reading)" works/ --matches', message("search or rewrite works by a tree-sitter query, given as text or as a file", "tree-sitter のクエリ（文字列またはファイル）で検索・置換する")).operand("<query>")))
     .flag("--matches", message("print a row for each match, with its work and a column for each capture", "一致ごとに、作品と各キャプチャを 1 行で表示する"))
     .flag("--plain", message("print captures and context without notation", "キャプチャと前後の文脈から記法を除いて表示する"))
     .flag("--context <characters>", message("show this many characters before and after each result", "前後の文脈を指定した字数だけ表示する"), { parse: whole, default: 0 })

@@ -28,7 +28,7 @@ export function declareSpecification(program: Declaration): void {
     .flag("--implementation <name>", message("the parser's name in the file of --out", "--out のファイルに記録するパーサーの名前"))
     .action(async (folder, flags) => (await import("../commands/conformance.ts")).conformance(folder, flags));
 
-  peer(reading(program.subcommand("compare --run 'python3 adapter.py' works/", message("group the disagreements with another parser, on files or folders", "別のパーサーとの解析結果の違いを分類する"))), true)
+  peer(reading(program.subcommand('compare --run "python3 adapter.py" works/', message("group the disagreements with another parser, on files or folders", "別のパーサーとの解析結果の違いを分類する"))), true)
     .flag("--json", AS_JSON)
     .flag("--html <file>", message("also write the disagreements side by side, as an HTML page", "違いの対照表を HTML ファイルにも書き出す"))
     .action(async (paths, flags) => (await import("../commands/compare.ts")).compare(paths, flags));
