@@ -29,7 +29,10 @@ test.each([
   ["render a --title", "オプション --title <text> には値が必要です"],
   ["fmt a --check --write", "--check と --write は同時に使えません"],
   ["explain a b", "引数が多すぎます"],
-  ["setup vi", "引数 editor の値 vi は使えません。neovim, helix, emacs, zed から選んでください。"],
+  [
+    "setup vi",
+    "引数 editor の値 vi は使えません。neovim, helix, emacs, zed, vscode から選んでください。",
+  ],
   [
     "query a b --context x",
     "オプション --context <characters> の値 x は使えません。整数で指定してください。",
