@@ -25,9 +25,9 @@ function containedText(buffer: TextBuffer, index: number, opener: Delimiter): st
 /** Those that Markdown's own markup makes. Code in one is given as it is written. */
 export function markedHeadings(buffer: TextBuffer): Heading[] {
   if (!(buffer instanceof MaskedBuffer)) return [];
-  return buffer.lines.flatMap((line, index) => {
-    const level = roleOf(line);
-    if (typeof level !== "number") return [];
+  return buffer.headingLines.flatMap((index) => {
+    const line = buffer.lines[index];
+    const level = roleOf(line) as number;
     let at = -1;
     const text = withoutMarkup(plainText(readMeaning(line).children))
       .replaceAll(LITERAL, () => {

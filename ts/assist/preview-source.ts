@@ -1,13 +1,13 @@
 // What a preview must change to show a text as it is now.
 
 import { type Changes, type LineChange, replaced } from "../document/changes.ts";
+import { MaskedBuffer } from "../document/masked-buffer.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import type { BlockOptions, HtmlBlock } from "../html/block-cache.ts";
 import { isBlankLine } from "../work/parts.ts";
 import { firstWhere, type PreviewUpdate, shiftLines } from "./preview.ts";
 
 export interface Blocks {
-  /** It may give more blocks than the range asks for, but none may be missing between them. */
   read(range: BlockOptions): Iterable<HtmlBlock>;
 }
 
@@ -49,7 +49,8 @@ export class PreviewSource {
     const [buffer, shown] = [this.#buffer, this.#shown];
     const { lines } = buffer;
     const lineShift = change.to - change.oldTo;
-    let { from, to } = change;
+    // What Markdown shows does not follow its masks in all things, so all its blocks are compared.
+    let { from, to } = buffer instanceof MaskedBuffer ? { from: 0, to: lines.length } : change;
     let [start, end] = [0, 0];
     /** Widens the stretch to the whole of the shown blocks that it overlaps. */
     const cover = (first: number, last: number): void => {

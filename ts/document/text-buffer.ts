@@ -7,12 +7,13 @@ import { checkLines, checkSize } from "../encoding/limits.ts";
 import { markLongAccents } from "../reader/long-accents.ts";
 import { type Reading, type SourceLine, variantOf } from "../reader/source-line.ts";
 import type { Edit } from "../syntax/edit.ts";
-import { type Engine, parseSections, parseText, Syntax } from "../syntax/engine.ts";
+import { type Engine, parseText, Syntax } from "../syntax/engine.ts";
 import { eachLine, type Range, type Section } from "../syntax/nodes.ts";
 import { type Frame, frameAfter, frameOf, sourceOf } from "../work/frame.ts";
 import { findParts, type Parts } from "../work/parts.ts";
 import { Analysis, BufferLine } from "./analysis.ts";
 import { Changes, replaced } from "./changes.ts";
+import { Skeleton } from "./skeleton.ts";
 
 export interface BufferOptions extends Reading {
   /** The first lines are a header, though there is no legend or colophon; or, if false, never. */
@@ -31,7 +32,9 @@ export class TextBuffer {
   /** Counts the edits. */
   version = 0;
   #frame: Frame;
+  /** From the first parse, until an edit. */
   #sections: Section[] | undefined;
+  #skeleton: Skeleton | undefined;
   #wholeTree: Syntax | undefined;
   readonly #followers: Changes[] = [];
   #disposed = false;
@@ -188,8 +191,9 @@ export class TextBuffer {
 
   /** Legend, colophon, chapters and containers, outer before inner. */
   sections(): Section[] {
-    this.#sections ??= parseSections(this.engine, this.text);
-    return this.#sections;
+    if (this.#sections) return this.#sections;
+    this.#skeleton ??= new Skeleton(this, this.follow());
+    return this.#skeleton.sections(this.#frame);
   }
 
   /** For a query that no excerpt can answer. Once made, it follows the edits. */

@@ -49,11 +49,6 @@ function outermost(container: Container | undefined): Container | undefined {
   return found;
 }
 
-/** There, digits are not set upright. */
-const isHorizontal = (container: Container | undefined): boolean =>
-  container !== undefined &&
-  (container.style?.type === "horizontal" || isHorizontal(container.parent));
-
 export interface CacheOptions extends Pick<SettingOptions, "autoUpright"> {
   /** In a block of several lines, a comment before each says how far it is from the first. */
   marksLines?: boolean;
@@ -62,16 +57,16 @@ export interface CacheOptions extends Pick<SettingOptions, "autoUpright"> {
 /** Keeps each line's HTML, so that an edit in a long container renders one line. */
 class CachingWriter extends HtmlWriter {
   mark: ((line: SourceLine) => string) | undefined;
-  readonly #lines = new WeakMap<LineFacts, { phrase: boolean; across: boolean; html: string }>();
+  readonly #lines = new WeakMap<LineFacts, { phrase: boolean; upright: boolean; html: string }>();
 
   protected override line(line: Line, phrase: boolean): string {
     const cst = line.cst as SourceLine;
     const facts = factsOf(cst);
-    const across = isHorizontal(facts.inside);
+    const { upright } = this;
     const known = this.#lines.get(facts);
     const html =
-      known?.phrase === phrase && known.across === across ? known.html : super.line(line, phrase);
-    this.#lines.set(facts, { phrase, across, html });
+      known?.phrase === phrase && known.upright === upright ? known.html : super.line(line, phrase);
+    this.#lines.set(facts, { phrase, upright, html });
     return this.mark ? this.mark(cst) + html : html;
   }
 }

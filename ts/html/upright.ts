@@ -21,8 +21,11 @@ const SETTLED = new Set([
 
 export const mayStandUpright = (source: string): boolean => /[0-9!?]|[！？]{2}/.test(source);
 
+/** The stretches of a line's text that stand upright. */
+export const uprightIn = (text: string): RegExpExecArray[] => [...text.matchAll(UPRIGHT)];
+
 export function withUpright(line: Inline[]): Inline[] {
-  const found = [...plainText(line, "\n").matchAll(UPRIGHT)];
+  const found = uprightIn(plainText(line, "\n"));
   let [at, next] = [0, 0];
   const visit = (node: Inline): Inline | Inline[] => {
     if (isParent(node) && !isKunten(node) && !SETTLED.has(node.type))

@@ -49,6 +49,11 @@ export class HtmlWriter {
     this.#upright = options.autoUpright === true;
   }
 
+  /** Whether short numbers stand upright in the container that is being written. */
+  protected get upright(): boolean {
+    return this.#upright;
+  }
+
   blocks(blocks: Iterable<Block>): string {
     let html = "";
     for (const block of blocks) html += this.block(block);

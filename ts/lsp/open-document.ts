@@ -22,6 +22,7 @@ import type { Engine } from "../syntax/engine.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { MarkdownBlocks } from "./markdown-blocks.ts";
 import { columnOffset, type PositionEncoding, Positions } from "./positions.ts";
+import type { TokenRows } from "./token-rows.ts";
 
 export interface Opening {
   engine: Engine;
@@ -41,7 +42,7 @@ export class OpenDocument {
   /** Where the writer last typed. */
   lastEdit = 0;
   /** The semantic tokens that the client has. */
-  tokens: { resultId: string; data: number[] } | undefined;
+  tokens: TokenRows | undefined;
 
   readonly #encoding: PositionEncoding;
   readonly #previews = new Map<boolean, PreviewSource>();
@@ -67,7 +68,7 @@ export class OpenDocument {
     const { buffer } = this;
     const blocks = (autoUpright: boolean): BlockCache | MarkdownBlocks =>
       buffer instanceof MaskedBuffer
-        ? new MarkdownBlocks(buffer)
+        ? new MarkdownBlocks(buffer, autoUpright)
         : new BlockCache(buffer, { autoUpright, marksLines: true });
     const source = this.#previews.get(upright) ?? new PreviewSource(buffer, blocks(upright));
     this.#previews.set(upright, source);

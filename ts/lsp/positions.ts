@@ -53,15 +53,21 @@ export class Positions {
   }
 
   position(offset: number): Position {
-    const { lines, version } = this.#buffer;
+    const { lines } = this.#buffer;
     const line = this.#buffer.indexAt(offset);
     const column = offset - this.#buffer.offsetAt(line);
     if (!lines[line]) return { line: 0, character: 0 };
     if (column > lines[line].length && column === lines[line].source.length)
       return { line: line + 1, character: 0 };
+    return { line, character: this.character(line, column) };
+  }
+
+  /** The client's column for an offset within a line. */
+  character(line: number, column: number): number {
+    const { lines, version } = this.#buffer;
     const { typed } = lines[line];
-    if (typed)
-      return { line, character: measure(typed, 0, typedColumn(typed, column), this.#encoding) };
+    if (typed) return measure(typed, 0, typedColumn(typed, column), this.#encoding);
+    if (this.#encoding === "utf-16") return column;
     const last =
       this.#last.version === version && this.#last.line === line
         ? this.#last
@@ -70,6 +76,6 @@ export class Positions {
     const between = measure(writtenOf(lines[line]), from, to, this.#encoding);
     const character = last.character + (column < last.column ? -between : between);
     this.#last = { version, line, column, character };
-    return { line, character };
+    return character;
   }
 }

@@ -41,11 +41,11 @@ export const flattened = (
 /** Where the client takes only so many, the longest. */
 export function foldingRanges({ buffer }: OpenDocument, { mostFolds }: Client): lsp.FoldingRange[] {
   const all = folds(buffer);
-  const kept = new Set(
-    all.toSorted((a, b) => b.end - b.start - (a.end - a.start)).slice(0, mostFolds),
-  );
+  const kept =
+    all.length > (mostFolds ?? all.length) &&
+    new Set(all.toSorted((a, b) => b.end - b.start - (a.end - a.start)).slice(0, mostFolds));
   return all
-    .filter((fold) => kept.has(fold))
+    .filter((fold) => !kept || kept.has(fold))
     .map(({ kind, startLine, endLine }) => ({
       startLine: startLine - 1,
       endLine: endLine - 1,

@@ -2,6 +2,7 @@ import type { SemanticTokens, SemanticTokensDelta } from "vscode-languageserver"
 import { flatten, highlights } from "../assist/highlights.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { OpenDocument } from "./open-document.ts";
+import { joinRows, type Row, TokenRows } from "./token-rows.ts";
 
 /** The protocol's standard types, which themes know, for each capture. */
 // biome-ignore format: a table
@@ -16,54 +17,60 @@ const TYPES: Record<string, string> = {
 
 export const LEGEND = { tokenTypes: [...new Set(Object.values(TYPES))], tokenModifiers: [] };
 
-/** Tokens neither overlap nor span lines, which not every client allows. */
-export function tokensIn({ buffer, positions }: OpenDocument, range: Range): number[] {
-  const data: number[] = [];
-  let previous = { line: 0, character: 0 };
-  for (const { name, start, end } of flatten(highlights(buffer, range))) {
-    const type = LEGEND.tokenTypes.indexOf(TYPES[name]);
-    if (type < 0 || end <= range.start || start >= range.end) continue;
-    const last = Math.min(end, range.end);
-    const first = buffer.indexAt(Math.max(start, range.start));
-    for (let index = first; buffer.offsetAt(index) < last; index++) {
-      const offset = buffer.offsetAt(index);
-      const from = positions.position(Math.max(start, offset));
-      const to = positions.position(Math.min(end, offset + buffer.lines[index].length));
-      if (to.character <= from.character || to.line !== from.line) continue;
-      const column = from.character - (from.line === previous.line ? previous.character : 0);
-      data.push(from.line - previous.line, column, to.character - from.character, type, 0);
-      previous = from;
-    }
+const typeOf = new Map(
+  Object.entries(TYPES).map(([name, type]) => [name, LEGEND.tokenTypes.indexOf(type)]),
+);
+
+/** Those of a line that overlap a range. Tokens neither overlap nor span lines, which not every client allows. */
+function rowOf({ buffer, positions }: OpenDocument, index: number, range?: Range): Row {
+  const offset = buffer.offsetAt(index);
+  const lineEnd = offset + buffer.lines[index].length;
+  const from = Math.max(offset, range?.start ?? 0);
+  const to = Math.min(lineEnd, range?.end ?? lineEnd);
+  const row: number[] = [];
+  if (from >= to) return row;
+  let previous = 0;
+  for (const { name, start, end } of flatten(highlights(buffer, { start: from, end: to }))) {
+    const type = typeOf.get(name);
+    if (type === undefined || end <= from || start >= to) continue;
+    const first = positions.character(index, Math.max(start, offset) - offset);
+    const length = positions.character(index, Math.min(end, lineEnd) - offset) - first;
+    if (length <= 0) continue;
+    row.push(0, first - previous, length, type, 0);
+    previous = first;
   }
-  return data;
+  return row;
 }
 
-export function allTokens(document: OpenDocument): SemanticTokens & { resultId: string } {
-  const { version, length } = document.buffer;
-  document.tokens = {
-    resultId: String(version),
-    data: tokensIn(document, { start: 0, end: length }),
-  };
+export function tokensIn(document: OpenDocument, range: Range): number[] {
+  const { buffer } = document;
+  const first = buffer.indexAt(range.start);
+  const rows: Row[] = [];
+  for (let index = first; buffer.offsetAt(index) < range.end; index++)
+    rows.push(rowOf(document, index, range));
+  return joinRows(rows, first);
+}
+
+/** Also across documents, since one that is opened anew under other settings has other tokens. */
+let nextId = 0;
+
+function rowsOf(document: OpenDocument): TokenRows {
+  document.tokens ??= new TokenRows(document.buffer.follow(), (index) => rowOf(document, index));
   return document.tokens;
+}
+
+export function allTokens(document: OpenDocument): SemanticTokens {
+  const rows = rowsOf(document);
+  rows.resultId = String(nextId++);
+  return { resultId: rows.resultId, data: rows.all() };
 }
 
 export function tokenDelta(
   document: OpenDocument,
   previousId: string,
 ): SemanticTokens | SemanticTokensDelta {
-  const old = document.tokens;
-  const { resultId, data } = allTokens(document);
-  if (old?.resultId !== previousId) return { resultId, data };
-  const most = Math.min(old.data.length, data.length);
-  let [head, tail] = [0, 0];
-  while (head < most && old.data[head] === data[head]) head++;
-  head -= head % 5;
-  while (head + tail < most && old.data.at(-tail - 1) === data.at(-tail - 1)) tail++;
-  tail -= tail % 5;
-  const edit = {
-    start: head,
-    deleteCount: old.data.length - head - tail,
-    data: data.slice(head, data.length - tail),
-  };
-  return { resultId, edits: edit.deleteCount + edit.data.length > 0 ? [edit] : [] };
+  const rows = rowsOf(document);
+  if (rows.resultId === undefined || rows.resultId !== previousId) return allTokens(document);
+  rows.resultId = String(nextId++);
+  return { resultId: rows.resultId, edits: rows.edits() };
 }

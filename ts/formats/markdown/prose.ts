@@ -6,6 +6,7 @@ import { LITERAL, type LineRole, MARKUP, type Masked } from "../../document/mask
 import type { BufferOptions } from "../../document/text-buffer.ts";
 import type { Engine } from "../../syntax/engine.ts";
 import { pageBreak } from "./denden.ts";
+import { proseAround } from "./paragraphs.ts";
 import { maskInline } from "./prose-inline.ts";
 
 /** Raw HTML is not set on the page, so what follows a tag's line is still Markdown. */
@@ -134,7 +135,10 @@ export function markdownBuffer(
 ): MaskedBuffer {
   const inline = (content: string, env: object): string =>
     maskInline(content, env, options.dialect);
-  return new MaskedBuffer(engine, text, { ...options, prose: true, header: false }, (written) =>
-    maskMarkdown(written, inline),
+  return new MaskedBuffer(
+    engine,
+    text,
+    { ...options, prose: true, header: false },
+    { mask: (written) => maskMarkdown(written, inline), around: proseAround },
   );
 }
