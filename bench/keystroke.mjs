@@ -1,138 +1,106 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// The whole keystroke: a change, and all that an editor then asks of the language server.
+
 import { startClient } from "../scripts/check/support/lsp-client.mjs";
-import { median, ms, places, quantile, table, time, times } from "./measure.mjs";
+import { median, ms, places, quantile, table, times } from "./measure.mjs";
 
-const SCREEN = 2000;
-const KEYSTROKES = 1000;
+const ROUNDS = 3;
+const KEYSTROKES = 50;
+/** VS Code asks for the hints of this many lines. */
+const SCREEN = 154;
 
-/** One edit, with all that an editor then asks for. */
-function keystroke(doc, start, text, options) {
-  return time(() => {
-    doc.edit({ start, end: start, text });
-    doc.diagnostics(options && { ...options, limit: 100, around: start });
-    doc.highlights({ start: start - SCREEN / 2, end: start + SCREEN / 2 });
+/** What VS Code sends, which includes all that Neovim does. scripts/check/vscode holds it to this. */
+export const REQUESTS = [
+  "linkedEditingRange",
+  "codeAction",
+  "semanticTokens/full/delta",
+  "foldingRange",
+  "documentSymbol",
+  "documentSymbol",
+  "inlayHint",
+  "inlayHint",
+  "aozora/count",
+];
+
+const CAPABILITIES = {
+  textDocument: {
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
+  },
+};
+
+function paramsOf(method, position) {
+  const top = Math.max(0, position.line - SCREEN / 2);
+  const [start, end] = [top, top + SCREEN].map((line) => ({ line, character: 0 }));
+  return {
+    linkedEditingRange: { position },
+    codeAction: { range: { start: position, end: position }, context: { diagnostics: [] } },
+    inlayHint: { range: { start, end } },
+  }[method];
+}
+
+/** Places are spread by character, so a long line gets as many as a writer would type in it. */
+function positionsIn(text, count) {
+  return places(text, count).map((at) => {
+    const above = text.slice(0, at).split("\n");
+    return { line: above.length - 1, character: above.at(-1).length };
   });
 }
 
-export const OPENER = "［＃ここから太字］";
-
-export const bodyStart = (doc) =>
-  doc.text.indexOf("\n", doc.folds().find(({ kind }) => kind === "legend")?.end ?? 0) + 1;
-
-/** The slowest keystroke of typing a line at the top of the body. */
-function worst(doc, line) {
-  const at = bodyStart(doc);
-  const rounds = [1, 2, 3].map(() => {
-    doc.edit({ start: at, end: at, text: "\n" });
-    const slowest = Math.max(...[...line].map((character, i) => keystroke(doc, at + i, character)));
-    doc.edit({ start: at, end: at + line.length + 1, text: "" });
-    return slowest;
-  });
-  return median(rounds);
-}
-
-function firstEdit(aozora, text) {
-  const doc = aozora.parse(text);
-  const took = keystroke(doc, text.length >> 1, "あ");
-  doc.dispose();
-  return took;
-}
-
-const HIGHLIGHTS = readFileSync(new URL("../queries/highlights.scm", import.meta.url), "utf8");
-
-function measure(aozora, name, text, baseline) {
-  const first = median([1, 2, 3, 4, 5].map(() => firstEdit(aozora, text)));
-  const doc = aozora.parse(text);
-  const took = places(text, KEYSTROKES).map((at) => keystroke(doc, at, "あ"));
-  const queries = places(text, 100).map((start) => {
-    doc.edit({ start, end: start, text: "あ" });
-    return time(() => doc.query(HIGHLIGHTS, { start, end: start + SCREEN }));
-  });
-  const opening = worst(doc, OPENER);
-  const row = {
-    work: name,
-    runtime: aozora.runtime,
-    median: ms(median(took)),
-    "99th": ms(quantile(took, 0.99)),
-    lead: times(baseline / median(took)),
-    "first edit": ms(first),
-    "opening a container": ms(opening),
-    "typing a heading": ms(worst(doc, "序［＃「序」は大見出し］")),
-    "lead of the slowest": times(baseline / Math.max(first, opening)),
-    "query of a screen": ms(median(queries)),
+async function openEditor(text) {
+  const client = await startClient({ capabilities: CAPABILITIES });
+  await client.open(text);
+  const ids = { "semanticTokens/full/delta": (await client.ask("semanticTokens/full")).resultId };
+  async function ask(method, position) {
+    const params = { ...paramsOf(method, position), previousResultId: ids[method] };
+    ids[method] = (await client.ask(method, params))?.resultId;
+  }
+  const top = { line: 0, character: 0 };
+  for (const method of [...REQUESTS, "aozora/preview"]) await ask(method, top);
+  return {
+    /** Until the diagnostics and the last answer have come. */
+    async type(position, typed, methods) {
+      const before = performance.now();
+      const changed = client.change({ start: position, end: position }, typed);
+      await Promise.all([changed, ...methods.map((method) => ask(method, position))]);
+      return performance.now() - before;
+    },
+    stop: client.stop,
   };
-  doc.dispose();
-  return row;
 }
 
-/** With the server's limit on the findings of a rule. `LIBRARY` names a corpus, whose rules are then on too. */
-function proofreading(aozora, name, text, baseline) {
-  const library = process.env.LIBRARY && readFileSync(join(process.env.LIBRARY, "library.bin"));
-  const options = {
-    rules: ["transcriber", "novel"],
-    orthography: text.split("國").length > text.split("国").length ? "old" : "new",
-    library,
-  };
-  const doc = aozora.parse(text);
-  const first = keystroke(doc, 0, "", options);
-  const findings = doc.diagnostics(options).length;
-  const took = places(text, KEYSTROKES).map((at) => keystroke(doc, at, "あ", options));
-  doc.dispose();
+/** The reference takes turns with the server, so that both meet the same load. */
+async function measure(name, text, reference) {
+  const editor = await openEditor(text);
+  const positions = positionsIn(text, ROUNDS * KEYSTROKES);
+  const [baselines, whole, preview, breaks] = [[], [], [], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    baselines.push((await reference.time([text])).total);
+    for (const position of positions.slice(round * KEYSTROKES, (round + 1) * KEYSTROKES))
+      whole.push(await editor.type(position, "あ", REQUESTS));
+  }
+  const some = positions.slice(0, KEYSTROKES);
+  await editor.type(some[0], "あ", ["aozora/preview"]);
+  for (const position of some) preview.push(await editor.type(position, "あ", ["aozora/preview"]));
+  await editor.type(some[0], "あ", REQUESTS);
+  // From the bottom up, so that a new line moves none of the places to come.
+  for (const position of some.toSorted((a, b) => b.line - a.line))
+    breaks.push(await editor.type(position, "\r\n", REQUESTS));
+  editor.stop();
+  const baseline = median(baselines);
   return {
     work: name,
-    findings,
-    "first check": ms(first),
-    median: ms(median(took)),
-    "99th": ms(quantile(took, 0.99)),
-    lead: times(baseline / median(took)),
+    reference: ms(baseline),
+    median: ms(median(whole)),
+    "95th": ms(quantile(whole, 0.95)),
+    lead: times(baseline / median(whole)),
+    "a line break": ms(median(breaks)),
+    "the preview": ms(median(preview)),
+    "its lead": times(baseline / median(preview)),
   };
 }
 
-async function roundTrip(name, text) {
-  const client = await startClient();
-  await client.open(text);
-  const took = [];
-  for (const line of places(text.split("\n"), KEYSTROKES / 2)) {
-    const start = { line, character: 0 };
-    const before = performance.now();
-    await client.change({ start, end: start }, "あ");
-    await client.ask("semanticTokens/range", {
-      range: { start, end: { line: line + 10, character: 0 } },
-    });
-    took.push(performance.now() - before);
-  }
-  client.stop();
-  return { work: name, median: ms(median(took)), "99th": ms(quantile(took, 0.99)) };
-}
-
-/** The body ten times over, between the one header and colophon. */
-export function tenfold(text) {
-  const [start, end] = [text.lastIndexOf("-\r\n", 5000) + 3, text.lastIndexOf("底本：")];
-  return end < start
-    ? text.repeat(10)
-    : text.slice(0, start) + text.slice(start, end).repeat(10) + text.slice(end);
-}
-
-export async function keystrokes(novels, runtimes, baselines, reference) {
+export async function keystrokes(novels, reference) {
   const rows = [];
-  const trips = [];
-  for (const {
-    name,
-    texts: [text],
-  } of novels) {
-    for (const aozora of runtimes)
-      rows.push(measure(aozora, name, text, baselines.get(name).total));
-    const long = tenfold(text);
-    rows.push(measure(runtimes[0], `${name} × 10`, long, (await reference.time([long])).total));
-    trips.push(await roundTrip(name, text));
-  }
-  table(`A keystroke with all diagnostics and ${SCREEN} characters of highlights, in ms`, rows);
-  table(
-    "A keystroke with every set of rules on, in ms",
-    novels.map(({ name, texts }) =>
-      proofreading(runtimes[0], name, texts[0], baselines.get(name).total),
-    ),
-  );
-  table("Through the language server, to diagnostics and ten lines of tokens, in ms", trips);
+  for (const { name, texts } of novels) rows.push(await measure(name, texts[0], reference));
+  table("The whole keystroke, through the language server, in ms", rows);
 }

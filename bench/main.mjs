@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { load } from "../dist/toolkit.js";
 import { worksIn } from "../scripts/check/support/inputs.mjs";
 import { commands } from "./commands.mjs";
+import { edits } from "./edits.mjs";
 import { bundle, command } from "./footprint.mjs";
 import { keystrokes } from "./keystroke.mjs";
 import { books, queries } from "./library.mjs";
@@ -43,9 +44,10 @@ const wanted = (part) => process.env.ONLY?.split(",").includes(part) ?? true;
 
 console.log(`Node ${process.version} on ${cpus()[0].model}`);
 const reference = await startReference();
-const baselines = await throughput([...novels, ...library], runtimes, reference);
+if (wanted("keystroke")) await keystrokes(novels, reference);
+if (wanted("parse")) await throughput([...novels, ...library], runtimes, reference);
 if (wanted("edits")) {
-  await keystrokes(novels, runtimes, baselines, reference);
+  await edits(novels, runtimes, reference);
   if (best.runtime === "native") reparse(novels, best);
 }
 reference.stop();

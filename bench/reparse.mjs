@@ -1,7 +1,7 @@
 // The grammar on the plain tree-sitter runtime, as Neovim and Helix pay for it.
 
 import { createRequire } from "node:module";
-import { bodyStart, OPENER } from "./keystroke.mjs";
+import { bodyStart, OPENER } from "./edits.mjs";
 import { median, ms, places, table, time } from "./measure.mjs";
 
 const ORIGIN = { row: 0, column: 0 };

@@ -2,7 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { AWKWARD } from "./awkward-texts.mjs";
-import { tenfold } from "./keystroke.mjs";
+import { tenfold } from "./edits.mjs";
 import { longLines } from "./long-lines.mjs";
 import { ms, table } from "./measure.mjs";
 

@@ -20,10 +20,8 @@ function parseAndRender(aozora, texts) {
   return { parse, total };
 }
 
-/** Returns the reference's times for each set of texts. */
 export async function throughput(sets, runtimes, reference) {
   const rows = [];
-  const baselines = new Map();
   for (const { name, texts } of sets) {
     const rounds = [];
     for (let round = 0; round < WARM_UP + ROUNDS; round++) {
@@ -38,7 +36,6 @@ export async function throughput(sets, runtimes, reference) {
         return { parser, parse: of("parse"), total: of("total") };
       },
     );
-    baselines.set(name, results[0]);
     for (const { parser, parse, total } of results) {
       const speed = times(results[0].total / total);
       rows.push({
@@ -52,5 +49,4 @@ export async function throughput(sets, runtimes, reference) {
     }
   }
   table(`Parse and render, in ms (median of ${ROUNDS})`, rows);
-  return baselines;
 }
