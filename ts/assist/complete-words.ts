@@ -4,7 +4,7 @@ import { parseLines, type TextBuffer } from "../document/text-buffer.ts";
 import { findGaiji } from "../notation/find-gaiji.ts";
 import type { Library } from "../proof/rules/library/library.ts";
 import { Prose } from "../proof/rules/prose.ts";
-import { message, quoted } from "../report/words.ts";
+import { type Message, message, quoted } from "../report/words.ts";
 import { bodyLines } from "../work/body.ts";
 import { type Cursor, textBefore } from "./cursor.ts";
 import type { Offer } from "./offer.ts";
@@ -42,6 +42,20 @@ function readingsIn(buffer: TextBuffer, base: string, skipped: number): string[]
   return [...counts].sort(([, a], [, b]) => b - a).map(([reading]) => reading);
 }
 
+/** The work's own first, but for the reading that starts at `skipped`. */
+export function readingsFor(
+  buffer: TextBuffer,
+  base: string,
+  skipped: number,
+  library?: Library,
+): { reading: string; gloss: Message }[] {
+  const own = readingsIn(buffer, base, skipped);
+  return [...new Set([...own, ...(library?.readingsOf(base).keys() ?? [])])].map((reading) => ({
+    reading,
+    gloss: own.includes(reading) ? OWN : OTHER,
+  }));
+}
+
 export function completeReading(
   buffer: TextBuffer,
   cursor: Cursor,
@@ -56,10 +70,9 @@ export function completeReading(
   if (last?.node.end !== head.length + 2) return undefined;
 
   const start = at - typed.length;
-  const own = readingsIn(buffer, last.base, start);
-  const items = [...new Set([...own, ...(library?.readingsOf(last.base).keys() ?? [])])]
-    .filter((label) => label.startsWith(typed))
+  const items = readingsFor(buffer, last.base, start, library)
+    .filter(({ reading }) => reading.startsWith(typed))
     .slice(0, MOST)
-    .map((label) => ({ label, gloss: own.includes(label) ? OWN : OTHER, pieces: [`${label}》`] }));
+    .map(({ reading, gloss }) => ({ label: reading, gloss, pieces: [`${reading}》`] }));
   return { start, end: endOf(cursor, "》", at), typed, items };
 }

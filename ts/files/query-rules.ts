@@ -1,14 +1,10 @@
 // The [[queries]] of an aozora.toml.
 
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { textOf } from "../encoding/input.ts";
 import type { ProjectRule } from "../proof/project-rules.ts";
 import { isRuleName } from "../proof/rules/catalog.ts";
 import { Failure } from "../report/report.ts";
 import { filled, message, words } from "../report/words.ts";
 import { about } from "./errors.ts";
-import { stem, toOs } from "./paths.ts";
 import { faultOf, oneOf, text, yesOrNo } from "./setting-checks.ts";
 
 // biome-ignore format: a table
@@ -26,10 +22,16 @@ const KEYS = {
   safe: yesOrNo,
 };
 
+/** The files that an aozora.toml names, by the paths that it gives. */
+export interface Neighbours {
+  locate(path: string): string;
+  text(path: string): string;
+}
+
 /** `earlier` are the rules before it. */
 export function readQueryRule(
   table: Record<string, unknown>,
-  folder: string,
+  neighbours: Neighbours,
   earlier: ProjectRule[],
 ): ProjectRule {
   for (const [key, value] of Object.entries(table)) {
@@ -39,8 +41,8 @@ export function readQueryRule(
   const given = table as Partial<ProjectRule>;
   if (!given.file || !given.message) throw new Failure(SAYS.incomplete);
 
-  const file = resolve(folder, given.file);
-  const code = stem(file);
+  const file = neighbours.locate(given.file);
+  const code = given.file.replace(/^.*[\\/]/, "").replace(/(?<=.)(\.aozora)?\.[^.]*$/, "");
   if (isRuleName(code) || earlier.some((each) => each.code === code))
     throw new Failure(filled(SAYS.taken, { code }));
   try {
@@ -49,7 +51,7 @@ export function readQueryRule(
       code,
       file,
       message: given.message,
-      source: textOf(readFileSync(toOs(file))),
+      source: neighbours.text(given.file),
     };
   } catch (error) {
     throw new Failure(about(given.file, error));

@@ -5,7 +5,6 @@ import type {
   PublishDiagnosticsParams,
   TextDocumentContentChangeEvent,
 } from "vscode-languageserver";
-import type { Settings } from "../files/settings.ts";
 import { type SourceFormat, sourceFormatOf } from "../formats/source-buffer.ts";
 import { diagnose } from "../proof/diagnostics.ts";
 import { type Message, quoted, say } from "../report/words.ts";
@@ -14,7 +13,7 @@ import type { Client } from "./client.ts";
 import { toDiagnostic } from "./features.ts";
 import { garbledAdvice } from "./garbled.ts";
 import { change, close, OpenDocument, type Opening, open, type Refused } from "./open-document.ts";
-import { settingsOf } from "./settings.ts";
+import type { Holding, SettingsStore } from "./settings.ts";
 
 /** More would only slow the editor down, and bury the other rules. */
 const MOST_OF_A_RULE = 100;
@@ -23,22 +22,36 @@ interface Held {
   document: OpenDocument | Refused;
   version: number;
   format: SourceFormat;
-  /** The settings that its diagnostics were made under. */
-  settings?: string;
+  /** Until its settings have come, it is not parsed, and its changes wait in `early`. */
+  holding?: Holding;
+  early: TextDocumentContentChangeEvent[];
+  /** Whether the client has the diagnostics of this text. */
+  published?: boolean;
+  review?: Promise<void>;
 }
 
+export interface Listener {
+  publish(params: PublishDiagnosticsParams): void;
+  /** Those of an open document are no longer what they were. */
+  settingsChanged(): void;
+  failed(error: unknown): void;
+}
+
+const stampOf = ({ settings, fault, folder }: Holding): string =>
+  JSON.stringify([settings, fault, folder]);
+
 export class Documents {
-  /** What the client says for all its documents. */
-  defaults: Settings = {};
   readonly #held = new Map<string, Held>();
   readonly #engine: Engine;
   readonly #client: Client;
-  readonly #publish: (params: PublishDiagnosticsParams) => void;
+  readonly #settings: SettingsStore;
+  readonly #listener: Listener;
 
-  constructor(engine: Engine, client: Client, publish: (params: PublishDiagnosticsParams) => void) {
+  constructor(engine: Engine, client: Client, settings: SettingsStore, listener: Listener) {
     this.#engine = engine;
     this.#client = client;
-    this.#publish = publish;
+    this.#settings = settings;
+    this.#listener = listener;
   }
 
   get uris(): string[] {
@@ -51,63 +64,92 @@ export class Documents {
     return document instanceof OpenDocument ? document : undefined;
   }
 
+  holding(uri: string): Holding | undefined {
+    return this.#held.get(uri)?.holding;
+  }
+
+  /** What to wait for, if the document's first settings are still on their way. */
+  opening(uri: string): Promise<void> | undefined {
+    const held = this.#held.get(uri);
+    return held?.holding ? undefined : held?.review;
+  }
+
   open(uri: string, version: number, text: string, languageId?: string): void {
     const format =
       languageId === "markdown" ? languageId : sourceFormatOf(uri.replace(/[?#].*/, ""));
     close(this.#held.get(uri)?.document);
-    this.#held.set(uri, { document: { text, reason: quoted("") }, version, format });
-    this.#update(uri, (opening) => open(opening, text));
+    const held: Held = { document: { text, reason: quoted("") }, version, format, early: [] };
+    this.#held.set(uri, held);
+    void this.#review(uri, held);
   }
 
   change(uri: string, version: number, events: TextDocumentContentChangeEvent[]): void {
-    Object.assign(this.#held.get(uri) ?? {}, { version });
-    this.#update(uri, (opening, document) =>
-      events.reduce<Held["document"]>((last, event) => change(opening, last, event), document),
-    );
+    const held = this.#held.get(uri);
+    if (!held) return;
+    held.version = version;
+    held.published = false;
+    if (held.holding) this.#apply(held, events);
+    else held.early.push(...events);
+    void this.#review(uri, held);
   }
 
   close(uri: string): void {
     close(this.#held.get(uri)?.document);
     this.#held.delete(uri);
-    this.#publish({ uri, diagnostics: [] });
+    this.#listener.publish({ uri, diagnostics: [] });
   }
 
-  followSettings(): void {
-    for (const [uri, held] of this.#held) {
-      const { settings, fault } = settingsOf(uri, this.defaults, this.#engine);
-      if (JSON.stringify([settings, fault]) !== held.settings)
-        this.#update(uri, (_, document) => document);
-    }
+  async followSettings(): Promise<void> {
+    await Promise.all([...this.#held].map(([uri, held]) => this.#review(uri, held)));
   }
 
-  #update(
-    uri: string,
-    work: (opening: Opening, document: Held["document"]) => Held["document"],
-  ): void {
-    const held = this.#held.get(uri);
-    if (!held) return;
-    const { settings, proofing, fault } = settingsOf(uri, this.defaults, this.#engine);
-    const options = { dialect: settings.dialect, header: settings.header };
-    const opening = {
-      engine: this.#engine,
-      encoding: this.#client.encoding,
-      options,
-      format: held.format,
-    };
-    const old = this.get(uri);
-    const was = old?.options;
-    if (old && (was?.dialect !== options.dialect || was?.header !== options.header)) {
-      close(old);
-      held.document = open(opening, old.text);
+  #openingOf({ holding, format }: Held): Opening {
+    const options = { dialect: holding?.settings.dialect, header: holding?.settings.header };
+    return { engine: this.#engine, encoding: this.#client.encoding, options, format };
+  }
+
+  #apply(held: Held, events: TextDocumentContentChangeEvent[]): void {
+    for (const event of events) held.document = change(this.#openingOf(held), held.document, event);
+    if (held.document instanceof OpenDocument)
+      held.document.proofing = held.holding?.proofing ?? {};
+  }
+
+  /** Gets the settings, and then publishes what is new. Of several at once, the last one counts. */
+  #review(uri: string, held: Held): Promise<void> {
+    const review: Promise<void> = this.#settings
+      .of(uri)
+      .then((holding) => {
+        if (held.review !== review) return held.review;
+        return this.#held.get(uri) === held ? this.#settle(uri, held, holding) : undefined;
+      })
+      .catch(this.#listener.failed);
+    held.review = review;
+    return review;
+  }
+
+  #settle(uri: string, held: Held, holding: Holding): void {
+    const before = held.holding;
+    const changed = before !== undefined && stampOf(before) !== stampOf(holding);
+    held.holding = holding;
+    const { settings, fault } = holding;
+    if (
+      !before ||
+      before.settings.dialect !== settings.dialect ||
+      before.settings.header !== settings.header
+    ) {
+      const { text } = held.document;
+      close(held.document);
+      held.document = open(this.#openingOf(held), text);
     }
-    held.document = work(opening, held.document);
-    held.settings = JSON.stringify([settings, fault]);
-    if (held.document instanceof OpenDocument) held.document.proofing = proofing;
+    this.#apply(held, held.early.splice(0));
+    if (changed) this.#listener.settingsChanged();
+    else if (held.published) return;
+    held.published = true;
     const diagnostics = [
       ...(fault ? [this.#atTop("bad-settings", fault)] : []),
       ...this.#diagnosticsOf(held.document),
     ];
-    this.#publish({ uri, version: held.version, diagnostics });
+    this.#listener.publish({ uri, version: held.version, diagnostics });
   }
 
   #atTop(code: string, said: Message): Diagnostic {
@@ -123,7 +165,7 @@ export class Documents {
     if (advice) return [this.#atTop("garbled-text", advice)];
     const options = { ...proofing, limit: MOST_OF_A_RULE, around: lastEdit };
     return diagnose(buffer, this.#client.locale, options).map((each) =>
-      toDiagnostic(document, each),
+      toDiagnostic(document, each, this.#client.locale),
     );
   }
 }

@@ -7,16 +7,25 @@ import { selections } from "../assist/cursor.ts";
 import { formatLines } from "../assist/format.ts";
 import { textIn, twinsAt } from "../assist/links.ts";
 import { type Piece, textOfPieces } from "../assist/offer.ts";
+import { editorHint, settingFixes } from "../assist/setting-fixes.ts";
 import { sparesMasks } from "../document/masked-buffer.ts";
 import type { Diagnostic } from "../proof/diagnostic.ts";
 import { diagnosticOf, locate } from "../proof/diagnostics.ts";
-import { say } from "../report/words.ts";
+import { type Locale, say } from "../report/words.ts";
 import { shiftedEdits } from "../syntax/edit.ts";
+import { settingCommand } from "./change-setting.ts";
 import type { Client } from "./client.ts";
 import type { OpenDocument } from "./open-document.ts";
+import type { Session } from "./session.ts";
 
-export function toDiagnostic(document: OpenDocument, diagnostic: Diagnostic): lsp.Diagnostic {
-  const { code, severity, message, hint } = diagnostic;
+export function toDiagnostic(
+  document: OpenDocument,
+  diagnostic: Diagnostic,
+  locale: Locale,
+): lsp.Diagnostic {
+  const { code, severity, message } = diagnostic;
+  const own = editorHint(code);
+  const hint = own ? say(own, locale) : diagnostic.hint;
   return {
     range: document.range(diagnostic),
     code,
@@ -108,8 +117,9 @@ export const APPLY = "aozora.apply";
 export function codeActions(
   document: OpenDocument,
   { textDocument, range, context }: lsp.CodeActionParams,
-  { locale, actionLiterals }: Client,
+  session: Session,
 ): (lsp.CodeAction | lsp.Command)[] {
+  const { locale, actionLiterals } = session.client;
   const { buffer } = document;
   const { start, end } = document.offsets(range);
   const toAction = (
@@ -123,17 +133,23 @@ export function codeActions(
     edit: { changes: { [textDocument.uri]: edits.map((edit) => document.textEdit(edit)) } },
   });
   const isHarmless = ({ edits }: Action): boolean => sparesMasks(buffer, edits);
-  const quickFixes = locate(buffer, document.proofing, { start, end })
-    .slice(0, 20)
-    .flatMap((each) =>
-      fixes(buffer, each, locale)
-        .filter(isHarmless)
-        .map((fix) =>
-          toAction(fix, "quickfix", [toDiagnostic(document, diagnosticOf(buffer, each, locale))]),
-        ),
-    );
+  const reports = locate(buffer, document.proofing, { start, end }).slice(0, 20);
+  const quickFixes = reports.flatMap((report) => {
+    const diagnostics = [toDiagnostic(document, diagnosticOf(buffer, report, locale), locale)];
+    const inText = fixes(buffer, report, locale)
+      .filter(isHarmless)
+      .map((fix) => toAction(fix, "quickfix", diagnostics));
+    const inSettings = settingFixes(buffer, report).map((fix): lsp.CodeAction => {
+      const command = settingCommand(session, textDocument.uri, fix);
+      return { title: command.title, kind: "quickfix", diagnostics, command };
+    });
+    // Who writes for the sites wants them read, not rewritten.
+    return report.code === "web-dialect" ? [...inSettings, ...inText] : [...inText, ...inSettings];
+  });
+  const isRepeat = ({ command, title }: lsp.CodeAction, index: number): boolean =>
+    command !== undefined && quickFixes.findIndex((each) => each.title === title) < index;
   const all = [
-    ...quickFixes,
+    ...quickFixes.filter((each, index) => !isRepeat(each, index)),
     ...rewrites(buffer, { start, end }, locale)
       .filter(isHarmless)
       .map((each) =>
@@ -148,5 +164,7 @@ export function codeActions(
   );
   return actionLiterals
     ? wanted
-    : wanted.map(({ title, edit }) => ({ title, command: APPLY, arguments: [edit] }));
+    : wanted.map(
+        ({ title, edit, command }) => command ?? { title, command: APPLY, arguments: [edit] },
+      );
 }

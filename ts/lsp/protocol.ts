@@ -3,7 +3,7 @@
 import type { Position, Range, TextDocumentIdentifier, TextEdit } from "vscode-languageserver";
 import type { Count } from "../assist/count.ts";
 import type { PreviewBlock, PreviewUpdate } from "../assist/preview.ts";
-import type { Settings } from "../files/settings.ts";
+import type { Settings } from "../files/parse-settings.ts";
 import type { Severity } from "../report/report.ts";
 
 export type About = { textDocument: TextDocumentIdentifier };
@@ -103,7 +103,8 @@ export interface ServerRequests {
   /**
    * The manuscript of a file or a folder: that of the nearest aozora.toml, or else of the folder
    * itself, or else of the workspace's folder if the file is a chapter there, or else of the file's
-   * own folder. A file need not be open, and may be none of the chapters.
+   * own folder. A file need not be open, and may be none of the chapters. Null for a file that is
+   * neither in the workspace nor under an aozora.toml.
    */
   "aozora/manuscript": [{ uri: string } | { folder: string }, Manuscript | null];
   /** Those that hold for a file. */

@@ -1,10 +1,10 @@
 import {
   type Connection,
+  DidChangeWorkspaceFoldersNotification,
   ErrorCodes,
   type ExecuteCommandParams,
   ResponseError,
   type ServerCapabilities,
-  type TextDocumentIdentifier,
 } from "vscode-languageserver";
 import { count } from "../assist/count.ts";
 import { gaijiHints, hover } from "../assist/hover.ts";
@@ -12,20 +12,22 @@ import { linkAt } from "../assist/links.ts";
 import type { PreviewBlock } from "../assist/preview.ts";
 import { renamableAt } from "../assist/rename.ts";
 import { sparesMasks } from "../document/masked-buffer.ts";
+import { messageOf } from "../files/errors.ts";
 import { type Locale, message, say } from "../report/words.ts";
 import type { Engine } from "../syntax/engine.ts";
-import { type Client, clientOf } from "./client.ts";
-import { Documents } from "./documents.ts";
+import { APPLY_SETTING, changeSetting } from "./change-setting.ts";
+import type { Client } from "./client.ts";
+import type { Documents } from "./documents.ts";
 import * as features from "./features.ts";
-import { Manuscripts } from "./manuscript.ts";
+import type { Host } from "./host.ts";
 import type { OpenDocument } from "./open-document.ts";
-import type { ParamsOf } from "./protocol.ts";
-import { clientSettings } from "./settings.ts";
+import type { About, ParamsOf, ResultOf, ServerRequests } from "./protocol.ts";
+import { rubyFor } from "./ruby.ts";
+import { shown } from "./settings.ts";
 import { flattened, foldingRanges, symbols } from "./structure.ts";
 import { allTokens, LEGEND, tokenDelta, tokensIn } from "./tokens.ts";
+import { Workspace } from "./workspace.ts";
 
-/** Not every client can watch a file, and an aozora.toml may lie above its workspace. */
-const SETTINGS_POLL_MS = 1000;
 const REQUEST_FAILED = -32803;
 // biome-ignore format: a table
 const BAD_NAME = message("The new text cannot be empty or contain notation, and the change cannot cross a ruby or an annotation.", "空の文字列や記法を含む文字列には変更できません。ルビや注記をまたぐ変更もできません。");
@@ -37,6 +39,7 @@ const capabilitiesFor = (client: Client): ServerCapabilities => ({
   foldingRangeProvider: true,
   documentSymbolProvider: true,
   workspaceSymbolProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   selectionRangeProvider: true,
   documentFormattingProvider: true,
   hoverProvider: true,
@@ -48,15 +51,20 @@ const capabilitiesFor = (client: Client): ServerCapabilities => ({
   codeActionProvider: client.actionLiterals
     ? { codeActionKinds: ["quickfix", "refactor.rewrite"] }
     : true,
-  executeCommandProvider: client.actionLiterals ? undefined : { commands: [features.APPLY] },
+  executeCommandProvider: {
+    commands: [APPLY_SETTING, ...(client.actionLiterals ? [] : [features.APPLY])],
+  },
 });
 
-type About = { textDocument: TextDocumentIdentifier };
-
-/** `locale` holds unless the client names one. */
-export function serve(connection: Connection, engine: Engine, locale: Locale): void {
+/** `locale` holds unless the client names one. Without a `disk`, files come only from the client. */
+export function serve(
+  connection: Connection,
+  engine: Engine,
+  locale: Locale,
+  disk: Host | undefined,
+): void {
   let state: "new" | "running" | "shut down" = "new";
-  let [client, documents, manuscripts] = [] as unknown as [Client, Documents, Manuscripts];
+  let [client, documents, workspace] = [] as unknown as [Client, Documents, Workspace];
 
   const request =
     <Params, Result>(answer: (params: Params) => Result) =>
@@ -73,25 +81,45 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
   const about = <Params extends About, Result>(
     answer: (document: OpenDocument, params: Params) => Result,
   ) =>
-    request((params: Params): NonNullable<Result> => {
-      const document = documents.get(params.textDocument.uri);
-      return ((document && answer(document, params)) ?? null) as NonNullable<Result>;
-    });
+    request(
+      (params: Params): Promise<NonNullable<Awaited<Result>>> | NonNullable<Awaited<Result>> => {
+        const { uri } = params.textDocument;
+        const now = () => {
+          const document = documents.get(uri);
+          return ((document && answer(document, params)) ?? null) as NonNullable<Awaited<Result>>;
+        };
+        return documents.opening(uri)?.then(now) ?? now();
+      },
+    );
+  /** One of our own, held to protocol.ts. */
+  const own = <Method extends keyof ServerRequests>(
+    method: Method,
+    answer: (params: ParamsOf<Method>) => ResultOf<Method> | Promise<ResultOf<Method>>,
+  ): void =>
+    void connection.onRequest(
+      method,
+      request((params: ParamsOf<Method>) => {
+        workspace.showsManuscript = true;
+        return answer(params);
+      }),
+    );
 
   connection.onInitialize((params) => {
     if (state !== "new") throw new ResponseError(ErrorCodes.InvalidRequest, state);
     state = "running";
-    client = clientOf(params, locale);
-    documents = new Documents(engine, client, (each) => void connection.sendDiagnostics(each));
-    documents.defaults = clientSettings(params.initializationOptions);
-    manuscripts = new Manuscripts(engine, client, documents);
-    const followSettings = notification(() => documents.followSettings());
-    setInterval(followSettings, SETTINGS_POLL_MS).unref();
+    workspace = new Workspace(connection, params, { engine, locale, disk });
+    ({ client, documents } = workspace.session);
+    // The library has by now set a handler of its own, but only for a client that announces folders.
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) =>
+      workspace.changeFolders(event.added, event.removed),
+    );
     return { capabilities: capabilitiesFor(client), serverInfo: { name: "aozora-ts" } };
   });
+  connection.onInitialized(notification(() => workspace.watch()));
   connection.onShutdown(
     request(() => {
       state = "shut down";
+      workspace.stop();
     }),
   );
   connection.onRequest(
@@ -109,12 +137,13 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     ),
   );
   connection.onDidCloseTextDocument(
-    notification(({ textDocument: { uri } }) => documents.close(uri)),
+    notification(({ textDocument: { uri } }) => workspace.close(uri)),
   );
+  connection.onDidChangeWatchedFiles(notification(({ changes }) => workspace.changeFiles(changes)));
   connection.onDidChangeConfiguration(
     notification(({ settings }) => {
-      documents.defaults = { ...documents.defaults, ...clientSettings(settings?.aozora) };
-      documents.followSettings();
+      workspace.session.settings.takeFromClient(settings?.aozora);
+      void workspace.refresh();
     }),
   );
 
@@ -133,7 +162,7 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
       client.symbolTrees ? symbols(document) : flattened(symbols(document), textDocument.uri),
     ),
   );
-  connection.onWorkspaceSymbol(request(({ query }) => manuscripts.headings(query)));
+  connection.onWorkspaceSymbol(request(({ query }) => workspace.manuscripts.headings(query)));
   connection.onSelectionRanges(
     about((document, { positions }) =>
       positions.map((each) => features.selectionRange(document, each)),
@@ -144,13 +173,19 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     about((document, { position }) => features.completions(document, position, client)),
   );
   connection.onCodeAction(
-    about((document, params) => features.codeActions(document, params, client)),
+    about((document, params) => features.codeActions(document, params, workspace.session)),
   );
   connection.onExecuteCommand(
-    request(
-      async ({ arguments: [edit] = [] }: ExecuteCommandParams) =>
-        void (await connection.workspace.applyEdit(edit)),
-    ),
+    request(async ({ command, arguments: [first, second] = [] }: ExecuteCommandParams) => {
+      if (command !== APPLY_SETTING) return void (await connection.workspace.applyEdit(first));
+      try {
+        await changeSetting(workspace.session, first, second);
+      } catch (error) {
+        throw new ResponseError(REQUEST_FAILED, say(messageOf(error), client.locale));
+      } finally {
+        await workspace.refresh();
+      }
+    }),
   );
 
   connection.onHover(
@@ -197,12 +232,21 @@ export function serve(connection: Connection, engine: Engine, locale: Locale): v
     }),
   );
 
-  connection.onRequest(
+  own(
     "aozora/count",
-    about(({ buffer }, { textDocument }: About) => ({
+    about(async ({ buffer }, { textDocument }) => ({
       ...count(buffer),
-      whole: manuscripts.wholeCount(textDocument.uri),
+      whole: await workspace.manuscripts.wholeCount(textDocument.uri),
     })),
+  );
+  own(
+    "aozora/ruby",
+    about((document, params) => rubyFor(document, params, client)),
+  );
+  own("aozora/manuscript", (params) => workspace.manuscripts.describe(params));
+  own("aozora/init", ({ folder }) => workspace.manuscripts.initial(folder));
+  own("aozora/settings", async ({ uri }) =>
+    shown((await workspace.session.settings.of(uri)).settings),
   );
   connection.onRequest(
     "aozora/preview",

@@ -19,6 +19,6 @@ void loadBackend("wasm", false).then(({ engine }) => {
     new BrowserMessageReader(port),
     new BrowserMessageWriter(port),
   );
-  serve(connection, engine, "en");
+  serve(connection, engine, "en", undefined);
   for (const event of early.splice(0)) port.onmessage?.(event);
 });

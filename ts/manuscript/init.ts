@@ -73,7 +73,7 @@ function entriesFor(chapters: string[], files: string[], exclude: string[]): str
 }
 
 /** JSON's escapes are TOML's too, but TOML also refuses a bare DEL. */
-const quote = (text: string): string => JSON.stringify(text).replaceAll("\x7f", "\\u007f");
+export const quote = (text: string): string => JSON.stringify(text).replaceAll("\x7f", "\\u007f");
 
 export async function initialSettings(folder: Folder, locale: Locale): Promise<string> {
   const files = folder.files.filter((file) => !isMisnamedSettings(file));

@@ -36,11 +36,11 @@ const STRING_OR_COMMENT = /"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'[^
 const WIDE_QUOTE = /[“”„‘’＂＇「」『』〝〟]/;
 const PATH_KEYS = ["cover", "library", "chapters", "exclude", "file"];
 
-/** The lines with their strings emptied and their comments blanked, each sign in its own column. */
-const skeletonOf = (toml: string): string[] =>
-  toml
-    .replace(STRING_OR_COMMENT, (found) => found.replace(/./g, found[0] === "#" ? " " : "`"))
-    .split(/\r?\n/);
+/** With its strings emptied and its comments blanked, each sign in its own place. */
+export const masked = (toml: string): string =>
+  toml.replace(STRING_OR_COMMENT, (found) => found.replace(/./g, found[0] === "#" ? " " : "`"));
+
+const skeletonOf = (toml: string): string[] => masked(toml).split(/\r?\n/);
 
 function wrongSign(sign: string): Message {
   if (sign === "　") return SAYS.space;

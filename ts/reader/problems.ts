@@ -45,7 +45,7 @@ export const PROBLEMS = {
     why: words("A reading cannot have a reading.", "ルビにルビは付けられません。") },
   "half-width-notation": { severity: "warning", wrong: "[#改ページ]", right: "［＃改ページ］",
     ...words("Half-width characters are not notation", "半角の記号は記法になりません"),
-    hint: words("Write {subject}. (With --dialect web, | also marks the start of a ruby.)", "{subject} と書いてください（--dialect web なら | も使えます）。"),
+    hint: words("Write {subject}. (In the web dialect, | also marks the start of a ruby.)", "{subject} と書いてください（dialect が web なら | も使えます）。"),
     why: words("The notation's characters are full-width.", "記法の記号は全角です。") },
   "web-dialect": { severity: "warning", wrong: "彼《《だけ》》が", right: "彼だけ［＃「だけ」に傍点］が",
     ...words("The novel sites' 《《…》》 and | are read as plain text ({subject} in all)", "小説投稿サイトの 《《…》》 と | は記法になりません（{subject} か所）"),
