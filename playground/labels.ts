@@ -4,23 +4,33 @@ import { type Message, message } from "../ts/report/words.ts";
 import { locale, shown } from "./page.ts";
 
 const QUERY = message("Query", "クエリ");
+const MANUSCRIPT = message("Manuscript", "原稿");
 
+// biome-ignore format: a table
 const TEXTS: Record<string, Message> = {
-  "title, h1": message("Aozora playground", "青空文庫記法プレイグラウンド"),
-  "#open": message("Open a file…", "ファイルを開く…"),
-  "#epub": message("Save as EPUB", "EPUB で保存"),
+  "title, body > header h1": message("Aozora playground", "青空文庫記法プレイグラウンド"),
   "#copy": message("Copy", "コピー"),
   "#web + span": message("Web novel dialect", "投稿サイトの記法"),
   "#vertical + span": message("Vertical", "縦書き"),
   "[value=preview] + span": message("Preview", "プレビュー"),
+  "[value=findings] + span": message("Proofread", "校正"),
+  "[value=convert] + span": message("Convert", "変換"),
   "[value=tree] + span": message("Tree", "構文木"),
   "[value=query] + span": QUERY,
-  "[value=convert] + span": message("Convert", "変換"),
+  "[value=editor] + span": MANUSCRIPT,
+  "[value=both] + span": message("Both", "両方"),
+  "[value=output] + span": message("Preview", "プレビュー"),
+  "#rules legend": message("What to check", "チェックする項目"),
+  "#rules-notation + span": message("Mistakes in the notation", "記法の誤り"),
+  "#rules-novel + span": message("Conventions of a novel's manuscript", "小説の原稿作法"),
+  "#rules-transcriber + span": message("Aozora Bunko's rules for transcribers", "青空文庫の入力規則"),
 };
 
 /** For screen readers. */
 const NAMES: Record<string, Message> = {
-  "#editor": message("Source", "原稿"),
+  "#source": MANUSCRIPT,
+  "#headings": message("Headings", "見出し"),
+  "#layouts": message("Layout", "画面の表示"),
   "#output": message("Output", "出力"),
   "#pattern": QUERY,
   "#format": message("Format", "形式"),

@@ -1,105 +1,94 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { foldKeymap } from "@codemirror/language";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
-import { bufferOf } from "../ts/api/document.ts";
-import { count } from "../ts/assist/count.ts";
+import { EditorView } from "@codemirror/view";
 import { settled } from "../ts/assist/settled.ts";
 import { COUNT } from "../ts/assist/words.ts";
-import { composeKana, textOf } from "../ts/encoding/input.ts";
-import { checkSize } from "../ts/encoding/limits.ts";
-import { saidBy } from "../ts/report/report.ts";
-import { filled, message } from "../ts/report/words.ts";
-import { load } from "../ts/toolkit.ts";
-import { keepDraft, readDraft } from "./draft.ts";
+import { composeKana } from "../ts/encoding/input.ts";
+import type { ParamsOf } from "../ts/lsp/protocol.ts";
+import { filled } from "../ts/report/words.ts";
+import { rememberChoices } from "./choices.ts";
+import { receiveDiagnostics } from "./editor/diagnostics.ts";
+import { settingsChanged } from "./editor/following.ts";
+import { stateFor } from "./editor/state.ts";
+import { request } from "./editor/sync.ts";
+import { mountTools } from "./editor/tools.ts";
 import { labelPage } from "./labels.ts";
-import { aozoraLanguage, reparse } from "./language.ts";
-import { element, showError, showStatus } from "./page.ts";
-import { showPane } from "./panes.ts";
-import { saveEpub } from "./save-epub.ts";
+import type { Desk, Settings, ShownChapter } from "./manuscript/desk.ts";
+import { mountManuscript } from "./manuscript/mount.ts";
+import { element, showError, shown } from "./page.ts";
+import { showFindings } from "./panes/findings.ts";
+import { jumpOnClick } from "./panes/preview.ts";
+import { arrangePanes, showPane } from "./panes/show.ts";
+import { startServer } from "./server.ts";
+import { onSwitch, showSettings } from "./settings.ts";
 
 /** The build fills this in from corpus/sample.aozora. */
 declare const SAMPLE: string;
 
-const theme = EditorView.theme({
-  "&": { height: "100%" },
-  ".cm-scroller": { fontFamily: "inherit", lineHeight: "1.8" },
-  ".cm-content": { caretColor: "CanvasText" },
-  ".cm-gutters": { background: "none", border: "none", color: "GrayText" },
-  ".cm-tooltip": { background: "Canvas" },
-});
-
-/** Opening a file is an edit like any other, so it can be undone. */
-async function openFile(view: EditorView, file: File | undefined): Promise<void> {
-  if (!file) return;
-  try {
-    checkSize(file.size);
-    const insert = textOf(await file.arrayBuffer());
-    view.dispatch({
-      changes: { from: 0, to: view.state.doc.length, insert },
-      selection: { anchor: 0 },
-      scrollIntoView: true,
-    });
-  } catch (error) {
-    const args = { file: file.name, reason: saidBy(error) };
-    showStatus(message("{file}: {reason}", "{file}: {reason}", args), true);
-  }
+async function showCount(view: EditorView): Promise<void> {
+  const count = await request(view, "aozora/count", {});
+  element("count").textContent = count
+    ? shown(filled(COUNT, { characters: count.characters, sheets: count.sheets }))
+    : "";
 }
 
 async function start(): Promise<void> {
-  const [parsed, language] = aozoraLanguage(await load(), showError);
-  let unsaved = false;
+  const server = await startServer(showError);
+  const view = new EditorView({ parent: element("editor") });
+  let desk: Desk | undefined;
+  let format: ShownChapter["format"] = "aozora";
 
-  const refresh = settled(() => {
-    const { doc } = view.state.field(parsed);
-    if (!doc) return;
-    try {
-      showPane(doc, view);
-      showStatus(filled(COUNT, count(bufferOf(doc))));
-    } catch (error) {
-      showError(error);
-    }
+  const refresh = settled(async () => {
+    if (desk) await Promise.all([showPane(view, desk, format), showCount(view)]).catch(showError);
   }, 40);
-  const save = (): void => {
-    if (unsaved) keepDraft(view.state.doc.toString());
-    unsaved = false;
-  };
-  const saveSoon = settled(save, 800);
-
-  const view: EditorView = new EditorView({
-    parent: element("editor"),
-    doc: composeKana(readDraft() ?? SAMPLE),
-    extensions: [
-      [theme, lineNumbers(), history(), EditorView.lineWrapping, language],
-      keymap.of([...defaultKeymap, ...historyKeymap, ...foldKeymap]),
-      EditorView.updateListener.of(({ docChanged, selectionSet }) => {
-        unsaved ||= docChanged;
-        if (docChanged) saveSoon();
-        if (docChanged || selectionSet) refresh();
-      }),
-    ],
+  const listener = EditorView.updateListener.of(({ docChanged, selectionSet }) => {
+    if (docChanged) desk?.edited();
+    if (docChanged || selectionSet) refresh();
   });
 
-  const picker = element<HTMLInputElement>("file");
-  element("open").onclick = () => picker.click();
-  picker.onchange = () => openFile(view, picker.files?.[0]);
-  element("epub").onclick = () => saveEpub(view.state.doc.toString()).catch(showError);
-  element("web").onchange = () => {
-    view.dispatch({ effects: reparse.of(null) });
+  function follow(settings: Settings): void {
+    showSettings(settings);
+    // What a quick fix has set for one draft must not hold for the next.
+    const aozora = { header: null, orthography: null, ...settings };
+    void server?.sendNotification("workspace/didChangeConfiguration", { settings: { aozora } });
+    view.dispatch({ effects: settingsChanged.of(null) });
     refresh();
+  }
+
+  server?.onNotification(
+    "textDocument/publishDiagnostics",
+    receiveDiagnostics(view, (findings) => showFindings(view, findings)),
+  );
+  const mounted = await mountManuscript({
+    toolbar: element("toolbar"),
+    sample: SAMPLE,
+    text: () => view.state.doc.toString(),
+    show(chapter, settings) {
+      format = chapter.format;
+      view.setState(stateFor({ ...chapter, text: composeKana(chapter.text) }, server, listener));
+      showFindings(view, []);
+      follow(settings);
+    },
+  });
+  desk = mounted;
+
+  const change = (settings: Partial<Settings>): void => {
+    mounted.changeSettings(settings);
+    follow(mounted.settings());
   };
-  element("output").addEventListener("input", refresh);
-  addEventListener("pagehide", save);
-  addEventListener("dragover", (event) => event.preventDefault());
-  // Before CodeMirror, which would read the file as UTF-8.
-  const onDrop = (event: DragEvent): void => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    event.stopPropagation();
-    void openFile(view, event.dataTransfer.files[0]);
-  };
-  addEventListener("drop", onDrop, { capture: true });
+  onSwitch(() => mounted.settings(), change);
+  server?.onRequest("aozora/changeSetting", ({ key, value }: ParamsOf<"aozora/changeSetting">) => {
+    change({ [key]: value });
+    return null;
+  });
+  mountTools(view);
+  jumpOnClick(view);
+  for (const id of ["output", "layouts"]) element(id).addEventListener("input", refresh);
   refresh();
 }
 
 labelPage();
+// A phone has room for one side at a time.
+if (matchMedia("(max-width: 700px)").matches) element("layout-editor").click();
+rememberChoices(["layout", "pane", "format", "pattern"]);
+arrangePanes();
+for (const id of ["tabs", "layouts"]) element(id).addEventListener("input", arrangePanes);
 start().catch(showError);

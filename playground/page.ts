@@ -11,14 +11,29 @@ export const locale = localeOf(
 
 export const shown = (said: Message): string => say(said, locale);
 
-let failedAt = 0;
+/** Children that are strings stay text. */
+export function tag<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  properties: Partial<HTMLElementTagNameMap[Name]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+  const made = Object.assign(document.createElement(name), properties);
+  made.append(...children);
+  return made;
+}
 
-/** A failure stays for a while, so that the next count does not wipe it. */
+const STATUS_MS = 6000;
+let fading: ReturnType<typeof setTimeout> | undefined;
+
+/** A failure stays until it is clicked, or until there is other news. */
 export function showStatus(said: Message, failed = false): void {
-  if (!failed && Date.now() - failedAt < 3000) return;
-  if (failed) failedAt = Date.now();
-  element("status").textContent = shown(said);
-  element("status").classList.toggle("failed", failed);
+  const status = element("status");
+  const clear = (): void => status.replaceChildren();
+  status.textContent = shown(said);
+  status.classList.toggle("failed", failed);
+  status.onclick = clear;
+  clearTimeout(fading);
+  if (!failed) fading = setTimeout(clear, STATUS_MS);
 }
 
 export const showError = (error: unknown): void => showStatus(saidBy(error), true);

@@ -6,8 +6,7 @@ import { build } from "esbuild";
 import { embedWasm } from "./esbuild-wasm.mjs";
 import { importTypeScript } from "./import-typescript.mjs";
 
-await build({
-  entryPoints: ["playground/main.ts"],
+const common = {
   outdir: "out/playground",
   bundle: true,
   minify: true,
@@ -17,7 +16,18 @@ await build({
     SAMPLE: JSON.stringify(readFileSync("corpus/sample.aozora", "utf8")),
     "import.meta.url": "location.href",
   },
-});
+};
+
+await Promise.all([
+  build({ ...common, entryPoints: ["playground/main.ts"] }),
+  // One file is both a worker's script and, in the page, a function whose source a blob can hold.
+  build({
+    ...common,
+    entryPoints: { server: "ts/lsp/worker.ts" },
+    banner: { js: "function aozoraServer() {" },
+    footer: { js: '}\nif (typeof document === "undefined") aozoraServer();' },
+  }),
+]);
 
 const styles = await importTypeScript(
   "ts/html/stylesheet.ts",
@@ -25,7 +35,9 @@ const styles = await importTypeScript(
   "ts/assist/preview.ts",
 );
 const sheets = [
-  readFileSync("playground/style.css"),
+  ...["style", "editor/style", "panes/style", "manuscript/style"].map((name) =>
+    readFileSync(`playground/${name}.css`),
+  ),
   styles.STYLESHEET,
   styles.PREVIEW_STYLESHEET,
   styles.themeStylesheet(),

@@ -1,0 +1,51 @@
+import type { EditorView } from "@codemirror/view";
+import { Preview } from "../../ts/assist/preview.ts";
+import { offsetAt, request } from "../editor/sync.ts";
+import { reveal } from "../editor/tools.ts";
+import type { Desk } from "../manuscript/desk.ts";
+import { element } from "../page.ts";
+
+const root = element("preview");
+const preview = new Preview(root);
+const pictures = root.getElementsByTagName("img");
+
+function unescaped(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+function showPictures(desk: Desk): void {
+  for (const picture of pictures) {
+    picture.dataset.path ??= unescaped(picture.getAttribute("src") ?? "");
+    const url = desk.pictureUrl(picture.dataset.path);
+    if (url && picture.src !== url) picture.src = url;
+  }
+}
+
+export async function showPreview(view: EditorView, desk: Desk): Promise<void> {
+  const { vertical } = desk.settings();
+  root.classList.toggle("aozora-vertical", vertical);
+  const update = await request(view, "aozora/preview", {
+    previousResultId: preview.resultId,
+    upright: vertical,
+  });
+  if (!update) return preview.show([]);
+  preview.apply(update);
+  showPictures(desk);
+  const { doc, selection } = view.state;
+  preview.follow(doc.lineAt(selection.main.head).number);
+}
+
+export function jumpOnClick(view: EditorView): void {
+  root.onclick = (event) => {
+    // A tap on a preview that fills the screen is for reading, and a selection is for copying.
+    if (document.body.dataset.layout === "output" || !getSelection()?.isCollapsed) return;
+    const line = preview.lineAt(event);
+    if (line === undefined) return;
+    const at = offsetAt(view.state.doc, { line: line - 1, character: 0 });
+    reveal(view, { from: at, to: at });
+  };
+}
