@@ -50,7 +50,10 @@ export function receiveDiagnostics(
         code: String(code),
       }),
     );
-    const marked = findings.map((each) => ({ ...each, renderMessage: () => described(view, each) }));
+    const marked = findings.map((each) => ({
+      ...each,
+      renderMessage: () => described(view, each),
+    }));
     view.dispatch(setDiagnostics(view.state, marked));
     onShown(findings.sort((a, b) => a.from - b.from));
   };

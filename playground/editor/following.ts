@@ -6,7 +6,8 @@ import { settled } from "../../ts/assist/settled.ts";
 export const settingsChanged = StateEffect.define();
 
 export const isOutdated = ({ docChanged, transactions }: ViewUpdate): boolean =>
-  docChanged || transactions.some(({ effects }) => effects.some((each) => each.is(settingsChanged)));
+  docChanged ||
+  transactions.some(({ effects }) => effects.some((each) => each.is(settingsChanged)));
 
 /** Runs `refresh` at the start, and once changes have settled. */
 export const following = (

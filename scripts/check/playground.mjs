@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { toEpub } from "../../dist/book.js";
@@ -10,13 +11,18 @@ import { launchChromium } from "./support/chromium.mjs";
 const browser = await launchChromium();
 after(() => browser.close());
 
-async function open(t) {
-  const page = await browser.newPage({ viewport: { width: 1300, height: 800 } });
+const PHONE = { viewport: { width: 390, height: 760 }, isMobile: true, hasTouch: true };
+
+async function open(t, { url = pathToFileURL("out/playground/index.html"), ...options } = {}) {
+  const page = await browser.newPage({ viewport: { width: 1300, height: 800 }, ...options });
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
-  t.after(() => assert.deepEqual(errors, []));
-  await page.goto(String(pathToFileURL("out/playground/index.html")));
-  await page.waitForSelector("#preview ruby");
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(errors, []);
+  });
+  await page.goto(String(url));
+  await page.waitForSelector("#tools button");
   return page;
 }
 
@@ -24,6 +30,28 @@ async function replaceAll(page, text) {
   await page.click(".cm-content");
   await page.keyboard.press("Control+a");
   await page.keyboard.insertText(text);
+}
+
+const editorHas = (page, text) =>
+  page.waitForFunction(
+    (expected) =>
+      Array.from(document.querySelectorAll(".cm-line"), (line) => line.textContent).join("\n") ===
+      expected,
+    text,
+  );
+
+/** Serves the page as a static host does, under a content security policy. */
+async function host(t, policy) {
+  const types = { html: "text/html", css: "text/css", js: "text/javascript" };
+  const server = createServer(({ url }, response) => {
+    const [, name, ending] = /^\/novel\/(\w+\.(html|css|js))$/.exec(url) ?? [];
+    if (!name) return response.writeHead(404).end();
+    response.writeHead(200, { "Content-Type": types[ending], "Content-Security-Policy": policy });
+    response.end(readFileSync(`out/playground/${name}`));
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  t.after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}/novel/index.html`;
 }
 
 const drop = (page, bytes) =>
@@ -39,6 +67,8 @@ const drop = (page, bytes) =>
 
 test("highlights, folds, diagnostics, tree and query", async (t) => {
   const page = await open(t);
+  await page.waitForSelector("#preview ruby");
+  await page.waitForSelector('.hint:text-is("濹")');
   await page.screenshot({ path: "out/playground.png" });
   await replaceAll(page, "［＃ここから太字］\n霧《きり》と字《\n［＃ここで太字終わり］");
   await page.waitForSelector(".cm-lintRange-error");
@@ -92,9 +122,12 @@ test("a dropped novel opens, and a keystroke patches one block", async (t) => {
 test("a binary file and too deep a nesting are refused in words", async (t) => {
   const page = await open(t);
   await drop(page, readFileSync("tree-sitter-aozora.wasm"));
-  await page.waitForSelector('#status:has-text("not a text file")');
+  await page.waitForSelector(':text("not a text file")');
+  await page.keyboard.press("Escape");
   await replaceAll(page, `${"［＃太字］".repeat(200)}字`);
-  await page.waitForSelector('#status:has-text("over the limit")');
+  await page.check("[value=findings]");
+  await page.waitForSelector('#finding-list:has-text("over the limit")');
+  await page.check("[value=preview]");
   await replaceAll(page, "霧《きり》");
   await page.waitForFunction(() => document.querySelectorAll("#preview ruby").length === 1);
 });
@@ -103,7 +136,7 @@ test("each output can be copied", async (t) => {
   const page = await open(t);
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.check("[value=convert]");
-  await page.selectOption("#format", "pixiv");
+  await page.selectOption("#format", { label: "pixiv novels" });
   await page.waitForFunction(() =>
     document.querySelector("#converted").value.includes("[[rb:峠 > とうげ]]"),
   );
@@ -138,12 +171,125 @@ test("decomposed kana are composed as they are typed", async (t) => {
 test("the page speaks Japanese when asked to", async (t) => {
   const page = await open(t);
   await page.goto(`${page.url()}?lang=ja`);
-  await page.waitForSelector('#status:has-text("原稿用紙")');
+  await page.waitForSelector('#count:has-text("原稿用紙")');
   for (const label of await page
-    .locator("header h1, header button, #copy, label")
+    .locator("body > header h1, #tools button, #copy, label > span")
     .allTextContents())
     assert.match(label, /^\s*[^\sa-z][^a-z]*$/);
   await page.check("[value=query]");
   await page.fill("#pattern", "(rubi) @r");
   await page.waitForSelector('#found:has-text("クエリの 1 行 2 桁（rubi）に誤りがあります")');
+});
+
+test("a set of rules finds a slip, and a button fixes it", async (t) => {
+  const page = await open(t, { locale: "ja" });
+  await replaceAll(page, "「行こう。」\n　霧…だ。\n「待て。」");
+  await page.check("[value=findings]");
+  await page.waitForSelector('#no-findings:has-text("指摘はありません")');
+  await page.check("#rules-novel");
+  await page.waitForSelector("#finding-list li:nth-child(3) .fix");
+  await page.hover(".cm-lintRange-warning");
+  await page.waitForSelector(".cm-tooltip .fix");
+  await page.screenshot({ path: "out/playground-findings.png" });
+  await page.click(".cm-tooltip .fix");
+  await page.waitForSelector('#finding-count:text-is("2")');
+  await page.click("#finding-list li:first-child .fix");
+  await editorHas(page, "「行こう」\n　霧……だ。\n「待て。」");
+  await page.click("#finding-list li:only-child .place");
+  await page.keyboard.press("Control+.");
+  await page.click(".cm-tooltip-autocomplete li");
+  await editorHas(page, "「行こう」\n　霧……だ。\n「待て」");
+});
+
+test("a quick fix turns the web dialect on", async (t) => {
+  const page = await open(t);
+  await replaceAll(page, "これは《《大事》》だ。");
+  await page.check("[value=findings]");
+  await page.click('.fix:has-text("dialect")');
+  await page.waitForSelector("#web:checked");
+  await page.waitForSelector("#no-findings:not(:empty)");
+});
+
+test("annotations are completed, and Enter leaves an indent alone", async (t) => {
+  const page = await open(t);
+  await replaceAll(page, "　霧が出た。");
+  await page.keyboard.press("Enter");
+  await page.click("#annotation");
+  await page.keyboard.insertText("改ペ");
+  await page.click('.cm-completionLabel:has-text("改ページ")');
+  await editorHas(page, "　霧が出た。\n［＃改ページ］");
+});
+
+test("the ruby button offers a reading, and edits one that is there", async (t) => {
+  const page = await open(t);
+  await replaceAll(page, "青梅《おうめ》から青梅");
+  await page.click("#ruby");
+  await page.click('.cm-completionLabel:text-is("おうめ")');
+  await page.keyboard.insertText("へ");
+  await editorHas(page, "青梅《おうめ》から青梅《おうめ》へ");
+  await page.keyboard.press("Home");
+  await page.keyboard.press("Alt+r");
+  await page.waitForFunction(() => String(getSelection()) === "おうめ");
+  await page.keyboard.insertText("あおうめ");
+  await page.keyboard.press("End");
+  await page.keyboard.press("Shift+ArrowLeft");
+  await page.click("#emphasis");
+  await editorHas(page, "青梅《あおうめ》から青梅《おうめ》へ［＃「へ」に傍点］");
+});
+
+test("replacing in many places keeps the server's text in step", async (t) => {
+  const page = await open(t, { locale: "ja" });
+  await replaceAll(page, "𠮷と霧と霧\n霧の朝");
+  await page.click("#search");
+  await page.getByPlaceholder("検索").pressSequentially("霧");
+  await page.getByPlaceholder("置換後の文字列").pressSequentially("靄《もや》");
+  await page.click('button:text-is("すべて置換")');
+  await page.waitForFunction(() => document.querySelectorAll("#preview ruby").length === 3);
+  assert.deepEqual(await page.locator("#preview rt").allTextContents(), ["もや", "もや", "もや"]);
+  await page.click('#preview p:has-text("の朝")');
+  await page.keyboard.insertText("夏の");
+  await editorHas(page, "𠮷と靄《もや》と靄《もや》\n夏の靄《もや》の朝");
+});
+
+test("the page remembers its settings", async (t) => {
+  const page = await open(t);
+  await page.check("#web");
+  await page.check("#vertical");
+  await page.check("[value=findings]");
+  await page.check("#rules-novel");
+  await page.check("[value=convert]");
+  await page.selectOption("#format", "narou");
+  await page.check("[value=output]");
+  await page.reload();
+  for (const id of ["web", "vertical", "rules-novel"])
+    await page.waitForSelector(`#${id}:checked`, { state: "attached" });
+  assert.equal(await page.inputValue("#format:visible"), "narou");
+  assert.ok(await page.isHidden("#editor"));
+});
+
+test("on a phone, the editor or the preview fills the screen", async (t) => {
+  const page = await open(t, { ...PHONE, locale: "ja" });
+  for (const [layout, shown, hidden] of [
+    ["editor", "#editor", "#preview"],
+    ["output", "#preview", "#editor"],
+  ]) {
+    await page.tap(`[value=${layout}]`);
+    await page.waitForSelector(`${shown} :is(ruby, .hl-string)`);
+    const { width, height } = await page.locator(shown).boundingBox();
+    assert.ok(width === 390 && height > 530, `${shown} is ${width} by ${height}`);
+    assert.ok(await page.isHidden(hidden));
+    await page.screenshot({ path: `out/playground-phone-${layout}.png` });
+  }
+});
+
+test("it runs from a host that allows no worker from a blob", async (t) => {
+  const page = await open(t, { url: await host(t, "script-src 'self' 'wasm-unsafe-eval'") });
+  await page.waitForSelector("#preview ruby");
+});
+
+test("it runs from a host that allows no worker at all", async (t) => {
+  const page = await open(t, { url: await host(t, "worker-src 'none'") });
+  await replaceAll(page, "霧《きり》");
+  await page.waitForSelector('#preview rt:text-is("きり")');
+  await page.waitForSelector('.hl-string:text-is("きり")');
 });
