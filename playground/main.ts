@@ -31,7 +31,7 @@ async function showCount(view: EditorView): Promise<void> {
 }
 
 async function start(): Promise<void> {
-  const server = await startServer(showError);
+  const server = await startServer();
   const view = new EditorView({ parent: element("editor") });
   let desk: Desk | undefined;
   let format: ShownChapter["format"] = "aozora";

@@ -9,16 +9,16 @@ import {
 } from "vscode-languageserver-protocol/browser";
 import type { InitializationOptions } from "../ts/lsp/protocol.ts";
 import { message } from "../ts/report/words.ts";
-import { locale, shown } from "./page.ts";
+import { locale, showStatus } from "./page.ts";
 
 /** server.js defines it, with the whole server as its body. */
-declare const aozoraServer: () => void;
+declare const aozoraServer: (port: MessagePort) => void;
 
-const LONGEST_START_MS = 15_000;
+const LONGEST_START_MS = 8000;
 
-const NO_WORKER = message(
-  "The preview and the checks have stopped. You can still write and save; reload the page to start them again.",
-  "プレビューと校正が停止しました。入力と保存は続けられます。再開するには、ページを再読み込みしてください。",
+const NO_SERVER = message(
+  "The preview and the checks cannot start in this browser. You can still write and save.",
+  "このブラウザーではプレビューと校正を開始できません。入力と保存はできます。",
 );
 
 const INITIALIZE: InitializeParams = {
@@ -37,36 +37,46 @@ const INITIALIZE: InitializeParams = {
   },
 };
 
-async function connect(url: string): Promise<[MessageConnection, Worker]> {
+type Launch = (port: MessagePort, onError: () => void) => void;
+
+function inWorker(url: string, port: MessagePort, onError: () => void): void {
   const worker = new Worker(url);
+  worker.onerror = onError;
+  worker.postMessage(port, [port]);
+}
+
+/** A file: URL allows a worker only from a blob. A host's policy may forbid that, or any worker. */
+const LAUNCHES: Launch[] = [
+  (port, onError) => {
+    const script = `onmessage = ({ data }) => (${aozoraServer})(data);`;
+    inWorker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })), port, onError);
+  },
+  (port, onError) => inWorker("server.js", port, onError),
+  (port) => aozoraServer(port),
+];
+
+async function connect(launch: Launch): Promise<MessageConnection> {
+  const { port1: ours, port2: theirs } = new MessageChannel();
   const connection = createMessageConnection(
-    new BrowserMessageReader(worker),
-    new BrowserMessageWriter(worker),
+    new BrowserMessageReader(ours),
+    new BrowserMessageWriter(ours),
   );
   connection.listen();
   await new Promise((resolve, reject) => {
-    worker.onerror = reject;
+    launch(theirs, reject);
     setTimeout(reject, LONGEST_START_MS);
     connection.sendRequest("initialize", INITIALIZE).then(resolve, reject);
   });
   await connection.sendNotification("initialized", {});
-  return [connection, worker];
+  return connection;
 }
 
-/** Nothing if no worker can run. The text must stay within reach even then. */
-export async function startServer(
-  onFailure: (error: Error) => void,
-): Promise<MessageConnection | undefined> {
-  const fail = (): undefined => void onFailure(new Error(shown(NO_WORKER)));
-  try {
-    // A page from a file: URL may start a worker only from a blob, which a host's policy may forbid.
-    const blob = new Blob([`(${aozoraServer})()`], { type: "text/javascript" });
-    const [connection, worker] = await connect(URL.createObjectURL(blob)).catch(() =>
-      connect("server.js"),
-    );
-    worker.onerror = fail;
-    return connection;
-  } catch {
-    return fail();
+/** Nothing if it cannot run. The text must stay within reach even then. */
+export async function startServer(): Promise<MessageConnection | undefined> {
+  for (const launch of LAUNCHES) {
+    const connection = await connect(launch).catch(() => undefined);
+    if (connection) return connection;
   }
+  showStatus(NO_SERVER, true);
+  return undefined;
 }

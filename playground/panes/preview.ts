@@ -9,17 +9,9 @@ const root = element("preview");
 const preview = new Preview(root);
 const pictures = root.getElementsByTagName("img");
 
-function unescaped(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
 function showPictures(desk: Desk): void {
   for (const picture of pictures) {
-    picture.dataset.path ??= unescaped(picture.getAttribute("src") ?? "");
+    picture.dataset.path ??= picture.getAttribute("src") ?? "";
     const url = desk.pictureUrl(picture.dataset.path);
     if (url && picture.src !== url) picture.src = url;
   }

@@ -20,12 +20,12 @@ const common = {
 
 await Promise.all([
   build({ ...common, entryPoints: ["playground/main.ts"] }),
-  // One file is both a worker's script and, in the page, a function whose source a blob can hold.
+  // One file is both a worker's script and a function, which the page can put in a blob or call.
   build({
     ...common,
-    entryPoints: { server: "ts/lsp/worker.ts" },
-    banner: { js: "function aozoraServer() {" },
-    footer: { js: '}\nif (typeof document === "undefined") aozoraServer();' },
+    entryPoints: { server: "playground/server-script.ts" },
+    banner: { js: "function aozoraServer(port) {" },
+    footer: { js: '}\nif (typeof document === "undefined") onmessage = ({ data }) => aozoraServer(data);' },
   }),
 ]);
 
