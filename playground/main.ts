@@ -18,7 +18,7 @@ import { showFindings } from "./panes/findings.ts";
 import { jumpOnClick } from "./panes/preview.ts";
 import { arrangePanes, showPane } from "./panes/show.ts";
 import { startServer } from "./server.ts";
-import { onSwitch, showSettings } from "./settings.ts";
+import { forServer, fromServer, onSwitch, showSettings } from "./settings.ts";
 
 /** The build fills this in from corpus/sample.aozora. */
 declare const SAMPLE: string;
@@ -46,8 +46,7 @@ async function start(): Promise<void> {
 
   function follow(settings: Settings): void {
     showSettings(settings);
-    // What a quick fix has set for one draft must not hold for the next.
-    const aozora = { header: null, orthography: null, ...settings };
+    const aozora = forServer(settings);
     void server?.sendNotification("workspace/didChangeConfiguration", { settings: { aozora } });
     view.dispatch({ effects: settingsChanged.of(null) });
     refresh();
@@ -75,8 +74,8 @@ async function start(): Promise<void> {
     follow(mounted.settings());
   };
   onSwitch(() => mounted.settings(), change);
-  server?.onRequest("aozora/changeSetting", ({ key, value }: ParamsOf<"aozora/changeSetting">) => {
-    change({ [key]: value });
+  server?.onRequest("aozora/changeSetting", (params: ParamsOf<"aozora/changeSetting">) => {
+    change(fromServer(params));
     return null;
   });
   mountTools(view);

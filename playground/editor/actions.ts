@@ -17,6 +17,7 @@ const NOTHING = {
 };
 
 export interface Offered extends Pick<CodeAction, "title" | "diagnostics"> {
+  changesText: boolean;
   apply(): void;
 }
 
@@ -30,6 +31,7 @@ export async function actionsAt(view: EditorView, span: Span, only?: string[]): 
   return (actions ?? []).map(({ title, diagnostics, edit, command }) => ({
     title,
     diagnostics,
+    changesText: edit !== undefined,
     apply() {
       if (view.state.doc !== state.doc) return showStatus(NOTHING.changed);
       const edits = edit?.changes?.[uri];

@@ -17,8 +17,8 @@ export async function fixButtons(view: EditorView, finding: Finding): Promise<HT
   const fixes = await actionsAt(view, finding, ["quickfix"]);
   return fixes
     .filter(({ diagnostics }) => diagnostics?.some(isThis))
-    .map(({ title, apply }) =>
-      tag("button", { type: "button", className: "fix", onclick: apply }, title),
+    .map(({ title, changesText, apply }) =>
+      tag("button", { type: "button", className: changesText ? "fix" : "fix setting", onclick: apply }, title),
     );
 }
 

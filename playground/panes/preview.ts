@@ -35,6 +35,7 @@ export function jumpOnClick(view: EditorView): void {
   root.onclick = (event) => {
     // A tap on a preview that fills the screen is for reading, and a selection is for copying.
     if (document.body.dataset.layout === "output" || !getSelection()?.isCollapsed) return;
+    if ((event.target as Element).closest("a, summary")) return;
     const line = preview.lineAt(event);
     if (line === undefined) return;
     const at = offsetAt(view.state.doc, { line: line - 1, character: 0 });

@@ -125,9 +125,7 @@ test("a binary file and too deep a nesting are refused in words", async (t) => {
   await page.waitForSelector(':text("not a text file")');
   await page.keyboard.press("Escape");
   await replaceAll(page, `${"［＃太字］".repeat(200)}字`);
-  await page.check("[value=findings]");
-  await page.waitForSelector('#finding-list:has-text("over the limit")');
-  await page.check("[value=preview]");
+  await page.waitForSelector('#status:has-text("over the limit")');
   await replaceAll(page, "霧《きり》");
   await page.waitForFunction(() => document.querySelectorAll("#preview ruby").length === 1);
 });
@@ -205,9 +203,23 @@ test("a quick fix turns the web dialect on", async (t) => {
   const page = await open(t);
   await replaceAll(page, "これは《《大事》》だ。");
   await page.check("[value=findings]");
-  await page.click('.fix:has-text("dialect")');
+  await page.click('.fix.setting');
   await page.waitForSelector("#web:checked");
   await page.waitForSelector("#no-findings:not(:empty)");
+});
+
+test("a rule is turned off by its fix, and on again", async (t) => {
+  const page = await open(t);
+  await replaceAll(page, "　霧…だ。\n　朝だ。");
+  await page.check("[value=findings]");
+  await page.check("#rules-novel");
+  await page.click(".fix.setting");
+  await page.waitForSelector("#no-findings:not(:empty)");
+  assert.deepEqual(await page.locator("#silenced button").allTextContents(), [
+    "Turn odd-leaders on again",
+  ]);
+  await page.click("#silenced button");
+  await page.waitForSelector('#finding-count:text-is("1")');
 });
 
 test("annotations are completed, and Enter leaves an indent alone", async (t) => {
