@@ -24,7 +24,8 @@ import { forServer, fromServer, onSwitch, showSettings } from "./settings.ts";
 declare const SAMPLE: string;
 
 async function showCount(view: EditorView): Promise<void> {
-  const count = await request(view, "aozora/count", {});
+  // The preview says why a text cannot be read.
+  const count = await request(view, "aozora/count", {}).catch(() => undefined);
   element("count").textContent = count
     ? shown(filled(COUNT, { characters: count.characters, sheets: count.sheets }))
     : "";

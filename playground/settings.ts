@@ -20,7 +20,10 @@ export const forServer = (settings: Settings): object => ({
   rules: [...settings.rules, NO_FILE],
 });
 
-export const fromServer = ({ key, value }: ParamsOf<"aozora/changeSetting">): Partial<Settings> => ({
+export const fromServer = ({
+  key,
+  value,
+}: ParamsOf<"aozora/changeSetting">): Partial<Settings> => ({
   [key]: Array.isArray(value) ? value.filter((name) => name !== NO_FILE) : value,
 });
 
@@ -29,7 +32,9 @@ const isAbout = (set: string, name: string): boolean => name === set || name ===
 
 /** A quick fix turns a single rule off, and this brings it back. */
 function restoreButton(name: string): HTMLElement {
-  const label = message("Turn {rule} on again", "規則 {rule} を有効に戻す", { rule: name.slice(3) });
+  const label = message("Turn {rule} on again", "規則 {rule} を有効に戻す", {
+    rule: name.slice(3),
+  });
   return tag("button", { type: "button", value: name }, shown(label));
 }
 

@@ -18,7 +18,11 @@ export async function fixButtons(view: EditorView, finding: Finding): Promise<HT
   return fixes
     .filter(({ diagnostics }) => diagnostics?.some(isThis))
     .map(({ title, changesText, apply }) =>
-      tag("button", { type: "button", className: changesText ? "fix" : "fix setting", onclick: apply }, title),
+      tag(
+        "button",
+        { type: "button", className: changesText ? "fix" : "fix setting", onclick: apply },
+        title,
+      ),
     );
 }
 

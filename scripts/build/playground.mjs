@@ -25,7 +25,9 @@ await Promise.all([
     ...common,
     entryPoints: { server: "playground/server-script.ts" },
     banner: { js: "function aozoraServer(port) {" },
-    footer: { js: '}\nif (typeof document === "undefined") onmessage = ({ data }) => aozoraServer(data);' },
+    footer: {
+      js: '}\nif (typeof document === "undefined") onmessage = ({ data }) => aozoraServer(data);',
+    },
   }),
 ]);
 

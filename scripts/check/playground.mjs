@@ -125,7 +125,7 @@ test("a binary file and too deep a nesting are refused in words", async (t) => {
   await page.waitForSelector(':text("not a text file")');
   await page.keyboard.press("Escape");
   await replaceAll(page, `${"［＃太字］".repeat(200)}字`);
-  await page.waitForSelector('#status:has-text("over the limit")');
+  await page.waitForSelector('#preview[data-fault*="over the limit"]');
   await replaceAll(page, "霧《きり》");
   await page.waitForFunction(() => document.querySelectorAll("#preview ruby").length === 1);
 });
@@ -203,7 +203,7 @@ test("a quick fix turns the web dialect on", async (t) => {
   const page = await open(t);
   await replaceAll(page, "これは《《大事》》だ。");
   await page.check("[value=findings]");
-  await page.click('.fix.setting');
+  await page.click(".fix.setting");
   await page.waitForSelector("#web:checked");
   await page.waitForSelector("#no-findings:not(:empty)");
 });
@@ -238,7 +238,7 @@ test("the ruby button offers a reading, and edits one that is there", async (t) 
   await page.click("#ruby");
   await page.click('.cm-completionLabel:text-is("おうめ")');
   await page.keyboard.insertText("へ");
-  await editorHas(page, "青梅《おうめ》から青梅《おうめ》へ");
+  await editorHas(page, "青梅《おうめ》から｜青梅《おうめ》へ");
   await page.keyboard.press("Home");
   await page.keyboard.press("Alt+r");
   await page.waitForFunction(() => String(getSelection()) === "おうめ");
@@ -246,7 +246,7 @@ test("the ruby button offers a reading, and edits one that is there", async (t) 
   await page.keyboard.press("End");
   await page.keyboard.press("Shift+ArrowLeft");
   await page.click("#emphasis");
-  await editorHas(page, "青梅《あおうめ》から青梅《おうめ》へ［＃「へ」に傍点］");
+  await editorHas(page, "青梅《あおうめ》から｜青梅《おうめ》へ［＃「へ」に傍点］");
 });
 
 test("replacing in many places keeps the server's text in step", async (t) => {
