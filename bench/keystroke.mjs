@@ -21,6 +21,9 @@ export const REQUESTS = [
   "aozora/count",
 ];
 
+/** One of each of those whose answer a change outdates. */
+const FIVE = [...new Set(REQUESTS.slice(2))];
+
 const CAPABILITIES = {
   textDocument: {
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
@@ -72,13 +75,14 @@ async function openEditor(text) {
 async function measure(name, text, reference) {
   const editor = await openEditor(text);
   const positions = positionsIn(text, ROUNDS * KEYSTROKES);
-  const [baselines, whole, preview, breaks] = [[], [], [], []];
+  const [baselines, whole, five, preview, breaks] = [[], [], [], [], []];
   for (let round = 0; round < ROUNDS; round++) {
     baselines.push((await reference.time([text])).total);
     for (const position of positions.slice(round * KEYSTROKES, (round + 1) * KEYSTROKES))
       whole.push(await editor.type(position, "あ", REQUESTS));
   }
   const some = positions.slice(0, KEYSTROKES);
+  for (const position of some) five.push(await editor.type(position, "あ", FIVE));
   await editor.type(some[0], "あ", ["aozora/preview"]);
   for (const position of some) preview.push(await editor.type(position, "あ", ["aozora/preview"]));
   await editor.type(some[0], "あ", REQUESTS);
@@ -90,7 +94,9 @@ async function measure(name, text, reference) {
   return {
     work: name,
     reference: ms(baseline),
-    median: ms(median(whole)),
+    "five requests": ms(median(five)),
+    "their lead": times(baseline / median(five)),
+    "all of VS Code's": ms(median(whole)),
     "95th": ms(quantile(whole, 0.95)),
     lead: times(baseline / median(whole)),
     "a line break": ms(median(breaks)),

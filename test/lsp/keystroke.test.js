@@ -27,7 +27,7 @@ const MARKDOWN = [
 ];
 
 // biome-ignore format: mostly prose, whose edits are masked and rendered alone
-const PROSE = ["字", "　字", "「あ」\n", "字《じ》。\n\n", "あ**強**\r\n\r\n", "字\n\n", "字\n\n", "字：", "\n", "\r", "\n\n", "字`", "か\u3099", ""];
+const PROSE = ["字", "　字", "「あ」\n", "字《じ》。\n\n", "あ**強**\r\n\r\n", "字\n\n", "字\n\n", "字：", "\n", "\r", "\n\n", "字`", "［＃改ページ］", "か\u3099", ""];
 const MOSTLY_PROSE = [...MARKDOWN, ...Array(12).fill(PROSE).flat()];
 
 const joined = (pieces, maxLength) =>

@@ -3,16 +3,20 @@
 import { firstWhere, shiftLines } from "../assist/preview.ts";
 import { type Changes, type LineChange, replaced } from "../document/changes.ts";
 import type { MaskedBuffer } from "../document/masked-buffer.ts";
+import { parseLines } from "../document/text-buffer.ts";
 import { readMarkdown } from "../formats/markdown/document.ts";
 import { proseAround } from "../formats/markdown/paragraphs.ts";
 import type { HtmlBlock } from "../html/block-cache.ts";
+import { readMeaning } from "../reader/read-line.ts";
+import type { Engine } from "../syntax/engine.ts";
 import { uprightHtml } from "./upright-html.ts";
 
 /** Counts down, so that a preview can switch to a text whose keys count up. */
 let nextKey = -1;
 
-/** Of all annotations, those that quote their target are known to open and close no container. */
-const MAY_CONTAIN = /［＃(?!「)/;
+const hasDelimiter = (engine: Engine, text: string): boolean =>
+  text.includes("［＃") &&
+  parseLines(engine, text).some((line) => readMeaning(line).delimiters.length > 0);
 
 type Unkeyed = Omit<HtmlBlock, "key">;
 
@@ -67,7 +71,7 @@ export class MarkdownBlocks {
     if (!range) return false;
     const before = old.slice(range.start, range.end);
     const after = buffer.written.slice(range.start, range.end + growth);
-    if (MAY_CONTAIN.test(before) || MAY_CONTAIN.test(after)) return false;
+    if ([before, after].some((each) => hasDelimiter(buffer.engine, each))) return false;
 
     // Inside a container, code or a comment, they were shown otherwise than they are alone.
     const above = buffer.indexAt(range.start);

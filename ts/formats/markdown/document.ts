@@ -1,3 +1,4 @@
+import type { MarkdownIt } from "markdown-it";
 import { checkSize } from "../../encoding/limits.ts";
 import type { BlockOptions } from "../../html/block-cache.ts";
 import { EndNotes } from "../../html/end-notes.ts";
@@ -29,6 +30,17 @@ export interface MarkdownDocument {
   diagnostics(options?: { locale?: string }): Diagnostic[];
 }
 
+/** Making one costs more than reading a chapter with it. What it learns of a text is all in `env`. */
+const parsers = new WeakMap<Engine, Map<string, MarkdownIt>>();
+
+function parserFor(engine: Engine, { preset, html, dialect }: MarkdownOptions): MarkdownIt {
+  const own = parsers.get(engine) ?? new Map<string, MarkdownIt>();
+  const key = JSON.stringify([preset, html, dialect]);
+  const md = own.get(key) ?? markdownFor(engine, { preset, html, dialect });
+  parsers.set(engine, own.set(key, md));
+  return md;
+}
+
 export function readMarkdown(
   engine: Engine,
   source: string,
@@ -39,7 +51,7 @@ export function readMarkdown(
   page(options: HtmlOptions, reports: Report[]): string;
 } {
   checkSize(source.length);
-  const md = markdownFor(engine, options);
+  const md = parserFor(engine, options);
   const env: Parameters<typeof md.parse>[1] & { aozora?: NotationRead } = {};
   const tokens = md.parse(source, env);
   const model = (reports?: Report[]): Block[] => [
