@@ -1,12 +1,13 @@
 // Shows a folder on the disk to manuscript/, which decides what is in the manuscript.
 
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { textOf } from "../encoding/input.ts";
 import { checkSize } from "../encoding/limits.ts";
 import { type Folder, type Lists, nameOf, TEXT_EXTENSIONS } from "../manuscript/folder.ts";
 import type { Scope, Selection } from "../manuscript/select.ts";
 import { worksIn } from "./folders.ts";
+import { readPatiently } from "./in-use.ts";
 import { readable, toOs } from "./paths.ts";
 import { SETTINGS_FILE, settingsFolderOf, settingsFor } from "./settings.ts";
 
@@ -53,7 +54,7 @@ export function openFolder(root: string): DiskFolder {
     text: (file) =>
       orNothing(() => {
         checkSize(size(file));
-        return size(file) > 0 ? textOf(readFileSync(toOs(pathOf(file)))) : "";
+        return size(file) > 0 ? textOf(readPatiently(toOs(pathOf(file)))) : "";
       }),
   };
 }

@@ -1,9 +1,10 @@
 // aozora.toml on the disk: the settings of the files in its folder and below.
 
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { textOf } from "../encoding/input.ts";
 import { messageOf } from "./errors.ts";
+import { readPatiently } from "./in-use.ts";
 import { faultAt, parseSettings, SETTINGS_FILE, type Settings } from "./parse-settings.ts";
 import { readable, toOs } from "./paths.ts";
 
@@ -11,7 +12,7 @@ export { SETTINGS_FILE, type Settings };
 
 function readSettings(path: string): Settings {
   const locate = (file: string): string => resolve(dirname(path), file);
-  const text = (file: string): string => textOf(readFileSync(toOs(file)));
+  const text = (file: string): string => textOf(readPatiently(toOs(file)));
   let toml: string;
   try {
     toml = text(path);
