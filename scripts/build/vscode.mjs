@@ -20,14 +20,28 @@ const embedded = {
       path: resolve("ts/syntax/platform-browser.ts"),
     })),
 };
+/** web-tree-sitter names these, but loads them only in Node. */
+const NODE_ONLY = ["fs/promises", "module"];
 const common = { bundle: true, minify: true, charset: "utf8", outdir, logLevel: "error" };
 await build({
   ...common,
-  entryPoints: ["editors/vscode/src/extension.ts", "editors/vscode/src/server.ts"],
+  entryPoints: {
+    extension: "editors/vscode/src/desktop.ts",
+    server: "editors/vscode/src/server.ts",
+  },
   platform: "node",
   external: ["vscode"],
   plugins: [embedded, embedWasm],
 });
+// On the web, an extension is one CommonJS file that can require only `vscode`, and its server is a worker.
+const web = { ...common, platform: "browser", plugins: [embedded, embedWasm] };
+await build({
+  ...web,
+  entryPoints: ["editors/vscode/src/web.ts"],
+  format: "cjs",
+  external: ["vscode", ...NODE_ONLY],
+});
+await build({ ...web, entryPoints: ["ts/lsp/worker.ts"], external: NODE_ONLY });
 await build({ ...common, entryPoints: ["editors/vscode/src/webview.ts"] });
 
 const packagePath = resolve("out/aozora.vsix");

@@ -1,12 +1,20 @@
 import * as vscode from "vscode";
-import type { LanguageClient } from "vscode-languageclient/node";
-import type { Count } from "../../../ts/assist/count.ts";
 import { settled } from "../../../ts/assist/settled.ts";
 import { COUNT } from "../../../ts/assist/words.ts";
+import type { ResultOf } from "../../../ts/lsp/protocol.ts";
 import { filled, message } from "../../../ts/report/words.ts";
+import type { Chapters } from "./chapters.ts";
+import type { Connection } from "./connection.ts";
 import { shown } from "./words.ts";
 
-export function showCount(client: LanguageClient): vscode.Disposable {
+export type Counted = NonNullable<ResultOf<"aozora/count">> & { uri: vscode.Uri };
+
+/** `tellOthers` gets each count, so that a keystroke costs one request. */
+export function showCount(
+  connection: Connection,
+  chapters: Chapters,
+  tellOthers: (counted: Counted) => void,
+): vscode.Disposable {
   const item = vscode.window.createStatusBarItem(
     "aozora.count",
     vscode.StatusBarAlignment.Right,
@@ -22,10 +30,9 @@ export function showCount(client: LanguageClient): vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     const textDocument = { uri: String(document?.uri) };
     const count =
-      document?.languageId === "aozora" &&
-      (await client.sendRequest<(Count & { whole?: Count }) | null>("aozora/count", {
-        textDocument,
-      }));
+      document &&
+      chapters.has(document) &&
+      (await connection.ask("aozora/count", { textDocument }));
     if (!count) {
       item.hide();
       return;
@@ -37,12 +44,11 @@ export function showCount(client: LanguageClient): vscode.Disposable {
         : own,
     );
     item.show();
+    tellOthers({ ...count, uri: document.uri });
   }, 150);
-  update();
   return vscode.Disposable.from(
     item,
-    vscode.window.onDidChangeActiveTextEditor(update),
+    chapters.onChanged(update),
     vscode.workspace.onDidChangeTextDocument(update),
-    vscode.workspace.onDidOpenTextDocument(update),
   );
 }

@@ -2,66 +2,69 @@
 
 import * as vscode from "vscode";
 import { parseLines } from "../../../ts/document/text-buffer.ts";
-import { settingsFolderOf } from "../../../ts/files/settings.ts";
 import { message } from "../../../ts/report/words.ts";
-import { loadBackend } from "../../../ts/syntax/load.ts";
+import type { Engine } from "../../../ts/syntax/engine.ts";
+import type { Connection } from "./connection.ts";
+import { misreadText } from "./encoding.ts";
+import { isClaimed } from "./files.ts";
 import { shown } from "./words.ts";
 
 const SAMPLE = 20_000;
+const PLAIN = ["text", "stray", "lookalike", "accent", "angle_quote", "kunojiten"];
 
-async function holdsNotation(text: string): Promise<boolean> {
-  const { engine } = await loadBackend("wasm", false);
-  const plain = ["text", "stray", "lookalike", "accent", "angle_quote", "kunojiten"];
-  return parseLines(engine, text).some((line) =>
-    line.children().some((node) => !plain.includes(line.type(node))),
+// biome-ignore format: a table
+const SAID = {
+  notation: message("This text contains Aozora Bunko notation.", "このテキストには青空文庫記法が含まれています。"),
+  garbled: message("This text is in Aozora Bunko notation, and looks garbled because it is not UTF-8.", "このテキストは青空文庫記法で書かれています。UTF-8 ではないため、文字化けしています。"),
+  folder: message("Use for This Folder", "このフォルダーで使う"),
+  once: message("Just This Once", "今回だけ使う"),
+  never: message("Never Ask", "今後は確認しない"),
+};
+
+const holdsNotation = (engine: Engine, text: string): boolean =>
+  parseLines(engine, text.slice(0, SAMPLE)).some((line) =>
+    line.children().some((node) => !PLAIN.includes(line.type(node))),
   );
+
+async function ask(document: vscode.TextDocument, isMisread: boolean): Promise<void> {
+  const [folder, once, never] = [SAID.folder, SAID.once, SAID.never].map(shown);
+  const answer = await vscode.window.showInformationMessage(
+    shown(isMisread ? SAID.garbled : SAID.notation),
+    ...(document.isUntitled ? [] : [folder]),
+    ...(document.languageId === "plaintext" ? [once] : []),
+    never,
+  );
+  if (answer === folder) await vscode.commands.executeCommand("aozora.useFolder", document);
+  if (answer === once) await vscode.languages.setTextDocumentLanguage(document, "aozora");
+  if (answer === never)
+    await vscode.workspace.getConfiguration("aozora").update("offer", false, true);
 }
 
-const isClaimed = ({ uri }: vscode.TextDocument): boolean =>
-  uri.scheme === "file" && /\.txt$/i.test(uri.path) && settingsFolderOf(uri.fsPath) !== undefined;
-
-export function offerLanguage(): vscode.Disposable {
+export function offerLanguage(connection: Connection, engine: Engine): vscode.Disposable {
   const asked = new Set<string>();
-  const offer = async (editor: vscode.TextEditor | undefined): Promise<void> => {
-    const settings = vscode.workspace.getConfiguration("aozora");
-    const document = editor?.document;
-    if (
-      document?.languageId === "plaintext" &&
-      isClaimed(document) &&
-      !asked.has(String(document.uri))
-    ) {
-      asked.add(String(document.uri));
+  // A document that is opened again is a new object, and plain text again.
+  const claimed = new WeakSet<vscode.TextDocument>();
+  const offer = async (): Promise<void> => {
+    const document = vscode.window.activeTextEditor?.document;
+    // novel-writer's language is never taken from it unasked.
+    if (!document || !["plaintext", "novel"].includes(document.languageId)) return;
+    if (/\.txt$/i.test(document.uri.path) && (await isClaimed(document.uri))) {
+      if (document.languageId !== "plaintext" || claimed.has(document)) return;
+      claimed.add(document);
       await vscode.languages.setTextDocumentLanguage(document, "aozora");
       return;
     }
-    if (
-      document?.languageId !== "plaintext" ||
-      !settings.get("offer") ||
-      asked.has(String(document.uri))
-    )
-      return;
+    if (!vscode.workspace.getConfiguration("aozora").get("offer")) return;
+    const misread = await misreadText(document);
     const start = new vscode.Range(new vscode.Position(0, 0), document.positionAt(SAMPLE));
-    if (!(await holdsNotation(document.getText(start)))) return;
-    asked.add(String(document.uri));
-    const yes = shown(message("Open as Aozora", "青空文庫として開く"));
-    const never = shown(message("Never ask", "今後は確認しない"));
-    const question = shown(
-      message(
-        "This text contains Aozora Bunko notation.",
-        "このテキストには青空文庫記法が含まれています。",
-      ),
-    );
-    const answer = await vscode.window.showInformationMessage(question, yes, never);
-    if (answer === yes) await vscode.languages.setTextDocumentLanguage(document, "aozora");
-    if (answer === never) await settings.update("offer", false, true);
+    const uri = String(document.uri);
+    if (asked.has(uri) || !holdsNotation(engine, misread?.text ?? document.getText(start))) return;
+    asked.add(uri);
+    await ask(document, misread !== undefined);
   };
-  void offer(vscode.window.activeTextEditor);
+  void offer();
   return vscode.Disposable.from(
     vscode.window.onDidChangeActiveTextEditor(offer),
-    // A file that is opened again is plain text again. Changing its language also closes it.
-    vscode.workspace.onDidCloseTextDocument((document) => {
-      if (document.languageId === "aozora" && isClaimed(document) && document.isClosed)
-        asked.delete(String(document.uri));
-    }),
+    connection.onChanged(offer),
   );
 }
