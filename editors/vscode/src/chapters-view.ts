@@ -13,6 +13,8 @@ import { workspaceManuscript } from "./manuscript.ts";
 import { noticesOf } from "./tell.ts";
 import { shown } from "./words.ts";
 
+const WAS_SHOWN = "chaptersWereShown";
+
 const opening = (uri: string): vscode.Command => ({
   command: "vscode.open",
   title: "",
@@ -47,6 +49,7 @@ export function showChapters(
   connection: Connection,
   chapters: Chapters,
   onCount: vscode.Event<Counted>,
+  memory: vscode.Memento,
 ): vscode.Disposable {
   let manuscript: Manuscript | null = null;
   let items: vscode.TreeItem[] = [];
@@ -92,6 +95,11 @@ export function showChapters(
     const context = { hasChapters: items.length > 0, hasSettings: !!manuscript?.settingsFile };
     for (const [key, value] of Object.entries(context))
       await vscode.commands.executeCommand("setContext", `aozora.${key}`, value);
+    // The Explorer starts with the view collapsed, where nobody would find it.
+    if (context.hasChapters && context.hasSettings && !memory.get(WAS_SHOWN)) {
+      await memory.update(WAS_SHOWN, true);
+      await view.reveal(items[0], { select: false });
+    }
     const active = vscode.window.activeTextEditor?.document.uri;
     const item = active && items.find(({ id }) => id && isSame(id, active));
     if (item && view.visible && view.selection[0]?.id !== item.id) await view.reveal(item);

@@ -39,7 +39,7 @@ export async function activateOn(
     highlightFences(engine),
     counts,
     showCount(connection, chapters, (counted) => counts.fire(counted)),
-    showChapters(connection, chapters, counts.event),
+    showChapters(connection, chapters, counts.event, context.workspaceState),
     ...selectionCommands(connection),
     livePreview(context.extensionUri, async () => {
       await connection.client.start();
