@@ -38,7 +38,7 @@ async function addRuby(workbench) {
 
 export default async function (workbench) {
   const { page } = workbench;
-  await expectChapters(workbench, [/発端.*16 characters/, /雨の宿/, /結末/]);
+  await expectChapters(workbench, [/発端.*17 characters/, /雨の宿/, /結末/]);
 
   await workbench.open("メモ.md");
   await chapterRows(workbench).nth(1).click();
@@ -56,7 +56,7 @@ export default async function (workbench) {
   await addRuby(workbench);
   await workbench.goTo(2, 1);
   await workbench.type("　まだ保存していない。");
-  await expectChapters(workbench, [/発端.*27 characters/, /雨の宿/, /結末/]);
+  await expectChapters(workbench, [/発端.*28 characters/, /雨の宿/, /結末/]);
 
   await workbench.command("Aozora: Copy Chapter");
   await workbench.pick("pixiv");

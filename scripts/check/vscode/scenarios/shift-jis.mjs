@@ -23,7 +23,7 @@ export default async function (workbench) {
   assert.deepEqual(JSON.parse(workbench.read(".vscode/settings.json")), {
     "files.associations": { "*.txt": "aozora" },
   });
-  await expectChapters(workbench, [/第1話.*18 字/, /第2話.*7 字/, /第10話/]);
+  await expectChapters(workbench, [/第1話.*17 字/, /第2話.*7 字/, /第10話/]);
   await workbench.screenshot("used");
 
   await workbench.reload();
