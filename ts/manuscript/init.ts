@@ -46,7 +46,7 @@ async function guessTitle(folder: Folder, chapters: string[], dialect: Dialect):
   return !book || (book.guessed && name !== folder.name) ? name : book.title;
 }
 
-async function guessDialect(folder: Folder, chapters: string[]): Promise<Dialect> {
+export async function guessDialect(folder: Folder, chapters: string[]): Promise<Dialect> {
   const step = Math.ceil(chapters.length / SAMPLED);
   for (const file of chapters.filter((_, index) => index % step === 0)) {
     const text = folder.text(file) ?? "";
