@@ -14,14 +14,16 @@ const VS_CODE_NAMES: Partial<Record<Encoding, string>> = {
 
 export function isGarbled(text: string): boolean {
   const lines = text.split("\n", 10).map((source) => ({ source }));
-  return garbledAdvice(lines, "") !== undefined;
+  // The server looks only at the top, where a line may have been typed since.
+  const lost = text.length - text.replaceAll("\uFFFD", "").length;
+  return garbledAdvice(lines, "") !== undefined || lost >= Math.max(3, text.length / 10);
 }
 
 /** What the file holds, if the editor shows it garbled and nothing has been typed. */
 export async function misreadText(
   document: vscode.TextDocument,
 ): Promise<ReturnType<typeof decode> | undefined> {
-  if (document.isDirty || !isGarbled(document.getText(new vscode.Range(0, 0, 10, 0))))
+  if (document.isDirty || !isGarbled(document.getText(new vscode.Range(0, 0, 200, 0))))
     return undefined;
   return readBytes(document.uri)
     .then(decode)

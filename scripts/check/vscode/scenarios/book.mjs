@@ -80,8 +80,11 @@ export default async function (workbench) {
   assert.match(said, /In this order: 発端.txt, 中盤.md, 結末.txt/);
   assert.match(said, /結末.txt: Line 2: the image umi.png is missing/);
 
-  // As an editor saves a file that it had misread.
-  writeFileSync(join(workbench.folder, "結末.txt"), "\uFFFD@\uFFFDC\uFFFD\uFFFD\uFFFD\uFFFDB\r\n");
+  // As an editor saves a file that it had misread, after a line was typed in it.
+  writeFileSync(
+    join(workbench.folder, "結末.txt"),
+    "それから\r\n\uFFFD@\uFFFDC\uFFFD\uFFFD\uFFFD\uFFFDB\r\n",
+  );
   await workbench.command("Aozora: Save as EPUB");
   assert.match(await readDialog(workbench), /結末.txt: The text is garbled/);
 }
