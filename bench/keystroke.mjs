@@ -8,7 +8,7 @@ const KEYSTROKES = 50;
 /** VS Code asks for the hints of this many lines. */
 const SCREEN = 154;
 
-/** What VS Code sends, which includes all that Neovim does. scripts/check/vscode holds it to this. */
+/** What VS Code sends, which includes all that Neovim does. scripts/check/vscode records it. */
 export const REQUESTS = [
   "linkedEditingRange",
   "codeAction",
