@@ -6,7 +6,7 @@ import { OBJECT, Prose } from "../proof/rules/prose.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { SourceLine } from "../reader/source-line.ts";
 import type { Range } from "../syntax/nodes.ts";
-import { cursorAt, shifted } from "./cursor.ts";
+import { cursorAt, isInsideNotation, shifted } from "./cursor.ts";
 
 /** Writing `before`, a reading and `after` over the range gives the word that reading. */
 export interface RubyPlace extends Range {
@@ -110,6 +110,7 @@ function isPlain(line: SourceLine, { start, end }: Range): boolean {
     .every(
       (node) =>
         line.type(node) === "text" ||
+        (line.type(node) === "web_emphasis" && line.start(node) < start && end < line.end(node)) ||
         (["gaiji", "kunojiten", "accent"].includes(line.type(node)) &&
           line.start(node) >= start &&
           line.end(node) <= end),
@@ -160,7 +161,8 @@ export function rubyAt(buffer: TextBuffer, selection: Range): RubyPlace | undefi
     const word = wordAt(prose, at);
     const own = word && prose.range(...word);
     // In an annotation, the nearest word of the text is not the one at the cursor.
-    if (own && own.start <= start && start <= own.end) place = newRuby(buffer, line, own);
+    if (own && own.start <= start && (start <= own.end || !isInsideNotation(cursor, range.start)))
+      place = newRuby(buffer, line, own);
   }
   if (!place) return undefined;
   const { base, reading, before, after } = place;

@@ -50,7 +50,8 @@ class Toml {
 
   constructor(text: string) {
     this.#text = text;
-    this.#bones = masked(text);
+    // A line break within a string ends no statement.
+    this.#bones = masked(text, /./gs);
     this.#lineBreak = text.includes("\r\n") ? "\r\n" : "\n";
     this.statements = statementsOf(text, this.#bones);
   }

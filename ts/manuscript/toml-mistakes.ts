@@ -37,8 +37,8 @@ const WIDE_QUOTE = /[“”„‘’＂＇「」『』〝〟]/;
 const PATH_KEYS = ["cover", "library", "chapters", "exclude", "file"];
 
 /** With its strings emptied and its comments blanked, each sign in its own place. */
-export const masked = (toml: string): string =>
-  toml.replace(STRING_OR_COMMENT, (found) => found.replace(/./g, found[0] === "#" ? " " : "`"));
+export const masked = (toml: string, sign = /./g): string =>
+  toml.replace(STRING_OR_COMMENT, (found) => found.replace(sign, found[0] === "#" ? " " : "`"));
 
 const skeletonOf = (toml: string): string[] => masked(toml).split(/\r?\n/);
 
