@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { REQUESTS } from "../../../../bench/keystroke.mjs";
 import { eventually } from "../workbench.mjs";
 
 const CHAPTER = `一［＃「一」は中見出し］\n${"　青梅《おうめ》の峠を越える。\n".repeat(50)}`;
@@ -35,6 +36,8 @@ export default async function (workbench) {
   await workbench.type("あ");
   await eventually(() => assert.match(trace(workbench.home).slice(length), /didChange/));
   const sent = (await quietTrace(workbench.home)).slice(length);
-  const methods = [...sent.matchAll(/Sending request '(\S+)/g)].map(([, method]) => method);
+  const methods = [...sent.matchAll(/Sending request '(?:textDocument\/)?(\S+)/g)].map(([, method]) => method);
   console.log(`After a keystroke, VS Code asks for ${methods.join(", ")}.`);
+  // How often it asks for each depends on timing.
+  assert.deepEqual(new Set(methods), new Set(REQUESTS));
 }
