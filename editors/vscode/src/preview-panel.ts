@@ -15,9 +15,12 @@ const UNREAD = message(
   "This text cannot be shown. Set its language mode to Aozora, or see the Problems panel for the cause.",
   "このテキストは表示できません。言語モードを Aozora にするか、「問題」パネルで原因を確認してください。",
 );
-const gone = (name: string): Message => message(
-  "{name} cannot be opened. Open a chapter to see it here.",
-  "{name} を開けません。章を開くと、ここに表示されます。", { name });
+const gone = (name: string): Message =>
+  message(
+    "{name} cannot be opened. Open a chapter to see it here.",
+    "{name} を開けません。章を開くと、ここに表示されます。",
+    { name },
+  );
 
 const nameOf = (uri: vscode.Uri): string => uri.path.slice(uri.path.lastIndexOf("/") + 1);
 
@@ -100,7 +103,7 @@ export class PreviewPanel {
 
   /** Where aozora.toml gives the direction, this turns only the preview: the file also decides the book. */
   async turn(): Promise<void> {
-    const fixed = (await this.#settings)?.vertical;
+    const fixed = await this.#fixedDirection();
     if (fixed === undefined) return turnSetting();
     this.#state.turnedFrom = this.#state.turnedFrom === fixed ? undefined : fixed;
     this.#update();
@@ -134,12 +137,15 @@ export class PreviewPanel {
     return vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
   }
 
+  async #fixedDirection(): Promise<boolean | undefined> {
+    this.#settings ??= this.#connection.ask("aozora/settings", { uri: this.#state.uri });
+    return (await this.#settings).vertical;
+  }
+
   async #isVertical(): Promise<boolean> {
-    const { uri, turnedFrom } = this.#state;
-    this.#settings ??= this.#connection.ask("aozora/settings", { uri });
-    const { vertical } = await this.#settings;
-    if (vertical === undefined) return isSetVertical();
-    return vertical === turnedFrom ? !vertical : vertical;
+    const fixed = await this.#fixedDirection();
+    if (fixed === undefined) return isSetVertical();
+    return fixed === this.#state.turnedFrom ? !fixed : fixed;
   }
 
   async #refresh(): Promise<void> {

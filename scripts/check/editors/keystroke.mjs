@@ -15,4 +15,7 @@ console.log(`After a keystroke, Neovim asks for ${asked.default.join(", ")}.`);
 console.log(`With its hints and the server's folds on, it asks for ${asked.all.join(", ")}.`);
 assert.ok(asked.default.length > 0, "Neovim asked for nothing.");
 for (const method of [...asked.default, ...asked.all])
-  assert.ok(REQUESTS.includes(method.replace("textDocument/", "")), `The benchmark lacks ${method}.`);
+  assert.ok(
+    REQUESTS.includes(method.replace("textDocument/", "")),
+    `The benchmark lacks ${method}.`,
+  );

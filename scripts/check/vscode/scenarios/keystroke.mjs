@@ -36,7 +36,9 @@ export default async function (workbench) {
   await workbench.type("あ");
   await eventually(() => assert.match(trace(workbench.home).slice(length), /didChange/));
   const sent = (await quietTrace(workbench.home)).slice(length);
-  const methods = [...sent.matchAll(/Sending request '(?:textDocument\/)?(\S+)/g)].map(([, method]) => method);
+  const methods = [...sent.matchAll(/Sending request '(?:textDocument\/)?(\S+)/g)].map(
+    ([, method]) => method,
+  );
   console.log(`After a keystroke, VS Code asks for ${methods.join(", ")}.`);
   // How often it asks for each depends on timing.
   assert.deepEqual(new Set(methods), new Set(REQUESTS));
