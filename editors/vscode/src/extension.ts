@@ -41,10 +41,7 @@ export async function activateOn(
     showCount(connection, chapters, (counted) => counts.fire(counted)),
     showChapters(connection, chapters, counts.event, context.workspaceState),
     ...selectionCommands(connection),
-    livePreview(context.extensionUri, async () => {
-      await connection.client.start();
-      return connection.client;
-    }),
+    livePreview(context.extensionUri, connection),
     command("aozora.saveEpub", () => saveBook(connection, chapters.current, EPUB)),
     // The list of chapters passes a row, and the editor's menu its file.
     command<vscode.TreeItem>("aozora.copyForSite", (row) =>
