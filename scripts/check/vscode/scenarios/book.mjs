@@ -70,7 +70,8 @@ export default async function (workbench) {
 
   await workbench.command("Aozora: Open Preview");
   await workbench.preview.locator("rt").first().waitFor();
-  await workbench.command("View: Focus Second Editor Group");
+  await page.locator(".editor-group-container").last().locator(".tab").click();
+  await page.locator("[id='status.editor.mode']").waitFor({ state: "hidden" });
   await workbench.command("Aozora: Save as EPUB");
   const { text } = await acceptBook(workbench, "峠の話.epub");
   assert.match(text, /<dc:title[^>]*>峠の話/);
