@@ -5,3 +5,4 @@ need_build
 
 npm run playground
 node scripts/check/playground.mjs "$SHARED/novels/56656.txt"
+node scripts/check/playground-drafts.mjs "$SHARED/novels/789.txt"
