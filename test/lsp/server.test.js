@@ -35,7 +35,9 @@ function applied(text, edits) {
 async function actions(text, range, only) {
   await client.open(text);
   const found = await client.ask("codeAction", { range, context: { diagnostics: [], only } });
-  return found.map(({ edit }) => applied(text, Object.values(edit.changes)[0]));
+  return found
+    .filter(({ edit }) => edit)
+    .map(({ edit }) => applied(text, Object.values(edit.changes)[0]));
 }
 
 test.each([

@@ -10,7 +10,7 @@ import { diagnose } from "../proof/diagnostics.ts";
 import { type Message, quoted, say } from "../report/words.ts";
 import type { Engine } from "../syntax/engine.ts";
 import type { Client } from "./client.ts";
-import { toDiagnostic } from "./features.ts";
+import { toDiagnostic } from "./diagnostic.ts";
 import { garbledAdvice } from "./garbled.ts";
 import { change, close, OpenDocument, type Opening, open, type Refused } from "./open-document.ts";
 import type { Holding, SettingsStore } from "./settings.ts";

@@ -7,33 +7,16 @@ import { selections } from "../assist/cursor.ts";
 import { formatLines } from "../assist/format.ts";
 import { textIn, twinsAt } from "../assist/links.ts";
 import { type Piece, textOfPieces } from "../assist/offer.ts";
-import { editorHint, settingFixes } from "../assist/setting-fixes.ts";
+import { settingFixes } from "../assist/setting-fixes.ts";
 import { sparesMasks } from "../document/masked-buffer.ts";
-import type { Diagnostic } from "../proof/diagnostic.ts";
 import { diagnosticOf, locate } from "../proof/diagnostics.ts";
-import { type Locale, say } from "../report/words.ts";
+import { say } from "../report/words.ts";
 import { shiftedEdits } from "../syntax/edit.ts";
 import { settingCommand } from "./change-setting.ts";
 import type { Client } from "./client.ts";
+import { toDiagnostic } from "./diagnostic.ts";
 import type { OpenDocument } from "./open-document.ts";
 import type { Session } from "./session.ts";
-
-export function toDiagnostic(
-  document: OpenDocument,
-  diagnostic: Diagnostic,
-  locale: Locale,
-): lsp.Diagnostic {
-  const { code, severity, message } = diagnostic;
-  const own = editorHint(code);
-  const hint = own ? say(own, locale) : diagnostic.hint;
-  return {
-    range: document.range(diagnostic),
-    code,
-    severity: severity === "error" ? 1 : 2,
-    source: "aozora",
-    message: `${message}\n${hint}`,
-  };
-}
 
 /** Typing notation ends the link, unless the ranges hold some already, as a gaiji. */
 export function linkedRanges(
