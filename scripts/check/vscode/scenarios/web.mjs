@@ -28,9 +28,9 @@ export const files = {
 export const prepare = ({ home }) => editManifest(home, ({ main: _, ...manifest }) => manifest);
 
 export default async function (workbench) {
-  await expectChapters(workbench, [/1/, /海の章/]);
   await workbench.open("1.txt");
   await findings(workbench).first().waitFor();
+  await expectChapters(workbench, [/1/, /海の章/]);
   await workbench.status("all chapters").waitFor();
   await workbench.command("Aozora: Open Preview");
   await workbench.preview.locator("rt", { hasText: "おうめ" }).waitFor();
