@@ -1,5 +1,8 @@
 // The files that the user hands to the page, by choosing or dropping them.
 
+import { Failure } from "../../ts/report/report.ts";
+import { message } from "../../ts/report/words.ts";
+
 export interface GivenFile {
   /** It has `/` between the names if the file lies in a folder or a zip. */
   path: string;
@@ -33,11 +36,20 @@ async function filesIn(entry: FileSystemEntry): Promise<GivenFile[]> {
   }
 }
 
+/** A browser may refuse, as when the page itself is a file. */
+function refused(cause: unknown): never {
+  const said = message(
+    "The browser cannot read the dropped folder. Use Open a folder under Drafts.",
+    "ドロップされたフォルダーをブラウザーが読み込めません。「下書き」の「フォルダーを開く」を使ってください。",
+  );
+  throw new Failure(said, { cause });
+}
+
 /** To be called during the event, after which the browser empties `items`. */
 export async function droppedFiles({ items }: DataTransfer): Promise<GivenFile[]> {
   const found = [...items].map((item) => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    return entry?.isDirectory ? filesIn(entry) : file ? [givenFile(file)] : [];
+    return entry?.isDirectory ? filesIn(entry).catch(refused) : file ? [givenFile(file)] : [];
   });
   return (await Promise.all(found)).flat();
 }

@@ -79,7 +79,9 @@ export class Shelf {
     return this.#inTurn(async () => {
       const stored = await this.#stored();
       const waiting = [...this.#waiting.keys()];
-      const current = stored.filter(({ stamp }) => !waiting.some(({ replaces }) => replaces.includes(stamp)));
+      const current = stored.filter(
+        ({ stamp }) => !waiting.some(({ replaces }) => replaces.includes(stamp)),
+      );
       const byStamp = new Map([...current, ...waiting].map((draft) => [draft.stamp, draft]));
       return [...byStamp.values()].sort((a, b) => b.savedAt - a.savedAt);
     });

@@ -49,7 +49,7 @@ async function draftNames(page) {
   return names;
 }
 
-/** As the system drops them, so that a folder can be among them. */
+/** As the system drops them. */
 async function drop(t, page, files) {
   const folder = mkdtempSync(join(tmpdir(), "drop-"));
   t.after(() => rmSync(folder, { recursive: true }));
@@ -129,15 +129,17 @@ test("what Shift_JIS lacks is shown before the file is saved", async (t) => {
   assert.match(new TextDecoder("shift_jis").decode(bytes), /^朝\r\n森※［＃.+1-94-69］外$/);
 });
 
-test("a dropped folder becomes one book, with its title, author and cover", async (t) => {
+test("a dropped zip of chapters becomes one book, with its title, author and cover", async (t) => {
   const page = await tab(await profile(t, { locale: "ja" }));
   const shot = (name) => page.screenshot({ path: `out/playground-${name}.png` });
-  await drop(t, page, {
+  const files = {
     "峠/第十話.txt": "　十の朝。",
     "峠/第二話.md": "　二の《《朝》》。",
     "峠/プロローグ.txt": "　序の朝。",
     "峠/プロット.txt": "案",
-  });
+  };
+  const entries = Object.entries(files).map(([path, text]) => [path, strToU8(text)]);
+  await drop(t, page, { "峠.zip": zipSync(Object.fromEntries(entries)) });
   await told(page, "プロット.txt");
   await shows(page, "序の朝");
   await page.selectOption("#chapter", "第二話");
