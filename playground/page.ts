@@ -37,6 +37,3 @@ export function showStatus(said: Message, failed = false): void {
 }
 
 export const showError = (error: unknown): void => showStatus(saidBy(error), true);
-
-export const chosenDialect = (): "web" | "aozora" =>
-  element<HTMLInputElement>("web").checked ? "web" : "aozora";

@@ -33,7 +33,10 @@ const templateOf = (text: string): string =>
     return piece.replace(/^\\/, "");
   });
 
-async function complete({ state, view, pos }: CompletionContext): Promise<CompletionResult | null> {
+async function complete(context: CompletionContext): Promise<CompletionResult | null> {
+  const { state, view, pos } = context;
+  // Typing must start a new query. Otherwise a late answer, which is dropped, leaves no list.
+  context.addEventListener("abort", () => {}, { onDocChange: true });
   const options = state.field(menu);
   if (options) return { from: pos, options, filter: false };
   const position = positionAt(state.doc, pos);
