@@ -9,7 +9,8 @@ import { eventually } from "../workbench.mjs";
 
 const CHAPTER = `一［＃「一」は中見出し］\n${"　青梅《おうめ》の峠を越える。\n".repeat(50)}`;
 export const files = { "峠.aozora": CHAPTER.repeat(20) };
-export const settings = { "aozora.trace.server": "verbose" };
+// On the desktop, a keystroke saves nothing. In code-server it does, and a save has requests of its own.
+export const settings = { "aozora.trace.server": "verbose", "files.autoSave": "off" };
 
 /** The client's trace, which its output channel also writes to a file. */
 function trace(home) {
