@@ -1,6 +1,5 @@
 import type { EditorView } from "@codemirror/view";
 import { Preview } from "../../ts/assist/preview.ts";
-import { convert } from "../../ts/formats/convert.ts";
 import { saidBy } from "../../ts/report/report.ts";
 import { offsetAt, request } from "../editor/sync.ts";
 import { reveal } from "../editor/tools.ts";
@@ -19,13 +18,6 @@ function showPictures(desk: Desk): void {
   }
 }
 
-/** The protocol flattens an error to English. A text over a limit fails here too, in both languages. */
-const causeOf = (error: unknown, view: EditorView, desk: Desk): Promise<unknown> =>
-  convert(view.state.doc.toString(), { to: "html", dialect: desk.settings().dialect }).then(
-    () => error,
-    (cause) => cause,
-  );
-
 export async function showPreview(view: EditorView, desk: Desk): Promise<void> {
   const { vertical } = desk.settings();
   root.classList.toggle("aozora-vertical", vertical);
@@ -33,8 +25,8 @@ export async function showPreview(view: EditorView, desk: Desk): Promise<void> {
   const update = await request(view, "aozora/preview", {
     previousResultId: preview.resultId,
     upright: vertical,
-  }).catch(async (error) => {
-    fault = shown(saidBy(await causeOf(error, view, desk)));
+  }).catch((error) => {
+    fault = shown(saidBy(error));
   });
   root.dataset.fault = fault;
   if (!update) return preview.show([]);

@@ -182,6 +182,16 @@ test("a text over the limits is refused, and served again once it is within them
   expect(await client.open("\0\uFFFD《")).toMatchObject([{ code: "unclosed-bracket" }]);
 });
 
+test("a request that fails says why in the client's language", async () => {
+  const own = await startClient({ locale: "ja" });
+  onTestFinished(own.stop);
+  await own.open(`${"［＃太字］".repeat(200)}字`);
+  await expect(own.ask("aozora/preview")).rejects.toMatchObject({
+    code: -32803,
+    message: expect.stringContaining("上限"),
+  });
+});
+
 test("the dialect comes from the client, or from aozora.toml as it now is", async () => {
   const cwd = folder();
   const own = await startClient(

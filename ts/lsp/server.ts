@@ -66,12 +66,24 @@ export function serve(
   let state: "new" | "running" | "shut down" = "new";
   let [client, documents, workspace] = [] as unknown as [Client, Documents, Workspace];
 
+  /** The protocol carries only an error's text, so that must be in the client's language. */
+  const fail = (error: unknown): never => {
+    if (error instanceof ResponseError) throw error;
+    throw new ResponseError(REQUEST_FAILED, say(messageOf(error), client.locale));
+  };
   const request =
     <Params, Result>(answer: (params: Params) => Result) =>
     (params: Params): Result => {
-      if (state === "running") return answer(params);
-      const code = state === "new" ? ErrorCodes.ServerNotInitialized : ErrorCodes.InvalidRequest;
-      throw new ResponseError(code, state);
+      if (state !== "running") {
+        const code = state === "new" ? ErrorCodes.ServerNotInitialized : ErrorCodes.InvalidRequest;
+        throw new ResponseError(code, state);
+      }
+      try {
+        const result = answer(params);
+        return result instanceof Promise ? (result.catch(fail) as Result) : result;
+      } catch (error) {
+        return fail(error);
+      }
     };
   const notification =
     <Params>(handle: (params: Params) => void) =>
@@ -180,8 +192,6 @@ export function serve(
       if (command !== APPLY_SETTING) return void (await connection.workspace.applyEdit(first));
       try {
         await changeSetting(workspace.session, first, second);
-      } catch (error) {
-        throw new ResponseError(REQUEST_FAILED, say(messageOf(error), client.locale));
       } finally {
         await workspace.refresh();
       }
