@@ -63,7 +63,7 @@ export function showChapters(session: Session): void {
     const stem = (): string => withoutExtension(nameOf(chapter.file));
     const name = make("input", {
       value: stem(),
-      placeholder: firstLine(chapter.text) || shown(NAMELESS),
+      placeholder: firstLine(chapter) || shown(NAMELESS),
       ariaLabel: shown(SAYS.name),
       lang: "ja",
     });

@@ -1,8 +1,10 @@
 // A manuscript as the browser keeps it. This shape is stored, so it may only gain optional fields.
 
 import { v4 as uuid } from "uuid";
+import { sourceFormatOf } from "../../ts/formats/source-buffer.ts";
 import { withoutExtension } from "../../ts/manuscript/folder.ts";
 import type { Settings } from "./desk.ts";
+import { openingWords } from "./opening-words.ts";
 
 export interface Chapter {
   /** Its path among the manuscript's files. It is empty if the text never was a file. */
@@ -59,13 +61,17 @@ export const chapterOf = (file: string, text: string): Chapter => ({
   crlf: text.includes("\r\n"),
 });
 
-export const firstLine = (text: string): string => /\S.{0,39}/u.exec(text)?.[0].trimEnd() ?? "";
+export const firstLine = ({ file, text }: Chapter): string =>
+  openingWords(text, sourceFormatOf(file));
 
-export const chapterName = ({ file, text }: Chapter): string =>
-  withoutExtension(file) || firstLine(text);
+export const chapterName = (chapter: Chapter): string =>
+  withoutExtension(chapter.file) || firstLine(chapter);
 
 export const draftName = ({ title, name, chapters }: Draft): string =>
-  title.trim() || (chapters.length > 1 && name) || firstLine(chapters[0].text);
+  title.trim() ||
+  (chapters.length > 1 && name) ||
+  firstLine(chapters[0]) ||
+  withoutExtension(chapters[0].file);
 
 /** `wanted`, with a number if it is taken. Windows does not tell capitals apart. */
 export function freeName(wanted: string, taken: string[]): string {

@@ -1,7 +1,7 @@
 import { strToU8, unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { newDraft } from "../../playground/manuscript/draft.ts";
+import { draftName, newDraft } from "../../playground/manuscript/draft.ts";
 import { readFiles } from "../../playground/manuscript/read-files.ts";
 import { withPlace } from "../../playground/manuscript/remark.ts";
 import { asShiftJis } from "../../playground/manuscript/shift-jis.ts";
@@ -145,4 +145,15 @@ test("the book has every chapter, the names and the pictures, and says what it l
   expect(Object.keys(files).filter((path) => path.endsWith(".png"))).toHaveLength(2);
   expect(Buffer.concat(Object.values(files)).toString()).toMatch(/山田.*一の文.*二の文/s);
   expect(said(remarks).join()).toMatch(/^2\/b\.md: Line 3: the image none\.png is missing/);
+});
+
+test.each([
+  ["a.md", '---\nauthor: 某\ntitle: "霧の朝"\n---\n\n# 一', "霧の朝"],
+  ["a.md", "---\nlayout: post\n---\n\n## 　一\n\n本文", "一"],
+  ["a.md", "<!-- 覚え書き -->\n\n朝\n===", "朝"],
+  ["序.md", "---\nlayout: post\n---\n", "序"],
+  ["a.txt", "-----\n＊　＊\n　「朝だ」\n", "「朝だ」"],
+  ["", "", ""],
+])("a draft is named by its words, not its markup: %s %j", (file, text, name) => {
+  expect(draftName(newDraft([{ file, text }], SETTINGS))).toBe(name);
 });
