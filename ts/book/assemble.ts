@@ -17,6 +17,7 @@ import {
   textOfLine,
   withChapters,
 } from "./chapters.ts";
+import { statedImprint } from "./imprint.ts";
 import { type Picture, readPicture } from "./pictures.ts";
 import { sectionsOf } from "./sections.ts";
 import { type ImageSource, selfContained } from "./self-contained.ts";
@@ -192,6 +193,7 @@ export async function assemble(
     colophon: parts
       .flatMap(({ colophon }) => colophon)
       .flatMap((block, index) => (index > 0 ? [gap, block] : block)),
+    imprint: statedImprint(options.imprint),
     cover,
     vertical: options.vertical ?? true,
     notes: options.notes ?? "end",

@@ -4,6 +4,7 @@ import type { NoteMode } from "../html/end-notes.ts";
 import type { Block, Line } from "../model/blocks.ts";
 import type { Names } from "../model/title.ts";
 import type { Report } from "../report/report.ts";
+import type { Imprint } from "./imprint.ts";
 import type { Picture } from "./pictures.ts";
 
 export interface BookChoices extends Names {
@@ -13,6 +14,8 @@ export interface BookChoices extends Names {
   notes?: NoteMode;
   /** A PNG, JPEG, GIF or WebP. */
   cover?: Uint8Array;
+  /** The facts for a colophon (奥付) on the last page. */
+  imprint?: Imprint;
 }
 
 /** `source` is the index of the input that it is about. */
@@ -39,6 +42,8 @@ export interface Book {
   guessed: boolean;
   sections: Section[];
   colophon: Block[];
+  /** Set if it states anything. `imprintRows` gives what a page shows of it. */
+  imprint?: Imprint;
   /** By the path that the text now has for each. */
   pictures: Map<string, Picture>;
   cover?: Picture;
