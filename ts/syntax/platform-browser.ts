@@ -24,3 +24,11 @@ export async function loadTreeSitter(_runtime: Runtime): Promise<TreeSitter> {
   ]);
   return webTreeSitter(grammar, webGrammar, runtime);
 }
+
+export async function loadHarfBuzz() {
+  const [shaper, subsetter] = await Promise.all([
+    unpack(import("harfbuzzjs/dist/harfbuzz.wasm")),
+    unpack(import("harfbuzzjs/dist/harfbuzz-subset.wasm")),
+  ]);
+  return { shaper, subsetter };
+}

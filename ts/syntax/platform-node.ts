@@ -49,3 +49,10 @@ export async function loadTreeSitter(runtime: Runtime): Promise<TreeSitter> {
       (web ? webParser : parser).parse(text, old, { bufferSize: text.length + 2 }),
   };
 }
+
+export async function loadHarfBuzz() {
+  return {
+    shaper: readFileSync(require.resolve("harfbuzzjs/dist/harfbuzz.wasm")),
+    subsetter: readFileSync(require.resolve("harfbuzzjs/dist/harfbuzz-subset.wasm")),
+  };
+}
