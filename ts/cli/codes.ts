@@ -7,6 +7,7 @@ import { CONVERSION_KINDS } from "../formats/reports.ts";
 import { folderReport } from "../manuscript/reports.ts";
 import { EXPLAINED } from "../proof/rules/catalog.ts";
 import type { Kind } from "../report/report.ts";
+import { fontError } from "../typeset/fonts/reports.ts";
 import { rewriteReport } from "./rewrite-reports.ts";
 
 type Listed = Pick<Kind, "code" | "why"> & {
@@ -21,7 +22,7 @@ const under = (set: string, kinds: Kind[]): Listed[] => kinds.map((kind) => ({ .
 export const CODES: Listed[] = [
   ...EXPLAINED,
   ...under("conversion", CONVERSION_KINDS),
-  ...under("book", [...BOOK_KINDS, ...folderReport.kinds]),
+  ...under("book", [...BOOK_KINDS, ...fontError.kinds, ...folderReport.kinds]),
   ...under("rewrite", rewriteReport.kinds),
   ...under("file", [...encodingReport.kinds, ...fileReport.kinds]),
   // A text that is too deep to check is also too deep to open, and is explained once.

@@ -20,7 +20,7 @@ const PREFERRED = [
   "IPAmjMincho", "HanaMinA", "HanaMinB", "SimSun", "SimSun-ExtB", "MingLiU-ExtB", "Songti SC",
   "Yu Gothic", "Hiragino Sans", "Hiragino Kaku Gothic ProN", "Noto Sans CJK JP", "Source Han Sans JP", "Noto Sans JP",
   "BIZ UDGothic", "IPAexGothic", "IPAGothic", "MS Gothic",
-  "Times New Roman", "Liberation Serif", "Noto Serif", "DejaVu Serif",
+  "Times New Roman", "Liberation Serif", "Noto Serif",
   "Consolas", "Menlo", "Liberation Mono", "DejaVu Sans Mono",
 ];
 
@@ -100,6 +100,7 @@ const folded = (name: string) =>
     .replace(/[\s_-]/g, "");
 const isCalled = (names: string[], name: string) => names.map(folded).includes(folded(name));
 const embeddable = (face: FontSource) => face.embedding !== "none";
+const isSerif = ({ families }: FontSource) => +/mincho|明朝|serif/i.test(families.join(" "));
 const regularOf = (faces: FontSource[]) => nearest(faces, REGULAR, false).source;
 
 function namedFaces(font: string, folder: string, installed: () => FontSource[]): FontSource[] {
@@ -157,6 +158,6 @@ export function findFonts(font?: string, folder = ".", folders = fontFolders()):
     others: () =>
       allowed()
         .filter((face) => !faces.has(face))
-        .sort((a, b) => +b.japanese - +a.japanese),
+        .sort((a, b) => +b.japanese - +a.japanese || isSerif(b) - isSerif(a)),
   };
 }

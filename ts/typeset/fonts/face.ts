@@ -4,6 +4,7 @@ import type { Face, Glyph } from "./font.ts";
 import { type HarfBuzz, loadFace, tagOf } from "./harfbuzz.ts";
 import { type FontSource, tableOf, viewOf } from "./sfnt.ts";
 import { subsetOf } from "./subset.ts";
+import { verticalMetricsOf } from "./vertical.ts";
 
 export interface OpenFace extends Face {
   /** False of a glyph without an outline, such as one that is drawn only in colour. */
@@ -14,13 +15,16 @@ export interface OpenFace extends Face {
 
 // biome-ignore format: a table
 const TABLES = [
-  "head", "hhea", "hmtx", "vhea", "vmtx", "VORG", "maxp", "cmap", "OS/2", "glyf", "loca", "CFF ", "CFF2",
-  "GDEF", "GSUB", "GPOS", "kern", "fvar", "avar", "gvar", "HVAR", "VVAR", "MVAR",
+  "head", "hhea", "hmtx", "maxp", "cmap", "OS/2", "glyf", "loca", "CFF ", "CFF2",
+  "GDEF", "GSUB", "GPOS", "kern", "fvar", "avar", "gvar", "HVAR", "MVAR",
 ];
 const DIRECTION = { leftToRight: 4, topToBottom: 6 };
 /** Of hb_glyph_info_t, and of hb_glyph_position_t, in 32-bit words. */
 const STRIDE = 5;
 const USUAL_ASCENT = 0.88;
+const VOICED = /[\u3099\u309a]$/;
+/** How far a voicing mark may reach beyond its kana's cell. */
+const VOICING_OVERHANG = 0.1;
 
 /** A Latin font gets the usual em box, so that its baseline meets that of the Japanese. */
 function ascentOf(source: FontSource, em: number): number {
@@ -64,6 +68,13 @@ export function openFace(
     hb.hb_font_get_nominal_glyph(font, code, scratch) ? memory().getUint32(scratch, true) : 0;
   const space = idOf(0x20);
 
+  function inkOf(id: number) {
+    hb.hb_font_get_glyph_extents(font, id, scratch);
+    const [left, top, width] = new Int32Array(hb.memory.buffer, scratch, 3);
+    return { left, top, width };
+  }
+  const verticalMetrics = verticalMetricsOf(source, (id) => inkOf(id).top);
+
   function run(text: string, vertical: boolean): Glyph[] {
     const units = hb.malloc(2 * text.length);
     const written = new Uint16Array(hb.memory.buffer, units, text.length);
@@ -92,14 +103,21 @@ export function openFace(
       if (!first && id === space && !xAdvance && !yAdvance) continue;
       let next = at;
       while (next < size && infos[next + 2] === cluster) next += STRIDE;
-      glyphs.push({
+      const characters = text.slice(cluster, next < size ? infos[next + 2] : undefined);
+      const glyph = {
         face,
         id,
-        text: first ? text.slice(cluster, next < size ? infos[next + 2] : undefined) : "",
+        text: first ? characters : "",
         advance: (vertical ? 0 - yAdvance : xAdvance) / em,
         dx: xOffset / em,
         dy: yOffset / em + (vertical ? 0 : 0.5 - ascent),
-      });
+      };
+      // Some fonts give a combining voicing mark a cell of its own. It belongs at the kana's shoulder.
+      if (!first && xAdvance && VOICED.test(characters)) {
+        const { left, width } = inkOf(id);
+        Object.assign(glyph, { advance: 0, dx: VOICING_OVERHANG - (left + width) / em });
+      }
+      glyphs.push(glyph);
     }
     return glyphs;
   }
@@ -120,8 +138,9 @@ export function openFace(
     // Fonts place their combining marks for horizontal text.
     if (glyphs.length > 1) return stoodUp(run(cluster, false));
     const [glyph] = glyphs;
-    if (source.tables.has("vmtx") || !glyph.advance) return glyphs;
-    return [{ ...glyph, advance: 1, dy: -ascent }];
+    if (!glyph.advance) return glyphs;
+    const { advance = em, origin = ascent * em } = verticalMetrics(glyph.id) ?? {};
+    return [{ ...glyph, advance: advance / em, dy: -origin / em }];
   }
 
   const head = viewOf(tableOf(source, "head"));
@@ -137,9 +156,7 @@ export function openFace(
     italicAngle: post.byteLength >= 8 ? post.getInt32(4) / 0x10000 : 0,
     widthOf: (id) => hb.hb_font_get_glyph_h_advance(font, id) / em,
     subset: (ids) => subsetOf(subsetter, source, weight, ids),
-    draws: (code) =>
-      hb.hb_font_get_glyph_extents(font, idOf(code), scratch) !== 0 &&
-      memory().getInt32(scratch + 8, true) !== 0,
+    draws: (code) => inkOf(idOf(code)).width !== 0,
     shape: (text, vertical) => (vertical ? upright(text) : run(text, false)),
   };
   return face;
