@@ -38,7 +38,7 @@ function faultOf(work) {
       for (const fact of facts(parse(strFromU8(bytes))))
         counts.set(fact, (counts.get(fact) ?? 0) + 1);
   const doc = aozora.parse(readFileSync(work));
-  const page = parse(doc.toHtml({ fragment: true }));
+  const page = parse(doc.toHtml({ fragment: true, vertical: true }));
   doc.dispose();
   for (const fact of facts(page))
     if (!(counts.set(fact, counts.get(fact) - 1).get(fact) >= 0)) return `lacks ${fact}`;

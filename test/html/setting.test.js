@@ -35,3 +35,34 @@ test("a long page is in runs, also within a container, and its fragment is not",
   expect(main.match(run).length).toBeGreaterThan(10);
   expect(main.replace(run, "$1") === html(text)).toBe(true);
 });
+
+const inVertical = (text) =>
+  html(text, { vertical: true, rubyBrackets: false })
+    .replace(/<span class="aozora-voiced">(.)<span>(.)<\/span><\/span>/g, "[$1$2]")
+    .replace(/<[^>]*>|\n/g, "");
+
+test.each([
+  ["“魔法”と”呪い”", "〝魔法〟と〝呪い〟"],
+  ["“魔法《まほう》”と“Ａ”", "〝魔法まほう〟と〝Ａ〟"],
+  ["彼は“Hello”と“Onobu《オノブ》”と", "彼は“Hello”と“Onobuオノブ”と"],
+  ["“始まり\n終わり”", "〝始まり終わり〟"],
+  ["字《“じ”》", "字〝じ〟"],
+  ["［＃横組み］“横”あ゛［＃横組み終わり］", "“横”あ゛"],
+  ["［＃ここから横組み］\n“横”\n［＃ここで横組み終わり］\n“縦”", "“横”〝縦〟"],
+  ["あ゛あﾞカ゜、゛とｶﾞ", "[あ゛][あﾞ][カ゜]、゛とｶﾞ"],
+])("vertical text sets %j as %s", (text, expected) => {
+  expect(inVertical(text)).toBe(expected);
+});
+
+test("horizontal text and attributes keep their quotation marks", () => {
+  expect(html("“あ゛”")).toBe("<p>“あ゛”</p>\n");
+  expect(html("［＃“図”（a.png）入る］", { vertical: true })).toContain('alt="“図”"');
+});
+
+test.each([
+  ["登［＃（リテ）］［＃レ］山", 1],
+  ["登［＃（リテ）］山［＃レ］", 0],
+  ["登［＃（リテ）］山《やま》［＃レ］望［＃（ム）］［＃二］&", 1],
+])("a kaeriten shares its place only with an okurigana straight before it: %s", (text, count) => {
+  expect(html(text).split('class="aozora-kaeriten" data-stacked').length - 1).toBe(count);
+});

@@ -4,6 +4,7 @@ import type { Entry } from "../html/contents.ts";
 import { EndNotes } from "../html/end-notes.ts";
 import { escapeHtml } from "../html/escape.ts";
 import type { Markup } from "../html/markup.ts";
+import { verticalForms } from "../html/vertical-forms.ts";
 import { HtmlWriter } from "../html/writer.ts";
 import type { Block } from "../model/blocks.ts";
 import { loseInto } from "../model/losses.ts";
@@ -29,7 +30,12 @@ export class Typesetter {
     this.#book = book;
     this.notes = new EndNotes(markup.xml);
     this.#writer = new HtmlWriter(
-      { rubyBrackets: false, notes: book.notes, autoUpright: book.vertical },
+      {
+        rubyBrackets: false,
+        notes: book.notes,
+        autoUpright: book.vertical,
+        vertical: book.vertical,
+      },
       { markup, lose, endNotes: this.notes, nameHeading: (level, text) => this.enter(level, text) },
     );
   }
@@ -81,7 +87,9 @@ export class Typesetter {
     const count = this.entries.length;
     const colophon = this.#book.colophon.flatMap((block) => this.pieces(block, limit));
     this.entries.length = count;
-    const items = this.notes.items();
+    const items = this.notes
+      .items()
+      .map((item) => (this.#book.vertical ? verticalForms(item) : item));
     const heading = (text: string): string =>
       `<h2 class="aozora-back-heading" id="${this.enter(0, text)}">${escapeHtml(text)}</h2>\n`;
     return {

@@ -79,7 +79,7 @@ export class BlockCache {
 
   constructor(buffer: TextBuffer, { autoUpright, marksLines = false }: CacheOptions = {}) {
     this.#buffer = buffer;
-    this.#writer = new CachingWriter({ autoUpright });
+    this.#writer = new CachingWriter({ autoUpright, vertical: autoUpright });
     this.#marksLines = marksLines;
   }
 

@@ -1,6 +1,7 @@
 // Text and plain ruby, which most of a work is, go straight from the tree to HTML.
 
 import type { Stretch } from "../model/blocks.ts";
+import type { Inline } from "../model/nodes.ts";
 import { kunojiten } from "../reader/characters.ts";
 
 import type { LineNodes } from "../syntax/nodes.ts";
@@ -29,8 +30,11 @@ export function directHtml(
 ): string {
   let html = "";
   let done = line.firstChild();
+  let last: Inline | undefined;
   for (const { first, next, children } of stretches) {
-    html += plainHtml(line, done, first, renderer) + renderer.nodes(children);
+    const before = done === first ? last : undefined;
+    html += plainHtml(line, done, first, renderer) + renderer.nodes(children, false, before);
+    last = children.at(-1) ?? before;
     done = next;
   }
   return html + plainHtml(line, done, 0, renderer);

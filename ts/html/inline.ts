@@ -83,6 +83,10 @@ export class InlineRenderer {
     return `<br${this.#end}`;
   }
 
+  get #stacked(): string {
+    return this.markup.xml ? ' data-stacked=""' : " data-stacked";
+  }
+
   gaiji({ value, description, form }: Gaiji): string {
     if (value === undefined) return `<span class="aozora-gaiji">※</span>${this.#note(description)}`;
     if (form)
@@ -109,14 +113,17 @@ export class InlineRenderer {
     return `<img class="aozora-illustration" src="${this.markup.source(path)}" alt="${escapeHtml(alt)}"${size}${this.#end}`;
   }
 
-  /** With `flow`, these nodes may be blocks. */
-  nodes(nodes: Inline[], flow = false): string {
+  /** With `flow`, these nodes may be blocks. `before` is the node straight before the first. */
+  nodes(nodes: Inline[], flow = false, before?: Inline): string {
     let html = "";
-    for (const node of nodes) html += this.#node(node, flow);
+    for (const node of nodes) {
+      html += this.#node(node, flow, before);
+      before = node;
+    }
     return html;
   }
 
-  #node(node: Inline, flow: boolean): string {
+  #node(node: Inline, flow: boolean, before?: Inline): string {
     let html: string;
     let content = "";
     let reading = "";
@@ -145,7 +152,9 @@ export class InlineRenderer {
       case "okurigana": {
         const tag = node.type === "kaeriten" ? "sub" : "sup";
         content = this.nodes(node.children);
-        html = `<${tag} class="aozora-${node.type}">${content}</${tag}>`;
+        // The two share their place along the line. A selector cannot tell, as it skips text.
+        const paired = node.type === "kaeriten" && before?.type === "okurigana";
+        html = `<${tag} class="aozora-${node.type}"${paired ? this.#stacked : ""}>${content}</${tag}>`;
         break;
       }
       case "image":
@@ -217,7 +226,7 @@ export class InlineRenderer {
     if (node.type === "emphasis" && [...(node.sign ?? "")].length > 1)
       this.lose?.(node, markCut(node.sign ?? ""));
     if (node.type === "warichu") {
-      const stacked = this.markup.xml ? ' data-stacked=""' : " data-stacked";
+      const stacked = this.#stacked;
       if (node.children.some(({ type }) => type === "line_break")) return element(content, stacked);
       const { length } = plainText(node.children);
       if (length > 1 && length <= STACKED_WARICHU)

@@ -50,10 +50,11 @@ export interface SettingOptions extends RenderOptions {
   notes?: NoteMode;
   /** Sets one or two digits, and `!?` and its kin, upright in vertical text. */
   autoUpright?: boolean;
+  /** Vertical text, in which “ ” around Japanese become 〝 〟, and あ゛ is one cell. */
+  vertical?: boolean;
 }
 
 export interface HtmlOptions extends SettingOptions, Names {
   /** Only the work, without the page around it. */
   fragment?: boolean;
-  vertical?: boolean;
 }

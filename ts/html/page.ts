@@ -10,6 +10,7 @@ import type { HtmlOptions } from "./options.ts";
 import { inRuns } from "./runs.ts";
 import { htmlShell } from "./shell.ts";
 import { PAGE_STYLESHEET, STYLESHEET } from "./stylesheet.ts";
+import { verticalForms } from "./vertical-forms.ts";
 import { HtmlWriter } from "./writer.ts";
 
 /** Browsers scroll only up and down by the wheel, and vertical text runs to the left. */
@@ -32,11 +33,15 @@ function inPage(body: string, { vertical }: HtmlOptions, title: string, author?:
 const field = (header: Line[], name: string): string =>
   plainText(header.find(({ role }) => role === name)?.children ?? []).trim();
 
+const inForm = (html: string, { vertical }: HtmlOptions): string =>
+  vertical ? verticalForms(html) : html;
+
 const asFragment = (html: string, { vertical }: HtmlOptions): string =>
   vertical ? `<div class="aozora aozora-vertical">\n${html}</div>\n` : html;
 
 /** Markdown's HTML, under its header if it has one. */
-export function wrapInPage(html: string, header: Block[], options: HtmlOptions): string {
+export function wrapInPage(written: string, header: Block[], options: HtmlOptions): string {
+  const html = inForm(written, options);
   const blocks = [...withNames(header, options)];
   const [top, lines] = [new HtmlWriter(options).blocks(blocks), blocks.flatMap(linesIn)];
   if (options.fragment) return asFragment(top + html, options);
@@ -55,7 +60,8 @@ export function writeHtml(
   const endNotes = new EndNotes();
   if (options.fragment)
     return asFragment(
-      new HtmlWriter(options, { lose, endNotes }).blocks(blocks) + endNotes.toHtml(),
+      new HtmlWriter(options, { lose, endNotes }).blocks(blocks) +
+        inForm(endNotes.toHtml(), options),
       options,
     );
 
@@ -74,6 +80,6 @@ export function writeHtml(
     else body.push(writer.block(block));
   }
 
-  const page = `${parts.header}${contents.toHtml()}${parts.legend}<main>\n${inRuns(body)}</main>\n${endNotes.toHtml()}${parts.colophon}`;
+  const page = `${parts.header}${inForm(contents.toHtml(), options)}${parts.legend}<main>\n${inRuns(body)}</main>\n${inForm(endNotes.toHtml(), options)}${parts.colophon}`;
   return inPage(page, options, field(header, "title") || untitled, field(header, "author"));
 }

@@ -12,6 +12,10 @@ const lines = MARKS.flatMap(({ line, className }) => (line ? `.aozora-bouten-${c
 /** Some fonts join 〳〵 into one glyph that is two lines tall, also in horizontal text. */
 export const UNJOINED = 'font-feature-settings: "ccmp" 0;';
 
+/** In vertical text, the mark of あ゛ takes no room, and stands at its kana's upper right. */
+export const VOICED = `.aozora-voiced { white-space: nowrap; }
+.aozora-voiced span { display: inline-block; position: relative; top: -1em; left: 0.85em; width: 1em; height: 0; line-height: 1; text-indent: 0; -epub-writing-mode: horizontal-tb; -webkit-writing-mode: horizontal-tb; writing-mode: horizontal-tb; -webkit-text-emphasis-style: none; text-emphasis-style: none; }`;
+
 /** For the page around a work. */
 export const PAGE_STYLESHEET = `
 html { color-scheme: light dark; background: #fbf9f4; color: #26231f; -webkit-text-size-adjust: 100%; text-size-adjust: 100%; }
@@ -65,7 +69,7 @@ export const STYLESHEET = `
 .aozora-heading-medium { font-size: 1.25em; }
 .aozora-heading-small { font-size: 1.05em; }
 .aozora-heading-same-line { display: inline; margin: 0; font-size: 1em; line-height: inherit; }
-.aozora-heading-window { float: inline-start; max-inline-size: 7em; margin-block: 0.35em 0; margin-inline-end: 1em; font-size: 1em; line-height: 1.5; min-block-size: 2.6em; text-indent: 0; }
+.aozora-heading-window { float: inline-start; max-inline-size: 7em; margin-block: 0; margin-inline-end: 1em; font-size: 1em; line-height: 1.5; min-block-size: 3.9em; align-content: center; text-indent: 0; }
 .aozora-line { display: flow-root; }
 
 .aozora-bouten { font-style: normal; text-emphasis-position: over right; text-underline-position: under right; }
@@ -85,7 +89,7 @@ ${marks}
 .aozora-strikethrough, .aozora-container-strikethrough { text-decoration: line-through; }
 .aozora [data-line="double"] { text-decoration-style: double; }
 .aozora-half-space { display: inline-block; inline-size: 0.5em; }
-.aozora-yokogumi { text-orientation: sideways; }
+.aozora-yokogumi, .aozora-latin-quote { text-orientation: sideways; }
 .aozora-container-yokogumi { writing-mode: horizontal-tb; ${UNJOINED} max-width: min(42em, 90vw); }
 .aozora-vertical .aozora-container-yokogumi { margin-inline: 1em; max-height: 100%; overflow: auto; }
 .aozora-keigakomi-inline { padding: 0.05em; border: 1px solid; }
@@ -94,7 +98,8 @@ ${marks}
 .aozora-warichu[data-stacked] { display: inline-block; font-size: 0.58em; line-height: 1.15; text-indent: 0; vertical-align: middle; line-break: anywhere; }
 .aozora-warichu[style] { inline-size: calc(var(--amount) * 1em + 0.2em); }
 .aozora :is(sup, sub) { font-size: 0.62em; line-height: 0; }
-.aozora-okurigana + .aozora-kaeriten { margin-inline-start: -1em; }
+.aozora-kaeriten[data-stacked] { margin-inline-start: -1em; }
+${VOICED}
 .aozora-note { font-family: var(--sans); font-size: 0.68em; font-weight: normal; color: var(--muted); text-emphasis: none; }
 
 .aozora-note-mark { font-family: var(--sans); font-size: 0.6em; font-weight: normal; line-height: 0; vertical-align: super; color: var(--muted); text-decoration: none; text-emphasis: none; white-space: nowrap; }

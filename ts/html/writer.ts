@@ -11,6 +11,7 @@ import { InlineRenderer, type Surroundings } from "./inline.ts";
 import type { SettingOptions } from "./options.ts";
 import { inRuns } from "./runs.ts";
 import { mayStandUpright, withUpright } from "./upright.ts";
+import { verticalForms } from "./vertical-forms.ts";
 
 /** Reading a character makes V8 join a string's pieces, which the collector would otherwise move. */
 function joined(html: string): string {
@@ -35,6 +36,7 @@ export class HtmlWriter {
   readonly #runs: boolean;
   readonly #blank: string;
   #upright: boolean;
+  #vertical: boolean;
   readonly #headingLines: string[] = [];
 
   constructor(
@@ -47,6 +49,7 @@ export class HtmlWriter {
     this.#runs = around.runs === true;
     this.#blank = `<p>${this.#inline.lineBreak}</p>\n`;
     this.#upright = options.autoUpright === true;
+    this.#vertical = options.vertical === true;
   }
 
   /** Whether short numbers stand upright in the container that is being written. */
@@ -94,6 +97,14 @@ export class HtmlWriter {
   }
 
   protected line(line: Line, phrase: boolean): string {
+    return this.#inForm(this.#line(line, phrase));
+  }
+
+  #inForm(html: string): string {
+    return this.#vertical ? verticalForms(html) : html;
+  }
+
+  #line(line: Line, phrase: boolean): string {
     const inline = this.#inline;
     const { cst } = line;
     const clean = cst !== undefined && !needsEscaping(cst.source);
@@ -127,15 +138,15 @@ export class HtmlWriter {
 
   #container(style: Style, children: Block[], phrase: boolean): string {
     const { lineBreak, markup } = this.#inline;
-    const upright = this.#upright;
-    this.#upright &&= style.type !== "horizontal";
+    const [upright, vertical] = [this.#upright, this.#vertical];
+    if (style.type === "horizontal") this.#upright = this.#vertical = false;
     const content =
       phrase || style.type === "heading"
         ? children.map((child) => this.block(child, true)).join(lineBreak)
         : this.#runs && isPlainFlow(style)
           ? inRuns(children.map((child) => this.block(child)))
           : this.blocks(children);
-    this.#upright = upright;
+    [this.#upright, this.#vertical] = [upright, vertical];
     let html: string;
     if (phrase) {
       html = styleElement(style, "phrase", content, "", markup);
@@ -156,7 +167,7 @@ export class HtmlWriter {
       const tag = role === "title" ? "h1" : "p";
       return `<${tag} class="aozora-${role}">${this.#inline.nodes(this.#upright ? withUpright(children) : children)}</${tag}>\n`;
     });
-    return written.join("");
+    return this.#inForm(written.join(""));
   }
 
   /** Without the rules around it. The oldest legends have a title in place of the first. */

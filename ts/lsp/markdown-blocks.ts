@@ -7,6 +7,7 @@ import { parseLines } from "../document/text-buffer.ts";
 import { readMarkdown } from "../formats/markdown/document.ts";
 import { proseAround } from "../formats/markdown/paragraphs.ts";
 import type { HtmlBlock } from "../html/block-cache.ts";
+import { verticalForms } from "../html/vertical-forms.ts";
 import { readMeaning } from "../reader/read-line.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { uprightHtml } from "./upright-html.ts";
@@ -95,7 +96,7 @@ export class MarkdownBlocks {
     return Array.from(document.blocks(), ({ line, endLine, html }) => ({
       line: line + above,
       endLine: endLine + above,
-      html: this.#upright ? uprightHtml(html) : html,
+      html: this.#upright ? verticalForms(uprightHtml(html)) : html,
     }));
   }
 }
