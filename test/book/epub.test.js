@@ -170,3 +170,87 @@ test("a heading within a heading, and a list within one, leave the book valid", 
   );
   expect(body[0]).toMatch(/<h3[^>]*>(<br\/>)*甲/);
 });
+
+test("a colophon is the last page, and its facts are metadata", async () => {
+  const imprint = {
+    date: "2025-08-17",
+    publisher: "霧の会<&>",
+    contact: " ",
+    printer: "峠印刷",
+    isbn: "ISBN978-4-00-310101-8",
+  };
+  const { files, contents, losses } = await book("文。", { title: "霧", author: "甲", imprint });
+  expect(words(files["p-imprint.xhtml"].split("</head>")[1])).toBe(
+    "霧発行日2025年8月17日著者甲発行者霧の会&lt;&amp;&gt;印刷所峠印刷ISBN978-4-00-310101-8",
+  );
+  expect(files["standard.opf"]).toMatch(
+    /publisher>霧の会&lt;&amp;&gt;<.*date>2025-08-17<.*>峠印刷<.*>urn:isbn:9784003101018<.*"p-imprint"\/>\n<\/spine>/s,
+  );
+  expect([contents, losses]).toEqual(["(霧,奥付,)", []]);
+  expect((await book("文。", { imprint: { date: "" } })).files["p-imprint.xhtml"]).toBeUndefined();
+  await expect(toEpub("文。", { imprint: { isbn: 978 } })).rejects.toThrow("imprint.isbn must be");
+});
+
+test.each([
+  ["２０２５年８月１７日　初版", "2025-08-17"],
+  ["2025/8", "2025-08"],
+  ["2025-02-30", undefined],
+  ["令和七年夏", undefined],
+])("the date %s is %s in the metadata", async (date, expected) => {
+  const { files } = await book("文。", { imprint: { date } });
+  expect(/<dc:date>(.*?)</.exec(files["standard.opf"])?.[1]).toBe(expected);
+});
+
+test("a mistyped ISBN is shown and reported, and is no identifier", async () => {
+  const { files, losses } = await book("文。", { imprint: { isbn: "978-4-00-310101-9" } });
+  expect(files["p-imprint.xhtml"]).toContain("978-4-00-310101-9");
+  expect(files["standard.opf"]).not.toContain("urn:isbn");
+  expect(losses.map(({ code }) => code)).toEqual(["isbn-invalid"]);
+});
+
+test("the accessibility metadata says only what the book has", async () => {
+  const facts = async (text) => {
+    const { files } = await book(text, { from: "markdown", images: () => PNG });
+    return [...files["standard.opf"].matchAll(/"schema:\w+">([a-zA-Z,]+)</g)].map(([, it]) => it);
+  };
+  const plain = await facts("文。");
+  expect(plain.join(" ")).toBe(
+    "textual textual tableOfContents readingOrder displayTransformability verticalWriting none",
+  );
+  const more = async (text) => (await facts(text)).filter((fact) => !plain.includes(fact));
+  expect(await more("字《じ》。\n\n## 章")).toEqual(["structuralNavigation", "rubyAnnotations"]);
+  expect(await more("文。![峠](a.png)")).toEqual(["visual", "textual,visual", "alternativeText"]);
+  expect(await more("文。![](a.png)")).toEqual(["visual", "textual,visual"]);
+});
+
+const textFiles = (files) => Object.keys(files).filter((name) => name.endsWith(".xhtml"));
+
+test.each(["改ページ", "改丁"])("700 short chapters, each after %s, fit Kindle", async (cut) => {
+  const numbers = Array.from({ length: 700 }, (_, index) => `第${index}話`);
+  const text = numbers.map((name) => `${name}［＃「${name}」は中見出し］\n　文。\n`);
+  const { files, body, losses } = await book(text.join(`［＃${cut}］\n`), { header: false });
+  expect(textFiles(files).length).toBeLessThan(300);
+  expect(textFiles(files).length).toBeGreaterThan(200);
+  expect(words(body.join(""))).toBe(numbers.map((name) => `${name}文。`).join(""));
+  expect(body.length + body.join("").split('class="aozora-joined').length - 1).toBe(700);
+  const links = [...files["p-toc.xhtml"].matchAll(/href="([^"#]*)#([^"]*)"/g)];
+  expect(links.filter(([, name, id]) => files[name].includes(` id="${id}"`))).toHaveLength(700);
+  expect(losses).toEqual([]);
+});
+
+test("what Kindle does not take is reported", async () => {
+  const centred = "［＃ページの左右中央］\n句\n［＃改ページ］\n".repeat(300);
+  const { losses } = await book(centred, { header: false });
+  expect(losses.map(({ code }) => code)).toEqual(["too-many-files"]);
+
+  const webp = Buffer.from("UklGRhoAAABXRUJQVlA4TA0AAAAvAAAAEAcQERGIiP4HAA==", "base64");
+  const pictured = await book("文。\n\n![甲](a.png)\n\n![乙](b.webp)![乙](b.webp)", {
+    from: "markdown",
+    images: (path) => (path === "a.png" ? PNG : webp),
+    cover: webp,
+  });
+  expect(pictured.losses.map(({ line, message }) => [line, message])).toMatchObject([
+    [0, expect.stringContaining("the cover image is a WebP")],
+    [5, expect.stringContaining("b.webp is a WebP")],
+  ]);
+});

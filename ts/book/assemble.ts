@@ -17,8 +17,9 @@ import {
   textOfLine,
   withChapters,
 } from "./chapters.ts";
-import { statedImprint } from "./imprint.ts";
+import { statedImprint, validIsbn } from "./imprint.ts";
 import { type Picture, readPicture } from "./pictures.ts";
+import { bookReport } from "./reports.ts";
 import { sectionsOf } from "./sections.ts";
 import { type ImageSource, selfContained } from "./self-contained.ts";
 import { titleLines } from "./title-lines.ts";
@@ -184,6 +185,9 @@ export async function assemble(
     author: options.author,
   };
   const header = [...withNames([{ type: "header", children: lines }], names)].flatMap(linesIn);
+  const imprint = statedImprint(options.imprint);
+  if (imprint?.isbn && !validIsbn(imprint.isbn))
+    shared.reports.push({ source: 0, ...bookReport("isbn-invalid", { isbn: imprint.isbn }) });
   const gap: Line = { type: "line", children: [text("")] };
   return {
     title,
@@ -193,7 +197,7 @@ export async function assemble(
     colophon: parts
       .flatMap(({ colophon }) => colophon)
       .flatMap((block, index) => (index > 0 ? [gap, block] : block)),
-    imprint: statedImprint(options.imprint),
+    imprint,
     cover,
     vertical: options.vertical ?? true,
     notes: options.notes ?? "end",

@@ -44,3 +44,29 @@ export function imprintRows(imprint: Imprint, author: string): [label: string, v
   );
   return author ? rows.toSpliced(imprint.date ? 1 : 0, 0, ["著者", author]) : rows;
 }
+
+/** As W3C's dates have it, if the words hold a day or month of the calendar. */
+export function calendarDate(date = ""): string | undefined {
+  const found = /(?<!\d)(\d{4}) ?[-/.年] ?(\d\d?)(?!\d)(?: ?[-/.月] ?(\d\d?)(?!\d))?/.exec(
+    date.normalize("NFKC"),
+  );
+  if (!found) return undefined;
+  const [, year, month, day] = found;
+  const written = [year, month, day].flatMap((part) => part?.padStart(2, "0") ?? []).join("-");
+  const read = new Date(Date.UTC(Number(year), Number(month) - 1, Number(day ?? 1)));
+  return read.toISOString().startsWith(written) ? written : undefined;
+}
+
+/** Its 10 or 13 figures alone, if its check digit is right. */
+export function validIsbn(isbn = ""): string | undefined {
+  const figures = isbn
+    .normalize("NFKC")
+    .toUpperCase()
+    .replace(/^ISBN(?:-1[03](?=[:\s]))?|[:\s\p{Pd}−ー]/gu, "");
+  const sum = (weight: (index: number) => number): number =>
+    [...figures].reduce((all, each, at) => all + weight(at) * (each === "X" ? 10 : +each), 0);
+  const isValid = /^97[89]\d{10}$/.test(figures)
+    ? sum((index) => (index % 2 === 0 ? 1 : 3)) % 10 === 0
+    : /^\d{9}[\dX]$/.test(figures) && sum((index) => 10 - index) % 11 === 0;
+  return isValid ? figures : undefined;
+}

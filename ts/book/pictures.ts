@@ -6,6 +6,8 @@ export interface Picture {
   mediaType: string;
   width: number;
   height: number;
+  /** Its path as the text wrote it. */
+  origin?: string;
 }
 
 /** The kinds that EPUB 3.3 has and that hold no script, each with how a whole file ends. */

@@ -74,7 +74,7 @@ export async function selfContained(
     const picture = bytes && readPicture(bytes);
     const name = `img-${String(pictures.size + 1).padStart(3, "0")}.${picture?.extension}`;
     const fault = bytes ? "damaged" : isLocal(node.path) ? "missing" : "outside-folder";
-    if (picture) pictures.set(name, picture);
+    if (picture) pictures.set(name, { ...picture, origin: node.path });
     found.set(node.path, picture ? name : bookReport(`image-${fault}`, { path: node.path }));
   }
 

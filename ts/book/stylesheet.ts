@@ -1,7 +1,7 @@
 // The look of a book, in CSS that e-readers have: physical sides, their prefixes, and no colours.
 
 import { type Markup, type Measured, signOf } from "../html/markup.ts";
-import { UNJOINED } from "../html/stylesheet.ts";
+import { UNJOINED, VOICED } from "../html/stylesheet.ts";
 import { MARKS } from "../notation/marks.js";
 
 const SIDES = {
@@ -86,6 +86,15 @@ th, td { padding: 0.2em 0.5em; border: 1px solid; }
 .aozora-toc a, .aozora-note-mark, .aozora-end-note a { text-decoration: none; }
 .aozora-end-note, .aozora-colophon { font-size: 85%; }
 .aozora-end-note { padding-${start}: 2em; text-indent: -2em; }
+.aozora-joined-page { page-break-before: always; }
+.aozora-joined-leaf { page-break-before: ${vertical ? "left" : "right"}; }
+.aozora-joined-spread { page-break-before: ${vertical ? "right" : "left"}; }
+.aozora-joined { -webkit-column-break-before: always; }
+.aozora-imprint { max-width: 26em; margin: 0 auto; padding: 30% 1em 0; text-align: left; page-break-inside: avoid; }
+.aozora-imprint-title { padding-bottom: 0.3em; border-bottom: 1px solid; font-size: 130%; }
+.aozora-imprint table { margin-top: 0.8em; font-size: 85%; }
+.aozora-imprint th, .aozora-imprint td { padding: 0.1em 0; border: none; text-align: left; vertical-align: top; word-break: break-word; }
+.aozora-imprint th { padding-right: 1.5em; font-weight: normal; white-space: nowrap; }
 
 .aozora-heading { display: block; margin-${before}: 0.5em; margin-${after}: 0.5em; font-weight: bold; page-break-after: avoid; }
 .aozora-heading-large { font-size: 140%; }
@@ -93,7 +102,7 @@ th, td { padding: 0.2em 0.5em; border: 1px solid; }
 .aozora-heading-small { font-size: 100%; }
 .aozora-heading-same-line { display: inline; margin: 0; font-size: 100%; }
 .aozora-line { clear: both; }
-.aozora-heading-window { float: left; clear: both; max-${sidesOf(vertical).length}: 7em; margin: 0; margin-${end}: 1em; font-size: 100%; text-indent: 0; }
+.aozora-heading-window { float: left; clear: both; max-${sidesOf(vertical).length}: 7em; min-${sidesOf(!vertical).length}: 3.4em; align-content: center; line-height: 1.5; margin: 0; margin-${end}: 1em; font-size: 100%; text-indent: 0; }
 
 .aozora-bouten { font-style: normal; ${prefixed("text-emphasis-position", "over right")} ${vertical ? "-epub-text-underline-position: left; text-underline-position: left;" : ""} }
 .aozora-bouten-left { ${prefixed("text-emphasis-position", "under left")} }
@@ -105,7 +114,7 @@ ${both("shatai")} { font-style: italic; }
 .aozora-gaiji-circled { padding: 0.1em; border: 1px solid; border-radius: 50%; font-size: 70%; }
 .aozora-combine-upright, .aozora-gaiji-upright, .aozora-gaiji-circled { -epub-text-combine: horizontal; -webkit-text-combine: horizontal; text-combine-upright: all; text-indent: 0; }
 ${both("unrotated")} { ${prefixed("text-orientation", "upright")} }
-${both("yokogumi")} { ${prefixed("text-orientation", "sideways")} }
+${both("yokogumi")}, .aozora-latin-quote { ${prefixed("text-orientation", "sideways")} }
 ${both("strikethrough")} { text-decoration: line-through; }
 [data-line="double"] { text-decoration-style: double; }
 .aozora-half-space { padding-${start}: 0.5em; }
@@ -113,7 +122,8 @@ ${both("strikethrough")} { text-decoration: line-through; }
 .aozora-container-keigakomi { padding: 0.5em; border: 1px solid; }
 ${both("warichu")} { font-size: 72%; }
 .aozora-warichu[data-stacked] { display: inline-block; font-size: 58%; line-height: 1.15; text-indent: 0; text-align: left; vertical-align: middle; word-break: break-all; line-break: anywhere; }
-.aozora-okurigana + .aozora-kaeriten { margin-${start}: -1em; }
+.aozora-kaeriten[data-stacked] { margin-${start}: -1em; }
+${VOICED}
 .aozora-note { font-size: 70%; font-weight: normal; ${prefixed("text-emphasis-style", "none")} }
 .aozora-note-mark { font-size: 55%; font-weight: normal; line-height: 0; vertical-align: super; white-space: nowrap; ${prefixed("text-emphasis-style", "none")} }
 

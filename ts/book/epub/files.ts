@@ -1,7 +1,7 @@
 // Packs pieces of HTML into files of a size that every reader opens, and links the files up.
 
 /** In bytes. The rest of 256 KB is for the head, and for the file names that links get. */
-const ROOM = 210_000;
+export const ROOM = 210_000;
 
 /** In characters, so that any piece fits a file. */
 export const LONGEST_PIECE = ROOM / 3;

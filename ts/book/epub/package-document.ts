@@ -3,6 +3,8 @@
 import { escapeHtml } from "../../html/escape.ts";
 import type { Book } from "../book.ts";
 import { textOfLine } from "../chapters.ts";
+import { accessibilityMetadata } from "./accessibility.ts";
+import { imprintMetadata } from "./imprint.ts";
 
 export interface Item {
   /** From the package document. */
@@ -27,11 +29,9 @@ const RELATORS: Record<string, string> = { author: "aut", translator: "trl", edi
 
 const idOf = ({ path }: Item): string => path.replace(/^.*\/|\.\w+$/g, "");
 
-export function packageDocument(
-  { title, header, vertical }: Book,
-  items: Item[],
-  uuid: string,
-): string {
+/** `bodies` are the HTML of the pages, other than the contents. */
+export function packageDocument(book: Book, items: Item[], uuid: string, bodies: string[]): string {
+  const { title, header, vertical } = book;
   const creators = header
     .filter((line) => Object.hasOwn(RELATORS, line.role ?? "") && textOfLine(line) !== "")
     .flatMap((line, index) => [
@@ -44,6 +44,8 @@ export function packageDocument(
     ...creators,
     "<dc:language>ja</dc:language>",
     `<dc:identifier id="unique-id">urn:uuid:${uuid}</dc:identifier>`,
+    ...imprintMetadata(book.imprint),
+    ...accessibilityMetadata(book, bodies),
     `<meta property="dcterms:modified">${MODIFIED}</meta>`,
     '<meta property="ebpaj:guide-version">1.1.3</meta>',
     // Kindle reads these two.

@@ -5,17 +5,20 @@ import { v5 as uuid } from "uuid";
 import { type Entry, nestedList } from "../../html/contents.ts";
 import { escapeHtml } from "../../html/escape.ts";
 import { assemble, authorOf } from "../assemble.ts";
-import type { Book, BookReport, Section } from "../book.ts";
+import type { Book, BookReport } from "../book.ts";
 import { entryHtml, levelled } from "../entries.ts";
 import { bookReport } from "../reports.ts";
 import { amountsAsCss, bookStylesheet } from "../stylesheet.ts";
 import { anchor, Typesetter } from "../typesetter.ts";
 import { fits, LONGEST_PIECE, linker, pack } from "./files.ts";
+import { imprintHtml } from "./imprint.ts";
+import { type Chapter, joinShortChapters, MOST_FILES, refusedImages } from "./kindle.ts";
 import { CONTAINER, type Item, packageDocument } from "./package-document.ts";
 
-interface Page extends Partial<Pick<Section, "start" | "centred">> {
+interface Page extends Chapter {
   name: string;
-  body: string;
+  /** It is horizontal in any book. */
+  across?: boolean;
   /** Its `epub:type`. */
   kind?: string;
 }
@@ -24,8 +27,8 @@ const NAVIGATION = "p-toc.xhtml";
 
 const briefTitle = (title: string): string => title.slice(0, 200).toWellFormed();
 
-function xhtml({ title, vertical }: Book, { body, centred, kind }: Page): string {
-  const mode = vertical ? "vrtl" : "hltr";
+function xhtml({ title, vertical }: Book, { body, centred, kind, across }: Page): string {
+  const mode = vertical && !across ? "vrtl" : "hltr";
   // A block is centred across its lines only within a page that runs the other way.
   const root = centred || kind === "cover" ? "hltr aozora-whole" : mode;
   const classes = [
@@ -107,22 +110,27 @@ function pagesOf(book: Book): { pages: Page[]; listed: boolean } {
       centred: true,
     }),
   ];
-  const body = book.sections
-    .flatMap((section) =>
-      pack(setter.section(section, LONGEST_PIECE)).map((body, index) => ({
-        body,
-        ...(index === 0 && { start: section.start, centred: section.centred }),
-      })),
-    )
-    .map(
-      (page, index): Page => ({ name: `p-${String(index + 1).padStart(3, "0")}.xhtml`, ...page }),
-    );
+  const files = book.sections.flatMap((section) =>
+    pack(setter.section(section, LONGEST_PIECE)).map((body, index) => ({
+      body,
+      ...(index === 0 && { start: section.start, centred: section.centred }),
+    })),
+  );
   const chapters = setter.entries.splice(0);
   const { notes, colophon } = setter.backMatter(LONGEST_PIECE);
+  const imprint = book.imprint && [
+    colophon.length > 0 ? "" : anchor(setter.enter(0, "奥付")),
+    imprintHtml(book, book.imprint),
+  ];
   const back = [
     ...named("notes", notes, { kind: "footnotes" }),
     ...named("colophon", colophon, { kind: "colophon" }),
+    ...named("imprint", imprint ?? [], { kind: "colophon", across: true }),
   ];
+  const others = [...front, NAVIGATION, ...back].length;
+  const body = joinShortChapters(files, MOST_FILES - others).map(
+    (page, index): Page => ({ name: `p-${String(index + 1).padStart(3, "0")}.xhtml`, ...page }),
+  );
 
   const listed = chapters.length > 1;
   const entries = levelled(
@@ -143,6 +151,9 @@ function pagesOf(book: Book): { pages: Page[]; listed: boolean } {
 
 export function writeEpub(book: Book): Uint8Array<ArrayBuffer> {
   const { pages, listed } = pagesOf(book);
+  if (pages.length > MOST_FILES)
+    book.reports.push({ source: 0, ...bookReport("too-many-files", { count: pages.length }) });
+  for (const report of refusedImages(book)) book.reports.push(report);
   const link = linker(pages);
   const [front, back] = book.vertical ? (["left", "right"] as const) : (["right", "left"] as const);
   const sides = { page: "any", leaf: front, spread: back } as const;
@@ -175,10 +186,11 @@ export function writeEpub(book: Book): Uint8Array<ArrayBuffer> {
 
   // Readers keep a book by its identifier, so a revised text needs another.
   const identifier = items.reduce((last, { bytes }) => uuid(bytes, last), uuid.URL);
+  const bodies = pages.filter(({ name }) => name !== NAVIGATION).map(({ body }) => body);
   const files: Zippable = {
     mimetype: [strToU8("application/epub+zip"), { level: 0 }],
     "META-INF/container.xml": strToU8(CONTAINER),
-    "item/standard.opf": strToU8(packageDocument(book, items, identifier)),
+    "item/standard.opf": strToU8(packageDocument(book, items, identifier, bodies)),
   };
   for (const { path, bytes, mediaType } of items)
     files[`item/${path}`] = mediaType.startsWith("image/") ? [bytes, { level: 0 }] : bytes;
