@@ -1,0 +1,116 @@
+// Markdown's tables (JLReq 4.4), and lines that are to be kept as they were typed.
+
+import type { Block } from "../../model/blocks.ts";
+import {
+  type Context,
+  type Fill,
+  inVariant,
+  roomOf,
+  SMALL,
+  scaled,
+  squared,
+  stripsOf,
+} from "./context.ts";
+import type { MarkdownBlock, SetBlocks } from "./lists.ts";
+import { naturalLength } from "./paragraphs.ts";
+import { EPSILON, ruleAcross, ruleAlong, sideBySide, strip } from "./strips.ts";
+
+/** In characters, without the half character on each side. */
+const NARROWEST = 3;
+const SMALLEST = 0.7;
+
+/** Lines that are aligned with spaces would fall apart if they wrapped, so their type shrinks first. */
+export function setUnwrapped(outer: Context, fill: Fill): void {
+  const context: Context = { ...outer, align: outer.align === "justify" ? "start" : outer.align };
+  const scale = roomOf(context) / (naturalLength(context, fill) + EPSILON);
+  fill(scale < 1 && scale >= SMALLEST ? scaled(context, scale) : context);
+}
+
+function rowsIn(block: Block): MarkdownBlock[][] {
+  if (block.type !== "markdown_block") return [];
+  return block.tag === "tr" ? [block.children as MarkdownBlock[]] : block.children.flatMap(rowsIn);
+}
+
+/** Short columns get what they want, and the others share the rest. All counts are whole characters. */
+export function columnWidths(wanted: number[], room: number): number[] {
+  const widths = [...wanted];
+  const order = [...wanted.keys()].sort((a, b) => wanted[a] - wanted[b]);
+  let left = room;
+  for (const [done, index] of order.entries()) {
+    widths[index] = Math.max(1, Math.min(wanted[index], Math.floor(left / (order.length - done))));
+    left -= widths[index];
+  }
+  return widths;
+}
+
+/** Columns that do not fit side by side go into a further table. */
+function bandsOf(wanted: number[], room: number): [from: number, to: number][] {
+  const bands: [number, number][] = [];
+  let used = Number.POSITIVE_INFINITY;
+  for (const [index, width] of wanted.entries()) {
+    const least = Math.min(width, NARROWEST) + 1;
+    if (used + least > room) {
+      bands.push([index, index]);
+      used = 0;
+    }
+    bands[bands.length - 1][1]++;
+    used += least;
+  }
+  return bands;
+}
+
+export function setTable(table: MarkdownBlock, outer: Context, setBlocks: SetBlocks): void {
+  const context: Context = {
+    ...scaled(squared(outer), SMALL),
+    setter: { ...outer.setter, hang: false },
+  };
+  const { stack, grid, size, first: start } = context;
+  const rows = rowsIn(table);
+  const fillOf =
+    (cell: MarkdownBlock | undefined): Fill =>
+    (within) =>
+      setBlocks(
+        cell?.children ?? [],
+        cell?.tag === "th" ? inVariant(within, { bold: true }) : within,
+      );
+  const wanted: number[] = [];
+  for (const row of rows)
+    for (const [index, cell] of row.entries()) {
+      const length = naturalLength(context, fillOf(cell), roomOf(context));
+      wanted[index] = Math.max(wanted[index] ?? 1, Math.ceil(length / size - EPSILON));
+    }
+
+  const room = Math.floor(roomOf(context) / size + EPSILON);
+  const padding = room < 2 ? 0 : size / 2;
+  for (const [from, to] of bandsOf(wanted, room)) {
+    const edges = [start];
+    for (const width of columnWidths(wanted.slice(from, to), room - (to - from)))
+      edges.push(edges[edges.length - 1] + width * size + 2 * padding);
+    const end = edges[edges.length - 1];
+    stack.gap();
+    for (const row of rows) {
+      const cells = edges.slice(1).map((edge, index) => {
+        const first = edges[index] + padding;
+        const cell: Context = {
+          ...context,
+          first,
+          rest: first,
+          end: edge - padding,
+          align: "start",
+        };
+        return stripsOf(cell, fillOf(row[from + index]));
+      });
+      const strips = sideBySide([...cells, [strip(grid.pitch)]], grid.lines * grid.pitch);
+      const last = strips[strips.length - 1];
+      strips[0].pieces.push(ruleAlong(0, start, end));
+      last.pieces.push(ruleAlong(last.breadth, start, end));
+      for (const each of strips) {
+        for (const edge of edges) each.pieces.push(ruleAcross(edge, 0, each.breadth));
+        // A short row is not cut, and the head stays with the first row.
+        each.keepWithNext = each === last ? row[0]?.tag === "th" : strips.length <= grid.lines / 3;
+        stack.add(each);
+      }
+    }
+    stack.gap();
+  }
+}
