@@ -74,7 +74,7 @@ export function setCaption(context: Context, fill: Fill): void {
   const { stack, grid, ledger } = context;
   const { figure } = stack;
   const small = scaled(context, SMALL);
-  if (!figure) {
+  if (!figure || ledger.inTrial) {
     fill(small);
     return;
   }

@@ -13,6 +13,7 @@ export class Ledger {
   readonly origin: Origin = { source: 0, line: undefined };
   readonly #reports: Book["reports"];
   #headings = 0;
+  #trials = 0;
 
   constructor({ notes, vertical, reports }: Book) {
     this.notes = new Notes(notes, vertical);
@@ -29,6 +30,11 @@ export class Ledger {
     return text === "" ? undefined : { level, text, id: `h-${++this.#headings}` };
   }
 
+  /** Nothing that holds blocks is measured within a trial, or each level would double the work. */
+  get inTrial(): boolean {
+    return this.#trials > 0;
+  }
+
   /** Sets something only to measure it, and forgets what that collected. */
   trial<Result>(set: () => Result): Result {
     const [notes, reports, headings] = [
@@ -36,7 +42,9 @@ export class Ledger {
       this.#reports.length,
       this.#headings,
     ];
+    this.#trials++;
     const result = set();
+    this.#trials--;
     this.notes.atEnd.length = notes;
     this.#reports.length = reports;
     this.#headings = headings;

@@ -22,7 +22,8 @@ const SMALLEST = 0.7;
 /** Lines that are aligned with spaces would fall apart if they wrapped, so their type shrinks first. */
 export function setUnwrapped(outer: Context, fill: Fill): void {
   const context: Context = { ...outer, align: outer.align === "justify" ? "start" : outer.align };
-  const scale = roomOf(context) / (naturalLength(context, fill) + EPSILON);
+  const length = context.ledger.inTrial ? 0 : naturalLength(context, fill);
+  const scale = roomOf(context) / (length + EPSILON);
   fill(scale < 1 && scale >= SMALLEST ? scaled(context, scale) : context);
 }
 
@@ -76,7 +77,8 @@ export function setTable(table: MarkdownBlock, outer: Context, setBlocks: SetBlo
   const wanted: number[] = [];
   for (const row of rows)
     for (const [index, cell] of row.entries()) {
-      const length = naturalLength(context, fillOf(cell), roomOf(context));
+      const most = roomOf(context);
+      const length = context.ledger.inTrial ? most : naturalLength(context, fillOf(cell), most);
       wanted[index] = Math.max(wanted[index] ?? 1, Math.ceil(length / size - EPSILON));
     }
 

@@ -45,24 +45,15 @@ function setAside(runningHead: string | undefined, context: Context, fill: Fill)
 
 /** A style does the same around lines as within one. `words` gives its plain text. */
 function setStyled(style: Style, words: () => string, context: Context, fill: Fill): void {
-  switch (style.type) {
-    case "heading":
-      return setHeading(style.level, words(), context, fill);
-    case "box":
-      return setBox(context, fill);
-    case "columns":
-      return setColumns(style.amount, context, fill);
-    case "caption":
-      return setCaption(context, fill);
-    case "table":
-      return setUnwrapped(context, fill);
-    case "horizontal":
-      return setUnwrapped(styled(context, style), fill);
-    case "aside":
-      return setAside(style.kind === "running-head" ? words().trim() : undefined, context, fill);
-    default:
-      return fill(styled(context, style));
-  }
+  if (style.type === "heading") setHeading(style.level, words(), context, fill);
+  else if (style.type === "box") setBox(context, fill);
+  else if (style.type === "columns") setColumns(style.amount, context, fill);
+  else if (style.type === "caption") setCaption(context, fill);
+  else if (style.type === "table") setUnwrapped(context, fill);
+  else if (style.type === "horizontal") setUnwrapped(styled(context, style), fill);
+  else if (style.type === "aside")
+    setAside(style.kind === "running-head" ? words().trim() : undefined, context, fill);
+  else fill(styled(context, style));
 }
 
 function setApart(node: Inline, context: Context, isAlone: boolean): void {
@@ -157,21 +148,12 @@ function setCode(block: MarkdownBlock, context: Context): void {
 }
 
 function setMarkdown(block: MarkdownBlock, context: Context): void {
-  switch (block.tag) {
-    case "ul":
-    case "ol":
-      return setList(block, context, setBlocks);
-    case "table":
-      return setTable(block, context, setBlocks);
-    case "pre":
-      return setCode(block, context);
-    case "hr":
-      return setDivider(context);
-    case "blockquote":
-      return setBlocks(block.children, indented(context, QUOTE_INDENT));
-    default:
-      return setBlocks(block.children, context);
-  }
+  const { tag, children } = block;
+  if (tag === "ul" || tag === "ol") setList(block, context, setBlocks);
+  else if (tag === "table") setTable(block, context, setBlocks);
+  else if (tag === "pre") setCode(block, context);
+  else if (tag === "hr") setDivider(context);
+  else setBlocks(children, tag === "blockquote" ? indented(context, QUOTE_INDENT) : context);
 }
 
 /** The title and names of one work in a collection. */
