@@ -1,6 +1,7 @@
 // What a paragraph is made into before it is broken into lines.
 
 import type { Inline } from "../../model/nodes.ts";
+import type { Side } from "../../notation/style.ts";
 import type { Variant } from "../fonts/font.ts";
 import type { Piece, PlacedGlyph } from "../placed.ts";
 import type { CharacterClass } from "./classes.ts";
@@ -38,6 +39,8 @@ export interface Unit {
   tied: boolean;
   /** A line is not spread or squeezed just before it. */
   rigid: boolean;
+  /** On which sides it has ruby or marks of its own, as bits. */
+  beside: number;
   /** The space that the classes put before it. It is known once the paragraph is read. */
   gap: number;
   /** Where it starts, behind `before`. It is known once its line is fitted. */
@@ -49,6 +52,19 @@ export interface Unit {
   split: ((room: number, must: boolean) => [Unit, Unit] | undefined) | undefined;
 }
 
+/** Ruby, a mark or a side line. The middle of its pieces is at `across` 0 until it is stacked. */
+export interface Band {
+  side: Side;
+  /** A lower one stands nearer to the text. */
+  layer: number;
+  start: number;
+  end: number;
+  /** How far from the line's middle it begins. */
+  edge: number;
+  depth: number;
+  pieces: Piece[];
+}
+
 /** A fitted line, as what is drawn beside it sees it. */
 export interface FittedLine {
   units: Unit[];
@@ -56,6 +72,8 @@ export interface FittedLine {
   start: number;
   end: number;
   pieces: Piece[];
+  /** They join its pieces once all its spans are drawn. */
+  bands?: Band[];
 }
 
 /** Something drawn with the units from `from` up to `to`, in each line that has some of them. */
@@ -98,6 +116,7 @@ export const unitOf = (
   atEnd: 0,
   tied: false,
   rigid: false,
+  beside: 0,
   gap: 0,
   along: 0,
   split: undefined,

@@ -1,0 +1,67 @@
+// Measuring, scaling and drawing pieces.
+
+import type { Piece, Point, Rule } from "../../placed.ts";
+import type { Unit } from "../unit.ts";
+
+/** Lengths that differ by less are the same. */
+export const HAIR = 0.01;
+
+export const endOf = (unit: Unit): number => unit.along + unit.length;
+
+export function breadthOf(units: Unit[]): number {
+  let breadth = 0;
+  for (const unit of units) if (unit.breadth > breadth) breadth = unit.breadth;
+  return breadth;
+}
+
+/** The least and the greatest `across` that pieces of a line cover. */
+export function reachOf(pieces: Piece[]): { least: number; most: number } {
+  let least = 0;
+  let most = 0;
+  for (const piece of pieces) {
+    let from = piece.across;
+    let to = from;
+    if (piece.type === "picture") to += piece.breadth;
+    else if (piece.type === "rule") to = piece.to.across;
+    else if (piece.type === "glyph" && piece.setting === "upright")
+      to -= piece.glyph.advance * piece.size * (piece.scale ?? 1);
+    else if (piece.type === "glyph") {
+      from -= piece.size / 2;
+      to += piece.size / 2;
+    }
+    least = Math.min(least, from, to);
+    most = Math.max(most, from, to);
+  }
+  return { least, most };
+}
+
+/** Scales a piece towards a point. */
+export function scalePiece(piece: Piece, factor: number, origin: Point): void {
+  const scaled = ({ along, across }: Point): Point => ({
+    along: origin.along + (along - origin.along) * factor,
+    across: origin.across + (across - origin.across) * factor,
+  });
+  Object.assign(piece, scaled(piece));
+  if (piece.type === "glyph") piece.size *= factor;
+  else if (piece.type === "rule") piece.to = scaled(piece.to);
+  else if (piece.type !== "anchor") {
+    piece.length *= factor;
+    piece.breadth *= factor;
+  }
+}
+
+/** A thin rule for type of this size; 0.3 pt is about the least that prints. */
+export const ruleOf = (
+  from: Point,
+  to: Point,
+  size: number,
+  stroke: Rule["stroke"] = "solid",
+): Rule => ({ type: "rule", ...from, to, width: Math.max(0.3, size * 0.04), stroke });
+
+export const ruleAlong = (
+  start: number,
+  end: number,
+  across: number,
+  size: number,
+  stroke?: Rule["stroke"],
+): Rule => ruleOf({ along: start, across }, { along: end, across }, size, stroke);
