@@ -1,18 +1,17 @@
 // Takes the CFF program out of an OpenType font, for a PDF that names glyphs by their ids.
 
+import { tagAt, viewOf } from "./bytes.ts";
+
 const CHARSET = 15;
 const CHAR_STRINGS = 17;
 const ESCAPE = 12;
 /** The operator that only a CID-keyed font has. */
 const ROS = (ESCAPE << 8) | 30;
 
-const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-
 function tableOf(font: Uint8Array, tag: string): Uint8Array | undefined {
   const view = viewOf(font);
   for (let at = 12; at < 12 + 16 * view.getUint16(4); at += 16) {
-    if (String.fromCharCode(...font.subarray(at, at + 4)) !== tag) continue;
+    if (tagAt(font, at) !== tag) continue;
     const start = view.getUint32(at + 8);
     return Uint8Array.from(font.subarray(start, start + view.getUint32(at + 12)));
   }

@@ -2,11 +2,12 @@
 
 import type { Picture } from "../book/pictures.ts";
 import type { Page, Pages, PlacedGlyph } from "../typeset/placed.ts";
+import { bytesOf } from "./bytes.ts";
 import { Codes, runsDown } from "./codes.ts";
 import { embedFace } from "./fonts.ts";
 import { addImage } from "./images/embed.ts";
 import { addOutline, type Destinations, linkTo, pageLabels } from "./navigation.ts";
-import { bytesOf, type Dictionary, PdfFile, type Ref, rounded, text } from "./objects.ts";
+import { type Dictionary, PdfFile, type Ref, rounded, text } from "./objects.ts";
 import { drawRule } from "./rules.ts";
 import { Space } from "./space.ts";
 import { TextWriter } from "./text.ts";

@@ -1,9 +1,10 @@
 // Embeds the subset of a face, and the CID fonts that use it.
 
 import type { Face } from "../typeset/fonts/font.ts";
+import { bytesOf, hashOf } from "./bytes.ts";
 import { cffProgram } from "./cff.ts";
 import type { Code, Font } from "./codes.ts";
-import { bytesOf, type Dictionary, hashOf, hex, type PdfFile, type Ref, utf16 } from "./objects.ts";
+import { type Dictionary, hex, type PdfFile, type Ref, utf16 } from "./objects.ts";
 
 const EM = 1000;
 /** Where a full-width glyph's origin lies below the pen, in most Japanese fonts. */

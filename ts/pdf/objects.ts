@@ -1,6 +1,7 @@
 // PDF's syntax: values as source text, and a file of numbered objects.
 
-import { strToU8, zlibSync } from "fflate";
+import { zlibSync } from "fflate";
+import { bytesOf, hashOf, joined } from "./bytes.ts";
 
 /** A reference to an object, as it is written. */
 export type Ref = `${number} 0 R`;
@@ -34,25 +35,6 @@ function source(value: Value): string {
     entry === undefined ? "" : `/${key} ${source(entry)}`,
   );
   return `<<${entries.join("")}>>`;
-}
-
-/** FNV-1a. Names and identifiers come from the content, so that the same input gives the same bytes. */
-export function hashOf(values: ArrayLike<number>, seed = 0x811c9dc5): number {
-  let hash = seed;
-  for (let at = 0; at < values.length; at++) hash = Math.imul(hash ^ values[at], 0x01000193);
-  return hash >>> 0;
-}
-
-export const bytesOf = (latin1: string): Uint8Array => strToU8(latin1, true);
-
-export function joined(chunks: Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
 }
 
 export class PdfFile {

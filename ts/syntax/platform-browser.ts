@@ -32,3 +32,5 @@ export async function loadHarfBuzz() {
   ]);
   return { shaper, subsetter };
 }
+
+export const loadWebp = () => unpack(import("@jsquash/webp/codec/dec/webp_dec.wasm"));

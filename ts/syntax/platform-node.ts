@@ -56,3 +56,7 @@ export async function loadHarfBuzz() {
     subsetter: readFileSync(require.resolve("harfbuzzjs/dist/harfbuzz-subset.wasm")),
   };
 }
+
+export async function loadWebp() {
+  return readFileSync(require.resolve("@jsquash/webp/codec/dec/webp_dec.wasm"));
+}
