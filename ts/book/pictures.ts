@@ -21,7 +21,10 @@ const KINDS: Record<string, { mediaType: string; end?: number[] }> = {
 /** By its bytes, since names lie. Undefined if it is of another kind, or cut short. */
 export function readPicture(bytes: Uint8Array): Picture | undefined {
   try {
-    const { type = "", width, height } = imageMeta(bytes);
+    const { type = "", orientation = 1, ...stored } = imageMeta(bytes);
+    // From 5 on, EXIF's orientations say that a photograph is stored on its side.
+    const [width, height] =
+      orientation >= 5 ? [stored.height, stored.width] : [stored.width, stored.height];
     const { mediaType, end } = KINDS[type];
     const whole =
       !end || bytes.findLastIndex((_, at) => end.every((byte, i) => bytes[at + i] === byte)) > 0;
