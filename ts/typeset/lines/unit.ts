@@ -80,7 +80,7 @@ export interface FittedLine {
 export interface Span {
   from: number;
   to: number;
-  /** Called in the order of `Run.spans`, before gaps are known and lines are broken. */
+  /** Called in the order of `Run.spans`, once gaps are known and before lines are broken. */
   prepare?(run: Run, shortestLine: number): void;
   /** `units` are those in this line, and `offset` counts the span's units in earlier lines. */
   draw(units: Unit[], line: FittedLine, offset: number): void;
