@@ -8,6 +8,7 @@ import { folderReport } from "../manuscript/reports.ts";
 import { EXPLAINED } from "../proof/rules/catalog.ts";
 import type { Kind } from "../report/report.ts";
 import { fontError } from "../typeset/fonts/reports.ts";
+import { lineReport } from "../typeset/lines/reports.ts";
 import { rewriteReport } from "./rewrite-reports.ts";
 
 type Listed = Pick<Kind, "code" | "why"> & {
@@ -22,7 +23,7 @@ const under = (set: string, kinds: Kind[]): Listed[] => kinds.map((kind) => ({ .
 export const CODES: Listed[] = [
   ...EXPLAINED,
   ...under("conversion", CONVERSION_KINDS),
-  ...under("book", [...BOOK_KINDS, ...fontError.kinds, ...folderReport.kinds]),
+  ...under("book", [...BOOK_KINDS, ...lineReport.kinds, ...fontError.kinds, ...folderReport.kinds]),
   ...under("rewrite", rewriteReport.kinds),
   ...under("file", [...encodingReport.kinds, ...fileReport.kinds]),
   // A text that is too deep to check is also too deep to open, and is explained once.

@@ -1,7 +1,14 @@
 // Walks a paragraph's nodes, and makes its units and spans.
 
 import { loseInto } from "../../model/losses.ts";
-import { type Gaiji, type Inline, isParent, isText, type Parent, plainText } from "../../model/nodes.ts";
+import {
+  type Gaiji,
+  type Inline,
+  isParent,
+  isText,
+  type Parent,
+  plainText,
+} from "../../model/nodes.ts";
 import type { Report } from "../../report/report.ts";
 import { formUnit } from "./gaiji.ts";
 import type { Setter } from "./line.ts";
@@ -69,7 +76,6 @@ class ParagraphRun implements Run {
   }
 
   #addNode(node: Inline, look: Look): void {
-    // BESIDE
     if (isParent(node)) this.#addParent(node, look);
     else if (node.type === "gaiji") this.#addGaiji(node, look);
     else if (node.type === "note") this.add(this.setter.note(node), look);

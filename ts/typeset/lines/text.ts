@@ -18,7 +18,9 @@ const TAB_SPACES = "    ";
 
 /** Kana, kanji and their punctuation, which need no look at their neighbours. */
 const isPlain = (code: number): boolean =>
-  code >= 0x3400 ? code < 0xa000 : code >= 0x3000 && code < 0x3100 && (code < 0x3033 || code > 0x3035);
+  code >= 0x3400
+    ? code < 0xa000
+    : code >= 0x3000 && code < 0x3100 && (code < 0x3033 || code > 0x3035);
 
 /** Whether a character could be part of the one before it. */
 const mayJoin = (code: number): boolean =>
@@ -105,7 +107,8 @@ export class TextCutter {
     const previous = this.#units.at(-1);
     const [, before, word, after] = /^( *)(.*[^ ]|)( *)$/s.exec(latin) ?? [];
     if (this.#setter.vertical && look.orientation === "upright") {
-      for (const one of latin.match(/.\p{M}*/gsu) ?? []) this.push(uprightUnit(one, look, this.#setter));
+      for (const one of latin.match(/.\p{M}*/gsu) ?? [])
+        this.push(uprightUnit(one, look, this.#setter));
       return;
     }
     if (this.#isMixed(look) && word && !(from === 0 && this.#endsInLatin())) {
@@ -160,14 +163,17 @@ export class TextCutter {
     else if (INVISIBLE.test(cluster)) return at + cluster.length;
     else if (upright && (cluster === "“" || cluster === "”")) {
       // Japanese keyboards give ” for both ends.
-      const opens = this.#quotes.double === undefined && /^[^“”]+”/.test(text.slice(at + 1, at + 200));
+      const opens =
+        this.#quotes.double === undefined && /^[^“”]+”/.test(text.slice(at + 1, at + 200));
       this.#addQuote(cluster, cluster === "“" || opens, look);
     } else if (this.#isMixed(look) && /^[^！？!?][！？]{2}(?![！？!?])/.test(around(text, at))) {
       this.push(combinedUnit(text.slice(at, at + 2), look, this.#setter));
       return at + 2;
     } else {
-      if (cluster === "‘" || cluster === "’") this.#quotes.single = cluster === "‘" ? false : undefined;
-      if (cluster === "“" || cluster === "”") this.#quotes.double = cluster === "“" ? false : undefined;
+      if (cluster === "‘" || cluster === "’")
+        this.#quotes.single = cluster === "‘" ? false : undefined;
+      if (cluster === "“" || cluster === "”")
+        this.#quotes.double = cluster === "“" ? false : undefined;
       this.#addCell(cluster, text[at + 1], look, cells);
     }
     return at + cluster.length;

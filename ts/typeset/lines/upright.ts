@@ -28,7 +28,8 @@ const shifted = (text: string, offset: number): string =>
 /** 縦中横: characters side by side in one cell, narrowed to fit it. */
 export function combinedUnit(text: string, look: Look, { fonts, vertical }: Setter): Unit {
   const { size, role, variant } = look;
-  const narrow = text.length > 1 ? text.replace(/[！-～]/g, (one) => shifted(one, -WIDE_OFFSET)) : text;
+  const narrow =
+    text.length > 1 ? text.replace(/[！-～]/g, (one) => shifted(one, -WIDE_OFFSET)) : text;
   const glyphs = fonts.shape(narrow, variant, false);
   const width = glyphs.reduce((sum, { advance }) => sum + advance, 0);
   // Three digits would be too thin in one em, and there is room beside the line.
