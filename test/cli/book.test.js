@@ -1,8 +1,7 @@
-import { chmodSync, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { findBrowser } from "../../ts/pdf/browser.ts";
 import { cli, win32 } from "../command.js";
 import { folder } from "../folder.js";
 
@@ -52,7 +51,13 @@ test.each([
   ["a.txt -o a.pdf --grid 40", 2, "as in 40x30"],
   ["a.txt b.txt -o a.epub", 1, "b.txt: No such file"],
   ["a.txt -o a.epub --cover c.png", 1, "The cover c.png cannot be read"],
-  ["a.txt -o a.pdf --browser none", 1, "none is not a program"],
+  ["a.txt -o a.pdf --paper 128", 2, "as in 128x182"],
+  ["a.txt -o a.pdf --paper b7 --lang ja", 2, "128x182 のような"],
+  ["a.txt -o a.pdf --columns 1.5", 2, "a whole number from 1 to 6"],
+  ["a.txt -o a.pdf --margins 1,2,3,4,5", 2, "one to four lengths"],
+  ["a.txt -o a.pdf --font none.ttf", 1, "none.ttf: No such file"],
+  ["a.txt -o a.epub --browser none", 0, "--browser has no effect"],
+  ["a.txt -o a.epub --no-hang", 0, "--no-hang has no effect"],
   ["a.txt -o a.epub --paper a5", 0, "--paper has no effect"],
   ["empty.txt -o a.epub", 1, "no text"],
 ])("book %s", (args, status, message) => {
@@ -60,16 +65,4 @@ test.each([
     cwd: folder({ "a.txt": "文。", "empty.txt": "" }),
   });
   expect([result.status, result.stderr]).toEqual([status, expect.stringContaining(message)]);
-});
-
-test("a browser is sought where its system has it, and one that is missing is asked for", () => {
-  const edge = "Microsoft/Edge/Application/msedge.exe";
-  const root = folder({ [edge]: "" });
-  chmodSync(join(root, edge), 0o755);
-  expect(findBrowser(undefined, { platform: "win32", env: { PROGRAMFILES: root } })).toContain(
-    "msedge.exe",
-  );
-  expect(() => findBrowser(undefined, { platform: "linux", env: { PATH: root } })).toThrow(
-    "Install Google Chrome",
-  );
 });

@@ -5,6 +5,7 @@ import { encodingReport } from "../encoding/reports.ts";
 import { fileReport } from "../files/errors.ts";
 import { CONVERSION_KINDS } from "../formats/reports.ts";
 import { folderReport } from "../manuscript/reports.ts";
+import { pdfReport } from "../pdf/reports.ts";
 import { EXPLAINED } from "../proof/rules/catalog.ts";
 import type { Kind } from "../report/report.ts";
 import { fontError } from "../typeset/fonts/reports.ts";
@@ -23,7 +24,13 @@ const under = (set: string, kinds: Kind[]): Listed[] => kinds.map((kind) => ({ .
 export const CODES: Listed[] = [
   ...EXPLAINED,
   ...under("conversion", CONVERSION_KINDS),
-  ...under("book", [...BOOK_KINDS, ...lineReport.kinds, ...fontError.kinds, ...folderReport.kinds]),
+  ...under("book", [
+    ...BOOK_KINDS,
+    ...lineReport.kinds,
+    ...fontError.kinds,
+    ...pdfReport.kinds,
+    ...folderReport.kinds,
+  ]),
   ...under("rewrite", rewriteReport.kinds),
   ...under("file", [...encodingReport.kinds, ...fileReport.kinds]),
   // A text that is too deep to check is also too deep to open, and is explained once.

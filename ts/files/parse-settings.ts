@@ -1,7 +1,7 @@
 // What the text of an aozora.toml says. It needs no Node, since the server also reads it in a browser.
 
-import { parse } from "smol-toml";
-import { PAPER_NAMES, type PaperName } from "../book/print/paper.ts";
+import { parse, TomlDate } from "smol-toml";
+import type { Imprint } from "../book/imprint.ts";
 import { encodingNamed } from "../encoding/codecs.ts";
 import { NOTE_MODES, type NoteMode } from "../html/end-notes.ts";
 import type { Lists } from "../manuscript/folder.ts";
@@ -12,6 +12,8 @@ import { type Circumstances, ORTHOGRAPHIES } from "../proof/rules/rule.ts";
 import { DIALECTS, type Dialect } from "../reader/source-line.ts";
 import { Failure } from "../report/report.ts";
 import { type Message, message } from "../report/words.ts";
+import { type Choice, PAGE_CHOICES, PAGE_KEYS } from "../typeset/choices.ts";
+import type { PageOptions } from "../typeset/pages/options.ts";
 import { fileReport, messageOf } from "./errors.ts";
 import { type Neighbours, readQueryRule } from "./query-rules.ts";
 import { type Check, check, faultOf, oneOf, text, yesOrNo } from "./setting-checks.ts";
@@ -21,12 +23,13 @@ const SAYS = {
   encoding: message('an encoding, such as "utf-8" or "shift_jis"', ' "utf-8" や "shift_jis" などの文字コード名'),
   rules: message("a list of names, or a table of true and false", "名前の配列、または値が true か false のテーブル"),
   paths: message('a list of files, folders or globs, such as ["序.txt", "本編/*.txt"]', ' ["序.txt", "本編/*.txt"] のような、ファイルやフォルダーの配列'),
+  colophon: message("a table, under [colophon]", " [colophon] で始まるテーブル"),
   queries: message("tables, each under [[queries]]", " [[queries]] で始まるテーブル"),
 };
 
 export const SETTINGS_FILE = "aozora.toml";
 
-export interface Settings extends Lists {
+export interface Settings extends Lists, PageOptions {
   dialect?: Dialect;
   encoding?: string;
   header?: boolean;
@@ -36,7 +39,9 @@ export interface Settings extends Lists {
   notes?: NoteMode;
   /** These are for books. */
   cover?: string;
-  paper?: PaperName;
+  /** An installed font's name, or a file. */
+  font?: string;
+  colophon?: Imprint;
   /** And these for `check`. A name after `no-` turns its rules off. */
   rules?: string[];
   orthography?: Circumstances["orthography"];
@@ -69,7 +74,27 @@ const paths = check(
   SAYS.paths,
 );
 
-const KEYS: Record<keyof Settings, Check> = {
+const choice = ({ read, wanted }: Choice<unknown>): Check =>
+  check((value) => read(value) !== undefined, wanted);
+
+/** As its flag is spelled. */
+const keyOf = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+export const isFontFile = (font: string): boolean => /\.(ttf|otf|ttc|otc|woff2?)$/i.test(font);
+
+const isTable = (value: unknown): boolean =>
+  typeof value === "object" && !Array.isArray(value) && !(value instanceof TomlDate);
+
+const COLOPHON_KEYS: Record<keyof Imprint, Check> = {
+  date: (value) => (value instanceof TomlDate && value.isDate() ? undefined : text(value)),
+  publisher: text,
+  contact: text,
+  printer: text,
+  isbn: text,
+};
+
+const KEYS: Record<string, Check> = {
   dialect: oneOf(DIALECTS),
   encoding,
   header: yesOrNo,
@@ -80,7 +105,9 @@ const KEYS: Record<keyof Settings, Check> = {
   chapters: paths,
   exclude: paths,
   cover: text,
-  paper: oneOf(PAPER_NAMES),
+  ...Object.fromEntries(PAGE_KEYS.map((name) => [keyOf(name), choice(PAGE_CHOICES[name])])),
+  font: text,
+  colophon: check(isTable, SAYS.colophon),
   rules: check(namesOf, SAYS.rules),
   orthography: oneOf(ORTHOGRAPHIES),
   library: text,
@@ -91,12 +118,12 @@ const KEYS: Record<keyof Settings, Check> = {
 };
 
 /** The parser gives no places, so this is the line after the longest start that lacks the key, or its item. */
-function lineOf(toml: string, key: string, item?: number): number {
+function lineOf(toml: string, key: string, item?: number | string): number {
   const lines = toml.split("\n");
   const lacks = (_: string, count: number): boolean => {
     try {
       const value = parse(`${lines.slice(0, count).join("\n")}\n`)[key];
-      return value === undefined || (item !== undefined && (value as unknown[]).length <= item);
+      return value === undefined || (item !== undefined && !Object.hasOwn(Object(value), item));
     } catch {
       return false;
     }
@@ -114,6 +141,15 @@ export function filesNamedIn(toml: string): string[] {
   }
 }
 
+function colophonOf(table: object, toml: string, path: string): Imprint {
+  const entries = Object.entries(table).map(([key, value]) => {
+    const fault = faultOf(COLOPHON_KEYS, key, value);
+    if (fault) throw faultAt(path, lineOf(toml, "colophon", key), fault);
+    return [key, value instanceof TomlDate ? value.toISOString() : value];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** `path` is the file's name in messages. */
 export function parseSettings(toml: string, path: string, neighbours: Neighbours): Settings {
   const mistake = tomlMistake(toml, KEYS);
@@ -125,6 +161,14 @@ export function parseSettings(toml: string, path: string, neighbours: Neighbours
   }
   for (const key of ["cover", "library"])
     if (key in table) table[key] = neighbours.locate(table[key] as string);
+  if (typeof table.font === "string" && isFontFile(table.font))
+    table.font = neighbours.locate(table.font);
+  for (const name of PAGE_KEYS) {
+    const value = table[keyOf(name)];
+    delete table[keyOf(name)];
+    if (value !== undefined) table[name] = PAGE_CHOICES[name].read(value);
+  }
+  if (table.colophon) table.colophon = colophonOf(table.colophon, toml, path);
   const queries: ProjectRule[] = [];
   for (const each of (table.queries ?? []) as Record<string, unknown>[]) {
     try {

@@ -26,7 +26,7 @@ export interface InitializationOptions extends ClientSettings {
   dataFolder?: string;
 }
 
-/** As in aozora.toml, but `cover` and `library` are URIs. */
+/** As in aozora.toml, but `cover`, `library` and a `font` that is a file are URIs, and `first-page` is `firstPage`. */
 export type ShownSettings = Omit<Settings, "queries">;
 
 export interface Chapter {

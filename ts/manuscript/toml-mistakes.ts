@@ -34,7 +34,7 @@ type Table = Record<string, unknown>;
 
 const STRING_OR_COMMENT = /"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*/g;
 const WIDE_QUOTE = /[“”„‘’＂＇「」『』〝〟]/;
-const PATH_KEYS = ["cover", "library", "chapters", "exclude", "file"];
+const PATH_KEYS = ["cover", "font", "library", "chapters", "exclude", "file"];
 
 /** With its strings emptied and its comments blanked, each sign in its own place. */
 export const masked = (toml: string, sign = /./g): string =>
@@ -105,7 +105,7 @@ function slipIn(toml: string, table: Table, checks: Checks): Mistake | undefined
   const isOwnRule = (name: string): boolean =>
     queries.some(([key, file]) => key === "file" && String(file).includes(`${name}.`));
   // Under [rules], true or false may be meant for a rule with a setting's name.
-  const strayed = [...entriesOf(table.rules), ...queries]
+  const strayed = [...entriesOf(table.rules), ...entriesOf(table.colophon), ...queries]
     .filter(([key]) => Object.hasOwn(checks, key))
     .filter(([key, value]) => typeof value !== "boolean" || !(checks[key](value) || isOwnRule(key)))
     .map(([key]) => key);

@@ -1,6 +1,6 @@
 import { assemble, authorOf, type BookSource, SourceError } from "../book/assemble.ts";
+import type { Book } from "../book/book.ts";
 import { writeEpub } from "../book/epub/write.ts";
-import type { PaperOptions } from "../book/print/paper.ts";
 import { guessedNames } from "../book/reports.ts";
 import { readBeside } from "../files/beside.ts";
 import { FileError, messageOf } from "../files/errors.ts";
@@ -12,12 +12,11 @@ import { type Settings, withSettings } from "../files/settings.ts";
 import { formatOf } from "../formats/names.ts";
 import { decodePath } from "../html/escape.ts";
 import { Failure, type Report } from "../report/report.ts";
-import { filled, type Message, words } from "../report/words.ts";
+import { filled, words } from "../report/words.ts";
+import type { Fonts } from "../typeset/fonts/font.ts";
 
-export interface BookSettings extends Settings, PaperOptions {
+export interface BookSettings extends Settings {
   from?: BookSource["from"];
-  /** Set for a PDF. */
-  browser?: string;
 }
 
 export interface BookTask {
@@ -25,6 +24,7 @@ export interface BookTask {
   file: string;
   files: string[];
   output: string;
+  format: "epub" | "pdf";
   /** The title, if nothing else gives one. */
   name?: string;
   settings: BookSettings;
@@ -62,11 +62,25 @@ function readCover(path: string): Buffer {
   }
 }
 
+/** By the `font` setting, so that a run of books loads each once. */
+const loadedFonts = new Map<string | undefined, Promise<Fonts>>();
+
+async function installedFonts(font: string | undefined): Promise<Fonts> {
+  const { findFonts } = await import("../files/fonts.ts");
+  const { loadFonts } = await import("../typeset/fonts/load.ts");
+  return loadFonts(findFonts(font));
+}
+
+async function pdfBytes(book: Book, settings: Settings): Promise<Uint8Array> {
+  const fonts = loadedFonts.get(settings.font) ?? installedFonts(settings.font);
+  loadedFonts.set(settings.font, fonts);
+  const [loaded, { pdfOf }] = await Promise.all([fonts, import("../pdf/book.ts")]);
+  return (await pdfOf(book, loaded, settings)).bytes;
+}
+
 /** Gives the reports on each of the files. */
-export async function bindBook(
-  { file, files, output, name, settings: flags }: BookTask,
-  onStage: (stage: Message) => void = () => {},
-): Promise<Report[][]> {
+export async function bindBook(task: BookTask): Promise<Report[][]> {
+  const { file, files, output, format, name, settings: flags } = task;
   const sources: BookSource[] = [];
   for (const each of files)
     sources.push(
@@ -74,18 +88,14 @@ export async function bindBook(
         throw new FileError(each, error);
       }),
     );
-  const { cover, browser, ...settings } = withSettings(file, flags);
-  const options = { ...settings, cover: cover === undefined ? undefined : readCover(cover) };
+  const settings = withSettings(file, flags);
+  const cover = settings.cover === undefined ? undefined : readCover(settings.cover);
+  const options = { ...settings, cover, imprint: settings.colophon };
   const book = await assemble(sources, options, name).catch((error: unknown) => {
     throw error instanceof SourceError ? new FileError(files[error.source], error) : error;
   });
   if (book.sections.length === 0 && book.guessed) throw new Failure(filled(SAID.noText));
-  writeAtomically(
-    output,
-    browser
-      ? await (await import("../pdf/write.ts")).writePdf(book, settings, browser, onStage)
-      : writeEpub(book),
-  );
+  writeAtomically(output, format === "pdf" ? await pdfBytes(book, settings) : writeEpub(book));
 
   const guess = book.guessed ? [{ source: 0, ...guessedNames(book.title, authorOf(book)) }] : [];
   const reports = [...guess, ...book.reports];

@@ -3,7 +3,6 @@
 import { messageOf } from "../files/errors.ts";
 import type { Report } from "../report/report.ts";
 import type { Message } from "../report/words.ts";
-import type { BookTask } from "./book-job.ts";
 
 /** A job adds what the user should know about its file to its second argument. */
 const JOBS = {
@@ -12,10 +11,7 @@ const JOBS = {
   count: async () => (await import("./count-job.ts")).countFile,
   captures: async () => (await import("./query-job.ts")).findCaptures,
   matches: async () => (await import("./query-job.ts")).findMatches,
-  book: async () => {
-    const { bindBook } = await import("./book-job.ts");
-    return (task: BookTask) => bindBook(task);
-  },
+  book: async () => (await import("./book-job.ts")).bindBook,
   corpus: async () => (await import("../corpus/add-work.ts")).addWork,
 };
 

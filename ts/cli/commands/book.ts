@@ -4,14 +4,13 @@ import { isFolder } from "../../files/folders.ts";
 import { refuseToOverwrite } from "../../files/outputs.ts";
 import { displayName, readable } from "../../files/paths.ts";
 import { chaptersOf, separateWorksOf } from "../../manuscript/select.ts";
-import { findBrowser } from "../../pdf/browser.ts";
 import type { BookSettings, BookTask } from "../../pool/book-job.ts";
 import type { Report } from "../../report/report.ts";
 import { filled, message, words } from "../../report/words.ts";
+import { PAGE_KEYS } from "../../typeset/choices.ts";
 import { batch } from "../batch.ts";
-import { fail, tell, warn } from "../failure.ts";
+import { advise, fail, tell, warn } from "../failure.ts";
 import { type Given, warnOfIdle } from "../flags.ts";
-import { withProgress } from "../progress.ts";
 import { findWorks, targetsIn } from "../targets.ts";
 
 export interface BookFlags extends BookSettings {
@@ -19,6 +18,7 @@ export interface BookFlags extends BookSettings {
   each?: boolean;
   to?: "epub" | "pdf";
   horizontal?: boolean;
+  browser?: string;
 }
 
 // biome-ignore format: a table
@@ -26,6 +26,7 @@ const SAID = {
   needsFolder: words("--each writes a book for each work, so -o must name a folder.", "--each は作品ごとに本を作成します。-o にはフォルダーを指定してください。"),
   needsFile: words("-o must end in .epub or .pdf. For a folder of books, add --each.", "-o には .epub または .pdf で終わるファイル名を指定してください。フォルダーに一冊ずつ出力するには --each を指定します。"),
   mismatch: words("-o ends in .{named}, but --to says {to}.", "-o の拡張子 .{named} と --to の形式 {to} が一致しません。"),
+  noBrowser: message("--browser has no effect, since a PDF no longer needs a browser", "PDF の作成にブラウザーは不要になったため、--browser は無視されます"),
   inEpub: words("in an EPUB", "EPUB "),
 };
 
@@ -44,23 +45,24 @@ function formatFor({ output, each, to }: BookFlags): "epub" | "pdf" {
 }
 
 export async function book(paths: string[], flags: BookFlags, given: Given): Promise<void> {
-  const { output, each, to: _, horizontal, ...rest } = flags;
+  const { output, each, to: _, horizontal, browser, ...rest } = flags;
   const format = formatFor(flags);
-  if (format === "epub")
-    warnOfIdle(["paper", "grid", "landscape", "browser"].filter(given), filled(SAID.inEpub));
+  if (browser !== undefined) advise(SAID.noBrowser);
+  if (format === "epub") {
+    const idle = ([...PAGE_KEYS, "font"] as const).filter(given);
+    const typed = idle.map((name) => (flags[name] === false ? `no-${name}` : name));
+    warnOfIdle(typed, filled(SAID.inEpub));
+  }
   const works = findWorks(paths, each ? separateWorksOf : chaptersOf);
   const files = works.map(({ file }) => file);
-  const settings = {
-    ...rest,
-    vertical: horizontal ? false : rest.vertical,
-    browser: format === "pdf" ? findBrowser(flags.browser) : undefined,
-  };
+  const settings = { ...rest, vertical: horizontal ? false : rest.vertical };
 
   if (each) {
     const tasks = targetsIn(output, works, format).map(({ file, target }) => ({
       file,
       files: [file],
       output: target,
+      format,
       settings,
     }));
     refuseToOverwrite(
@@ -77,6 +79,7 @@ export async function book(paths: string[], flags: BookFlags, given: Given): Pro
     file: files[0],
     files,
     output,
+    format,
     settings,
     name: folder && readable(basename(resolve(folder))),
   };
@@ -85,7 +88,7 @@ export async function book(paths: string[], flags: BookFlags, given: Given): Pro
     tell(message("In this order: {names}", "収録順: {names}", { names }));
   try {
     const { bindBook } = await import("../../pool/book-job.ts");
-    report(task, await withProgress((onStage) => bindBook(task, onStage)));
+    report(task, await bindBook(task));
   } catch (error) {
     fail(
       error,

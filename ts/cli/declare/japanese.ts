@@ -31,9 +31,10 @@ function invalidValue(command: Command, text: string, [first, second]: string[])
   const option = command.options.find(({ flags }) => flags === first);
   const { argChoices } =
     option ?? command.registeredArguments.find((each) => each.name() === second) ?? {};
-  const reason = argChoices
-    ? `${argChoices.join(", ")} から選んでください。`
-    : text.slice(text.indexOf("invalid. ") + "invalid. ".length);
+  const reason =
+    argChoices && text.includes("invalid. Allowed choices")
+      ? `${argChoices.join(", ")} から選んでください。`
+      : text.slice(text.indexOf("invalid. ") + "invalid. ".length);
   return `${option ? `オプション ${first} の値 ${second}` : `引数 ${second} の値 ${first}`} は使えません。${reason}`;
 }
 

@@ -1,9 +1,10 @@
 // The commands that turn works into pages, books and other formats.
 
-import { PAPER_NAMES } from "../../book/print/paper.ts";
 import { READABLE, WRITABLE } from "../../formats/names.ts";
 import { NOTE_MODES } from "../../html/end-notes.ts";
 import { message } from "../../report/words.ts";
+import { type Choice, PAGE_CHOICES } from "../../typeset/choices.ts";
+import { PAPER_NAMES } from "../../typeset/pages/options.ts";
 import type { Declaration } from "./declaration.ts";
 
 import {
@@ -17,18 +18,11 @@ import {
   sources,
 } from "./shared.ts";
 
-function grid(text: string): [characters: number, lines: number] {
-  const [, characters, lines] =
-    /^(\d+)[x×*](\d+)$/i.exec(text.normalize("NFKC"))?.map(Number) ?? [];
-  if (characters >= 10 && characters <= 100 && lines >= 4 && lines <= 60)
-    return [characters, lines];
-  return refuse(
-    message(
-      "Expected 10 to 100 characters and 4 to 60 lines, as in 40x30.",
-      "40x30 のように、10〜100 字、4〜60 行の範囲で指定してください。",
-    ),
-  );
-}
+const parser =
+  ({ read, wanted }: Choice<unknown>) =>
+  (text: string): unknown =>
+    read(text) ??
+    refuse(message("Expected {wanted}.", "値には{wanted}を指定してください。", { wanted }));
 
 // biome-ignore format: a table
 const named = (command: Declaration): Declaration => manuscripts(command)
@@ -57,10 +51,19 @@ export function declarePublishing(program: Declaration): void {
     .flag("--vertical", message("set the text vertically, whatever aozora.toml says", "aozora.toml の設定にかかわらず縦書きにする"))
     .flag("--cover <image>", message("the cover image: a PNG, JPEG, GIF or WebP file", "表紙の画像（PNG、JPEG、GIF、WebP）"))
     .flag("--notes <place>", message("where editorial notes go (default: end)", "入力者注を置く場所（既定: end）"), { choices: NOTE_MODES })
-    .flag("--paper <size>", message("PDF: the size of a page (default: bunko)", "PDF: 判型（既定: bunko）"), { choices: PAPER_NAMES })
+    .flag("--paper <size>", message("PDF: the size of a page, by name or in mm as 128x182 (default: bunko)", "PDF: 判型。名前か、128x182 のような mm 単位の寸法（既定: bunko）"), { choices: PAPER_NAMES, parse: parser(PAGE_CHOICES.paper) })
     .flag("--landscape", message("PDF: make the pages wider than they are tall", "PDF: 用紙を横置きにする"))
-    .flag("--grid <40x30>", message("PDF: characters in a line, and lines on a page", "PDF: 1 行の字数と 1 ページの行数"), { parse: grid })
-    .flag("--browser <path>", message("PDF: the Chrome, Chromium or Edge to print with", "PDF: 組版に使う Chrome、Chromium、Edge のパス"))
+    .flag("--no-landscape", message("PDF: keep the pages upright, whatever aozora.toml says", "PDF: aozora.toml の設定にかかわらず用紙を縦置きにする"))
+    .flag("--grid <40x30>", message("PDF: characters in a line, and lines on a page or in a column", "PDF: 1 行の字数と、1 ページ（段組みでは 1 段）の行数"), { parse: parser(PAGE_CHOICES.grid) })
+    .flag("--columns <count>", message("PDF: the columns on a page (default: 1)", "PDF: 段数（既定: 1）"), { parse: parser(PAGE_CHOICES.columns) })
+    .flag("--margins <mm>", message("PDF: the margins, as 16,14,10,13 for top, bottom, outer edge and gutter", "PDF: 余白。16,14,10,13 のように天、地、小口、ノドの順に指定する"), { parse: parser(PAGE_CHOICES.margins) })
+    .flag("--first-page <number>", message("PDF: the number of the first page (default: 1)", "PDF: 最初のページのノンブル（既定: 1）"), { parse: parser(PAGE_CHOICES.firstPage) })
+    .flag("--hang", message("PDF: let 、 and 。 hang beyond a line's end, whatever aozora.toml says", "PDF: aozora.toml の設定にかかわらず句読点をぶら下げる"))
+    .flag("--no-hang", message("PDF: keep 、 and 。 within the line", "PDF: 句読点をぶら下げない"))
+    .flag("--print", message("PDF: make the body for a print shop: with bleed, every page numbered, a multiple of four pages, grey, and no cover", "PDF: 入稿用の本文にする（塗り足しあり、全ページにノンブル、ページ数は 4 の倍数、グレースケール、表紙なし）"))
+    .flag("--no-print", message("PDF: make it for reading, whatever aozora.toml says", "PDF: aozora.toml の設定にかかわらず閲覧用にする"))
+    .flag("--font <font>", message("PDF: an installed font's name, or a font file (default: an installed Mincho)", "PDF: 本文のフォントの名前またはファイル（既定: インストール済みの明朝体）"))
+    .flag("--browser <path>", message("has no effect, since a PDF needs no browser", "無視される（PDF の作成にブラウザーは不要）"))
     .action(async (paths, flags, command) => (await import("../commands/book.ts")).book(paths, flags, command.given));
 
   program.subcommand("init novel/", message("write an aozora.toml with the guessed title, dialect and chapters", "題名、記法、章の順序を推定して aozora.toml を作る"))

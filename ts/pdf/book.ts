@@ -1,0 +1,29 @@
+// A book as a PDF: its pages are set, and then written.
+
+import { authorOf } from "../book/assemble.ts";
+import type { Book } from "../book/book.ts";
+import type { Fonts } from "../typeset/fonts/font.ts";
+import type { PageOptions } from "../typeset/pages/options.ts";
+import { setPages } from "../typeset/pages/set-pages.ts";
+import { writePdf } from "./document.ts";
+import { pdfReport } from "./reports.ts";
+
+export interface BoundPdf {
+  bytes: Uint8Array<ArrayBuffer>;
+  /** How many it has. */
+  pages: number;
+}
+
+/** Adds to `book.reports`. */
+export async function pdfOf(book: Book, fonts: Fonts, options: PageOptions): Promise<BoundPdf> {
+  const set = setPages(book, fonts, options);
+  const bytes = await writePdf(set, {
+    title: book.title,
+    author: authorOf(book),
+    vertical: book.vertical,
+    grey: options.print,
+    onDamaged: (_, page) =>
+      book.reports.push({ source: 0, ...pdfReport("image-undecodable", { page }) }),
+  });
+  return { bytes: bytes as Uint8Array<ArrayBuffer>, pages: set.pages.length };
+}
