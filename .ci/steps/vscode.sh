@@ -1,4 +1,5 @@
 # The VS Code extension packs, and works in code-server from an empty profile.
+need_debian poppler-utils
 need_browser
 need_build
 

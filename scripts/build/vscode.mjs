@@ -12,6 +12,10 @@ mkdirSync(outdir, { recursive: true });
 cpSync("editors/vscode", outdir, { recursive: true, filter: (path) => !path.endsWith("src") });
 cpSync("dist/style.css", `${outdir}/style.css`);
 cpSync("LICENSE", `${outdir}/LICENSE.txt`);
+// For a PDF where no Japanese font is installed, or none can be read.
+const FONT = "node_modules/@expo-google-fonts/noto-serif-jp";
+cpSync(`${FONT}/400Regular/NotoSerifJP_400Regular.ttf`, `${outdir}/mincho.ttf`);
+cpSync(`${FONT}/LICENSE_FONT`, `${outdir}/mincho-LICENSE.txt`);
 
 const embedded = {
   name: "embedded-platform",

@@ -9,6 +9,7 @@ import type {
   ResultOf,
   ServerRequests,
 } from "../../../ts/lsp/protocol.ts";
+import type { FontSources } from "../../../ts/typeset/fonts/load.ts";
 import { serveFiles } from "./files.ts";
 
 /** What differs between the desktop and the web. */
@@ -16,6 +17,8 @@ export interface Platform {
   createClient(options: LanguageClientOptions): BaseLanguageClient;
   /** The server can read the disk itself. */
   hasDisk: boolean;
+  /** Among those that are installed. */
+  findFonts?(font?: string): FontSources;
 }
 
 const KEYS = ["dialect", "rules", "header", "orthography"] as const;

@@ -15,6 +15,7 @@ import { highlightFences } from "./fences.ts";
 import { offerLanguage } from "./offer.ts";
 import { livePreview } from "./panel.ts";
 import { EPUB, saveBook } from "./save-book.ts";
+import { pdfBinding } from "./save-pdf.ts";
 import { selectionCommands } from "./selection.ts";
 import { command } from "./tell.ts";
 import { useFolder } from "./use-folder.ts";
@@ -43,6 +44,9 @@ export async function activateOn(
     ...selectionCommands(connection),
     livePreview(context.extensionUri, connection),
     command("aozora.saveEpub", () => saveBook(connection, chapters.current, EPUB)),
+    command("aozora.savePdf", () =>
+      saveBook(connection, chapters.current, pdfBinding(platform, context.extensionUri)),
+    ),
     // The list of chapters passes a row, and the editor's menu its file.
     command<vscode.TreeItem>("aozora.copyForSite", (row) =>
       copyForSite(connection, context.globalState, row?.resourceUri ?? chapters.current?.uri),

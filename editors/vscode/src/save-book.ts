@@ -99,8 +99,8 @@ async function choosePlan(
   const single = await singlePlan(connection, document);
   if (!manuscript || others.length === 0) return single;
 
-  // The manuscript's title and cover are not those of a note beside it.
-  single.settings = { ...single.settings, title: undefined, cover: undefined };
+  // The manuscript's title, cover and colophon are not those of a note beside it.
+  single.settings = { ...single.settings, title: undefined, cover: undefined, colophon: undefined };
   const count = manuscript.chapters.length;
   const choices = [
     {
@@ -132,7 +132,11 @@ async function bookOf({ name, settings, parts }: Plan): Promise<Book> {
       images: (path) => readBeside(uri, from === "markdown" ? decodePath(path) : path),
     });
   const cover = settings.cover ? await readCover(vscode.Uri.parse(settings.cover)) : undefined;
-  const book = await assemble(sources, { ...settings, cover }, name).catch((error: unknown) => {
+  const book = await assemble(
+    sources,
+    { ...settings, cover, imprint: settings.colophon },
+    name,
+  ).catch((error: unknown) => {
     throw error instanceof SourceError ? failureIn(parts[error.source].uri, error) : error;
   });
   if (book.sections.length === 0 && book.guessed) throw new Failure(SAID.noText);

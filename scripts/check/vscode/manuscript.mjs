@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
+import { readPdf } from "../support/poppler.mjs";
 import { eventually } from "./workbench.mjs";
 
 /** By the inverse of Node's decoder, so that the files owe nothing to our own encoder. */
@@ -41,13 +42,23 @@ export async function readDialog(workbench, screenshot) {
   return said;
 }
 
-/** Accepts the name that the dialog proposes, and gives the book's files and its text in order. */
-export async function acceptBook(workbench, name) {
+async function acceptName(workbench, name) {
   const input = workbench.page.locator(".quick-input-box input");
   await eventually(async () =>
     assert.equal(await input.inputValue(), join(workbench.folder, name)),
   );
   await workbench.press("Enter");
+}
+
+/** Accepts the name that the dialog proposes, and gives what Poppler reads in the PDF. */
+export async function acceptPdf(workbench, name) {
+  await acceptName(workbench, name);
+  return eventually(() => readPdf(join(workbench.folder, name)));
+}
+
+/** The same for an EPUB: its files, and its text in order. */
+export async function acceptBook(workbench, name) {
+  await acceptName(workbench, name);
   const files = await eventually(() => unzipSync(workbench.read(name)));
   const texts = Object.keys(files).filter((path) => /\.(xhtml|opf)$/.test(path));
   return { paths: Object.keys(files), text: texts.map((path) => strFromU8(files[path])).join("") };

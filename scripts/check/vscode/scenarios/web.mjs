@@ -5,6 +5,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   acceptBook,
+  acceptPdf,
   editManifest,
   expectChapters,
   expectText,
@@ -42,6 +43,12 @@ export default async function (workbench) {
   const { paths, text } = await acceptBook(workbench, "峠の話.epub");
   assert.match(text, /おうめ.*海の章.*終わり。/s);
   assert.equal(paths.filter((path) => path.endsWith(".png")).length, 2);
+  await readDialog(workbench);
+
+  await workbench.command("Aozora: Save as PDF");
+  const pdf = await acceptPdf(workbench, "峠の話.pdf");
+  assert.match(pdf.pages.join(""), /青梅の雨.*海の章.*終わり。/);
+  assert.match(pdf.fonts, /NotoSerifJP/);
   await readDialog(workbench);
 
   await workbench.open("2.txt");
