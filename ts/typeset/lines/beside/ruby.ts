@@ -3,7 +3,15 @@
 
 import type { Gloss, Ruby } from "../../../model/nodes.ts";
 import type { Side } from "../../../notation/style.ts";
-import { type FittedLine, type Look, type Run, type Span, type Unit, unitOf } from "../unit.ts";
+import {
+  type FittedLine,
+  type Look,
+  lengthOf,
+  type Run,
+  type Span,
+  type Unit,
+  unitOf,
+} from "../unit.ts";
 import { addBand, LAYERS } from "./bands.ts";
 import { type Cell, cellsOf, lengthOfCells, mayPart, rowOf } from "./cells.ts";
 import { overhangAt, TAKEN } from "./overhang.ts";
@@ -43,9 +51,8 @@ function addBlanks({ units }: Run, from: number, length: number, size: number): 
   } while (missing > HAIR);
 }
 
-/** It stays the same in sum when a unit is split. */
-const weightOf = (unit: Unit): number =>
-  unit.class === "break" || unit.class === "space" ? 0 : unit.text.length || 1;
+/** It stays the same in sum when a unit is split, or a space is dropped at the end of a line. */
+const weightOf = (unit: Unit): number => (BLANK.has(unit.class) ? 0 : unit.text.length || 1);
 
 class RubySpan implements Span {
   readonly from: number;
@@ -84,7 +91,7 @@ class RubySpan implements Span {
     const base = units.slice(this.from, this.to);
     const size = this.#size;
     const reading = lengthOfCells(this.#cells);
-    const length = paddedLength(base);
+    const length = lengthOf(base);
     const whole = Math.max(reading, length) <= Math.min(LONGEST_WHOLE * size, shortestLine) + HAIR;
     if (whole) for (let index = 1; index < base.length; index++) base[index].tied = true;
     if (reading > length + HAIR) {
@@ -183,6 +190,8 @@ class RubySpan implements Span {
     return Math.max(slack / count, (slack - this.#size) / (count - 1));
   }
 }
+
+const BLANK = new Set(["break", "space", "ideographic-space"]);
 
 const SOLID = new Set(["western", "inseparable"]);
 
