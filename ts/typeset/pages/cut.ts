@@ -48,13 +48,14 @@ const isEmpty = (item: Item): boolean => item.type === "strip" && item.pieces.le
  * The breadth from `at` to the end of the first line that may end a column (JLReq 4.1.7). Blank
  * lines after a heading do not count as its text. What no column could hold is not kept together.
  */
-function keptBreadth(items: Item[], at: number, { most, pitch }: Room): number | undefined {
+function keptBreadth(items: Item[], at: number, room: Room): number | undefined {
   let breadth = 0;
   for (let next = at; next < items.length; next++) {
     const item = items[next];
     if (item.type === "column_break") break;
-    breadth += item.type === "columns" ? pitch : item.breadth;
-    if (breadth > most + SLACK) return undefined;
+    breadth +=
+      item.type === "columns" ? (keptBreadth(item.items, 0, room) ?? room.pitch) : item.breadth;
+    if (breadth > room.most + SLACK) return undefined;
     if (item.type === "columns" || !(item.keepWithNext || (next > at && isEmpty(item)))) break;
   }
   return breadth;
@@ -122,7 +123,7 @@ function fill(items: Item[], from: Cursor, room: Room): Filled {
       const needed = item.keepWithNext && !kept ? keptBreadth(items, at, room) : undefined;
       if (!fits(needed ?? item.breadth)) break;
       place(item);
-      kept = Boolean(item.keepWithNext) || (kept && isEmpty(item));
+      kept = needed !== undefined || (kept && (Boolean(item.keepWithNext) || isEmpty(item)));
     }
   }
   return { slots, breadth: used, cursor: { at, waiting, inner } };
