@@ -10,6 +10,7 @@ import {
   plainText,
 } from "../../model/nodes.ts";
 import type { Report } from "../../report/report.ts";
+import { addBeside } from "./beside/add.ts";
 import { formUnit } from "./gaiji.ts";
 import type { Setter } from "./line.ts";
 import { linkSpan } from "./links.ts";
@@ -76,6 +77,7 @@ class ParagraphRun implements Run {
   }
 
   #addNode(node: Inline, look: Look): void {
+    if (addBeside(node, this, look)) return;
     if (isParent(node)) this.#addParent(node, look);
     else if (node.type === "gaiji") this.#addGaiji(node, look);
     else if (node.type === "note") this.add(this.setter.note(node), look);
@@ -83,8 +85,7 @@ class ParagraphRun implements Run {
     else if (node.type === "space") {
       const length = node.kind === "half" ? look.size / 2 : 0;
       if (node.kind !== "line") this.units.push(unitOf("space", "", look.size, length, []));
-    } else if (node.type === "image") this.#text.add(node.alt, look);
-    else this.#lose(node);
+    } else this.#lose(node);
   }
 
   #addParent(node: Parent, look: Look): void {
