@@ -1,5 +1,6 @@
 // A paragraph as lines of placed pieces.
 
+import { fitBands } from "./beside/bands.ts";
 import { type Breaking, EPSILON, leadOf, nextBreak, vanishes } from "./breaks.ts";
 import { fit, place, shrink } from "./fit.ts";
 import type { Paragraph, SetLine, Setter } from "./line.ts";
@@ -87,6 +88,7 @@ function setText(paragraph: Paragraph, setter: Setter): SetLine[] {
   };
   const lines = breakIntoLines(breaking, paragraph);
   for (const span of spans) draw(span, lines);
+  for (const line of lines) fitBands(line, setter);
   return lines.map(({ pieces, textEnd, units }) => ({
     pieces,
     end: textEnd,

@@ -37,6 +37,7 @@ export const lengthOfCells = (cells: Cell[], from = 0, to = cells.length): numbe
   to > from ? cells[to - 1].end - cells[from].start : 0;
 
 export function cellsOf(run: Run): Cell[] {
+  for (const span of run.spans) span.prepare?.(run, LONGEST_WORD * (run.setter.size / 2));
   const line = setSolid(run);
   stackBands(line);
   const cells: Cell[] = [];
