@@ -1,6 +1,7 @@
 // 段組み within the text.
 
-import { nameOf, notKept } from "../../model/losses.ts";
+import { becomes } from "../../model/losses.ts";
+import { message } from "../../report/words.ts";
 import type { Item, Strip } from "../pages/flow.ts";
 import { type Context, type Fill, itemsOf, squared } from "./context.ts";
 import { EPSILON, move, sideBySide } from "./strips.ts";
@@ -8,6 +9,9 @@ import { EPSILON, move, sideBySide } from "./strips.ts";
 /** Between columns, in characters (JLReq 2.4.1). */
 const GAP = 2;
 const SHORTEST = 5;
+
+const layoutIn = (count: number) =>
+  message("a layout in {count:column}", "{count} 段組み", { count });
 
 /** Where the text has no 改段, the columns get the same number of lines. */
 function shared(items: Item[], count: number): Strip[][] {
@@ -26,7 +30,7 @@ export function setColumns(amount: number, outer: Context, fill: Fill): void {
   const { stack, grid, ledger, first: start, end, size } = context;
   const room = (end - start) / size + EPSILON;
   const count = Math.min(amount, Math.floor((room + GAP) / (SHORTEST + GAP)));
-  if (count < amount) ledger.report(notKept(nameOf("columns")));
+  if (count < amount) ledger.report(becomes(layoutIn(amount), layoutIn(Math.max(1, count))));
   if (count < 2) {
     fill(outer);
     return;
