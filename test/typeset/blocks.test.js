@@ -121,7 +121,7 @@ describe("boxes and columns", () => {
   test("more columns than fit are reported with their line", async () => {
     const { items, book } = await composed(`前\n${block("９段組み", "文")}`);
     expect(items[1].count).toBe(3);
-    expect(book.reports).toMatchObject([{ code: "formatting-changed", source: 0, line: 2 }]);
+    expect(book.reports).toMatchObject([{ code: "formatting-changed", source: 0, line: 3 }]);
   });
 });
 

@@ -187,10 +187,14 @@ function setContainer(style: Style, children: Block[], context: Context): void {
   );
 }
 
+const firstLineOf = (block: Block | undefined): number | undefined =>
+  block?.position?.start.line ??
+  (block && block.type !== "line" ? firstLineOf(block.children[0]) : undefined);
+
 export function setBlocks(blocks: Block[], context: Context): void {
   const { origin } = context.ledger;
   for (const block of blocks) {
-    origin.line = block.position?.start.line ?? origin.line;
+    origin.line = firstLineOf(block) ?? origin.line;
     if (block.type === "line") setLine(block, context);
     else if (block.type === "container") setContainer(block.style, block.children, context);
     else if (block.type === "markdown_block") setMarkdown(block, context);
