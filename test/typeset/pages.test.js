@@ -165,15 +165,9 @@ describe("the place of the text", () => {
   });
 });
 
-test.each([
-  [{ paper: "letter" }, /paper must be one of bunko/],
-  [{ paper: [0, 100] }, /50 to 1000 mm/],
-  [{ grid: [40.5, 16] }, /10 to 100 characters/],
-  [{ columns: 0 }, /1 to 6 columns/],
-  [{ margins: [] }, /one to four lengths/],
-  [{ firstPage: Number.NaN }, /whole number/],
-  [{ margins: [60] }, /no room/],
-  [{ columns: 6 }, /no room/],
-])("%j is refused with its cause", async (options, cause) => {
-  await expect(set("あ", options)).rejects.toThrow(cause);
-});
+test.each([{ margins: [60] }, { columns: 6 }, { paper: [50, 50], grid: [100, 60] }])(
+  "%j leaves no room, and is refused",
+  async (options) => {
+    await expect(set("あ", options)).rejects.toThrow(/no room for the text/);
+  },
+);

@@ -12,7 +12,7 @@ import { imprintPages } from "./imprint.ts";
 import { partHeading } from "./labels.ts";
 import { type Layout, layoutOf, MM } from "./layout.ts";
 import { isOnLeft, Margins } from "./margins.ts";
-import { checkPageOptions, type PageOptions } from "./options.ts";
+import type { PageOptions } from "./options.ts";
 import { displayPages, emptyPage, type LoosePage, named, type Part, textPages } from "./parts.ts";
 import { coverFrame, titlePages } from "./title-page.ts";
 
@@ -123,9 +123,8 @@ function finish(
 const sameGrid = ({ grid: one }: Layout, { grid: other }: Layout): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
 
-/** Adds to `book.reports`. It throws a `Failure` for options that are out of range or leave no room. */
+/** Adds to `book.reports`. It throws a `Failure` for options that leave no room. */
 export function setPages(book: Book, fonts: Fonts, options: PageOptions = {}): Pages {
-  checkPageOptions(options);
   const thin = layoutOf(options, book.vertical, 0);
   const reported = book.reports.length;
   let bound = bind(book, fonts, thin, options);
