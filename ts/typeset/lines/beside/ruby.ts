@@ -130,8 +130,8 @@ class RubySpan implements Span {
       const reach = cells[0].start + (lengthOfCells(cells) * this.#drawnLength) / this.#baseLength;
       to = from;
       while (to < cells.length && (cells[to].start + cells[to].end) / 2 <= reach) to++;
-      const fits = lengthOfCells(cells, from, to + 1) <= paddedLength(units);
-      if (to > from && to < cells.length && fits && !mayPart(cells[to - 1], cells[to])) to++;
+      const cutsBadly = to > from && to < cells.length && !mayPart(cells[to - 1], cells[to]);
+      if (cutsBadly && lengthOfCells(cells, from, to + 1) <= paddedLength(units)) to++;
     }
     this.#drawnCells = to;
     return from === 0 && to === cells.length ? cells : cells.slice(from, to);
