@@ -20,6 +20,8 @@ export interface FontSources {
 const SELECTOR = /^.([\ufe00-\ufe0d\u{e0100}-\u{e01ef}])/u;
 /** HarfBuzz sets these with any font. */
 const UNDRAWN = /[\s\p{Default_Ignorable_Code_Point}]/gu;
+const QUOTE = /[‘’“”]/;
+const HIRAGANA_A = 0x3042;
 const FAMILIES = { mincho: 0, gothic: 8, monospace: 16 };
 
 const codesOf = (text: string): number[] => Array.from(text, (char) => char.codePointAt(0) ?? 0);
@@ -68,7 +70,7 @@ export async function loadFonts(given: FontSources | Uint8Array[]): Promise<Font
 
   function shaperOf(variant: Variant, vertical: boolean): (text: string) => Glyph[] {
     const choices = choicesFor(faces, variant);
-    const plain = choices.find(({ source }) => source.japanese) ?? choices[0];
+    const plain = choices.find(({ source }) => coverage(source)(HIRAGANA_A)) ?? choices[0];
     // Latin fonts have no vertical forms, and their dashes and marks do not fill a cell.
     const japaneseFirst = [...new Set([plain, ...choices])];
     let lastResorts: Choice[] | undefined;
@@ -94,6 +96,14 @@ export async function loadFonts(given: FontSources | Uint8Array[]): Promise<Font
       return lastResorts.find(hasAll) ?? plain;
     });
 
+    /** Many Japanese fonts give a whole cell even to the apostrophe of “don’t”. */
+    const chooseNarrow = cached((quote: string): Choice => {
+      const isNarrow = (choice: Choice) =>
+        has(choice, quote) && open(choice).shape(quote, false)[0].advance < 1;
+      const latin = choices.filter(({ source }) => !source.japanese);
+      return [choices[0], ...latin].find(isNarrow) ?? choose(quote);
+    });
+
     function shapeRun(text: string, choice: Choice): Glyph[] {
       const glyphs = open(choice).shape(text, vertical);
       // With no gothic at all, weight is what can set the words apart.
@@ -109,8 +119,10 @@ export async function loadFonts(given: FontSources | Uint8Array[]): Promise<Font
     return cached((text: string) => {
       if (text.length === 1) return shapeRun(text, choose(text));
       const runs: { text: string; choice: Choice }[] = [];
+      const isLatin = !vertical && /[a-z]/i.test(text);
       for (const { segment } of clusters.segment(text)) {
-        const [choice, last] = [choose(segment), runs.at(-1)];
+        const choice = isLatin && QUOTE.test(segment) ? chooseNarrow(segment) : choose(segment);
+        const last = runs.at(-1);
         if (!vertical && last?.choice === choice) last.text += segment;
         else runs.push({ text: segment, choice });
       }
