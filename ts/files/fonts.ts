@@ -2,7 +2,7 @@
 
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { Failure } from "../report/report.ts";
 import { message } from "../report/words.ts";
 import { familiesOf, kindOf, nearest, REGULAR } from "../typeset/fonts/choose.ts";
@@ -20,7 +20,7 @@ const PREFERRED = [
   "IPAmjMincho", "HanaMinA", "HanaMinB", "SimSun", "SimSun-ExtB", "MingLiU-ExtB", "Songti SC",
   "Yu Gothic", "Hiragino Sans", "Hiragino Kaku Gothic ProN", "Noto Sans CJK JP", "Source Han Sans JP", "Noto Sans JP",
   "BIZ UDGothic", "IPAexGothic", "IPAGothic", "MS Gothic",
-  "Times New Roman", "Liberation Serif", "Noto Serif",
+  "Times New Roman", "Liberation Serif", "Noto Serif", "DejaVu Serif",
   "Consolas", "Menlo", "Liberation Mono", "DejaVu Sans Mono",
 ];
 
@@ -101,19 +101,33 @@ const folded = (name: string) =>
 const isCalled = (names: string[], name: string) => names.map(folded).includes(folded(name));
 const embeddable = (face: FontSource) => face.embedding !== "none";
 const isSerif = ({ families }: FontSource) => +/mincho|明朝|serif/i.test(families.join(" "));
-const regularOf = (faces: FontSource[]) => nearest(faces, REGULAR, false).source;
+const regularFirst = (faces: FontSource[]) => [nearest(faces, REGULAR, false).source, ...faces];
 
+const areRelated = (face: FontSource, other: FontSource) =>
+  embeddable(face) && face.families[0] === other.families[0];
+
+/** A family's files start with the same letters. */
+function relativesBeside(path: string, face: FontSource): FontSource[] {
+  const own = basename(path);
+  return namesIn(dirname(path))
+    .filter((name) => name !== own && FONT_FILE.test(name) && name.startsWith(own.slice(0, 3)))
+    .flatMap((name) => installedFaces(join(dirname(path), name)))
+    .filter((other) => areRelated(other, face));
+}
+
+/** The one that sets the body comes first. */
 function namedFaces(font: string, folder: string, installed: () => FontSource[]): FontSource[] {
   const path = resolve(folder, font);
   if (/[\\/]|\.(ttf|otf|ttc|otc|woff2?)$/i.test(font)) {
     try {
-      return familiesOf(usable(facesOfFile(path), font))[0];
+      const [family] = familiesOf(usable(facesOfFile(path), font));
+      return [...regularFirst(family), ...relativesBeside(path, family[0])];
     } catch (cause) {
       throw cause instanceof Failure ? cause : new Failure(about(font, cause), { cause });
     }
   }
   const named = installed().filter((face) => isCalled(face.names, font));
-  if (named.length) return usable(named, font);
+  if (named.length) return regularFirst(usable(named, font));
   const japanese = familiesOf(installed().filter((face) => face.japanese && embeddable(face)));
   const names = japanese.map(([face]) => face.families[0]).join(", ");
   throw new Failure(
@@ -148,10 +162,8 @@ export function findFonts(font?: string, folder = ".", folders = fontFolders()):
   const chosen = font ? namedFaces(font, folder, installed) : bestJapanese();
   if (!chosen) throw new Failure(fontError("no-japanese-font", { advice: installHint("mincho") }));
 
-  const body = regularOf(chosen);
-  const relatives = (all ?? likely).filter(
-    (face) => embeddable(face) && face.families[0] === body.families[0],
-  );
+  const [body] = font ? chosen : regularFirst(chosen);
+  const relatives = (all ?? likely).filter((face) => areRelated(face, body));
   const faces = new Set([body, ...chosen, ...relatives, ...preferred]);
   return {
     faces: [...faces],

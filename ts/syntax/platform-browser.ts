@@ -5,7 +5,9 @@ import type { TreeSitter } from "./tree.ts";
 import { wasmEngine } from "./wasm-engine.ts";
 import { webTreeSitter } from "./web-tree-sitter.ts";
 
-async function unpack(module: Promise<{ default: string }>): Promise<Uint8Array<ArrayBuffer>> {
+export async function unpack(
+  module: Promise<{ default: string }>,
+): Promise<Uint8Array<ArrayBuffer>> {
   const packed = Uint8Array.from(atob((await module).default), (char) => char.charCodeAt(0));
   const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   return new Uint8Array(await new Response(stream).arrayBuffer());

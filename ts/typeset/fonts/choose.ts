@@ -19,6 +19,10 @@ export function kindOf({ families, japanese }: FontSource): Variant["family"] {
   return /gothic|sans|meiryo|ゴシック|角ゴ|丸ゴ/i.test(name) ? "gothic" : "mincho";
 }
 
+/** A Latin face that goes with a Mincho. */
+export const isRoman = ({ families, japanese }: FontSource): boolean =>
+  !japanese && /times|(?<!sans )serif/i.test(families.join(" "));
+
 const weightOf = ({ weight, weights }: FontSource, wanted: number): number =>
   weights ? Math.min(Math.max(wanted, weights[0]), weights[1]) : weight;
 
@@ -54,7 +58,7 @@ export function choicesFor(sources: FontSource[], variant: Variant): Choice[] {
   const preferred = {
     // A Mincho has no italic, and a true one reads better than a slanted roman.
     mincho: variant.italic
-      ? ofKind("mincho", false).filter((family) => family.some((face) => face.italic))
+      ? others.filter((family) => family.some((face) => face.italic && isRoman(face)))
       : [],
     gothic: gothics,
     monospace: [...ofKind("monospace", false), ...gothics],

@@ -21,6 +21,7 @@ const TABLES = [
 const DIRECTION = { leftToRight: 4, topToBottom: 6 };
 /** Of hb_glyph_info_t, and of hb_glyph_position_t, in 32-bit words. */
 const STRIDE = 5;
+const FEATURE_SIZE = 16;
 const USUAL_ASCENT = 0.88;
 const VOICED = /[\u3099\u309a]$/;
 /** How far a voicing mark may reach beyond its kana's cell. */
@@ -87,7 +88,14 @@ export function openFace(
     hb.hb_buffer_set_direction(buffer, vertical ? DIRECTION.topToBottom : DIRECTION.leftToRight);
     hb.hb_buffer_set_language(buffer, japanese);
     hb.hb_buffer_guess_segment_properties(buffer);
-    hb.hb_shape(font, buffer, 0, 0);
+    const quotes = !vertical && /[a-z]/i.test(text) ? [...text.matchAll(/[‘’“”]/g)] : [];
+    const features = hb.malloc(FEATURE_SIZE * quotes.length);
+    // Among Latin letters, a quote takes its proportional form.
+    new Int32Array(hb.memory.buffer, features, 4 * quotes.length).set(
+      quotes.flatMap(({ index }) => [tagOf("pwid"), 1, index, index + 1]),
+    );
+    hb.hb_shape(font, buffer, features, quotes.length);
+    hb.free(features);
 
     const size = STRIDE * hb.hb_buffer_get_length(buffer);
     const [infos, positions] = [

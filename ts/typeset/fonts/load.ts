@@ -3,7 +3,15 @@
 import { loadHarfBuzz } from "#platform";
 import { Failure } from "../../report/report.ts";
 import { message } from "../../report/words.ts";
-import { bestOfEach, type Choice, choicesFor, familiesOf, kindOf, SEMIBOLD } from "./choose.ts";
+import {
+  bestOfEach,
+  type Choice,
+  choicesFor,
+  familiesOf,
+  isRoman,
+  kindOf,
+  SEMIBOLD,
+} from "./choose.ts";
 import { coverageOf, type OpenFace, openFace } from "./face.ts";
 import type { Fonts, Glyph, Variant } from "./font.ts";
 import { startShaper, startSubsetter } from "./harfbuzz.ts";
@@ -73,6 +81,10 @@ export async function loadFonts(given: FontSources | Uint8Array[]): Promise<Font
     const plain = choices.find(({ source }) => coverage(source)(HIRAGANA_A)) ?? choices[0];
     // Latin fonts have no vertical forms, and their dashes and marks do not fill a cell.
     const japaneseFirst = [...new Set([plain, ...choices])];
+    const romans = choices.filter(({ source }) => isRoman(source));
+    const latinFirst = [
+      ...new Set([...choices.slice(0, choices.indexOf(plain) + 1), ...romans, ...choices]),
+    ];
     let lastResorts: Choice[] | undefined;
 
     const has = (choice: Choice, text: string) => {
@@ -81,7 +93,7 @@ export async function loadFonts(given: FontSources | Uint8Array[]): Promise<Font
     };
 
     const choose = cached((cluster: string): Choice => {
-      const order = vertical || cluster >= "\u2010" ? japaneseFirst : choices;
+      const order = vertical || cluster >= "\u2010" ? japaneseFirst : latinFirst;
       const drawn = cluster.replace(UNDRAWN, "");
       if (!drawn) return order[0];
       const [base] = codesOf(drawn);
@@ -99,9 +111,8 @@ export async function loadFonts(given: FontSources | Uint8Array[]): Promise<Font
     /** Many Japanese fonts give a whole cell even to the apostrophe of “don’t”. */
     const chooseNarrow = cached((quote: string): Choice => {
       const isNarrow = (choice: Choice) =>
-        has(choice, quote) && open(choice).shape(quote, false)[0].advance < 1;
-      const latin = choices.filter(({ source }) => !source.japanese);
-      return [choices[0], ...latin].find(isNarrow) ?? choose(quote);
+        has(choice, quote) && open(choice).shape(`l${quote}`, false)[1]?.advance < 1;
+      return latinFirst.find(isNarrow) ?? choose(quote);
     });
 
     function shapeRun(text: string, choice: Choice): Glyph[] {
