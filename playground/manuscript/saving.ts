@@ -28,9 +28,13 @@ const SAYS = {
   instead: message("Save as UTF-8", "UTF-8 で保存"),
 };
 
-const TYPES: Record<string, string> = { epub: "application/epub+zip", zip: "application/zip" };
+const TYPES: Record<string, string> = {
+  epub: "application/epub+zip",
+  pdf: "application/pdf",
+  zip: "application/zip",
+};
 
-function download({ name, bytes, remarks }: Written): void {
+export function download({ name, bytes, remarks }: Written): void {
   // Some browsers add .txt to the name of plain text.
   const type = TYPES[name.replace(/.*\./, "")] ?? "application/octet-stream";
   const href = URL.createObjectURL(new Blob([bytes as BlobPart], { type }));

@@ -8,6 +8,7 @@ import { chapterName } from "./draft.ts";
 import { DRAFTS, NAMELESS, showDrafts } from "./drafts-dialog.ts";
 import { chooseFiles } from "./given.ts";
 import { openAsDraft } from "./opening.ts";
+import { PDF, showPdf } from "./pdf-dialog.ts";
 import { SAVE, saveEpub, showSaving } from "./saving.ts";
 import type { SaveState, Session } from "./session.ts";
 import { button, make } from "./widgets.ts";
@@ -38,6 +39,7 @@ export function fillToolbar(toolbar: HTMLElement, session: Session): () => void 
     button(DETAILS, () => showDetails(session), { id: "details" }),
     button(SAVE, () => showSaving(session), { id: "save" }),
     button(EPUB, () => saveEpub(session), { id: "epub" }),
+    button(PDF, () => showPdf(session), { id: "pdf" }),
     state,
   );
 

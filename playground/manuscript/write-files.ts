@@ -119,7 +119,13 @@ const NO_TEXT = message(
   "本文がないため、本を作成できません。",
 );
 
-export async function epubFile(draft: Draft, pictures: Pictures): Promise<Written> {
+/** `write` may add to the book's reports. */
+export async function bookFile(
+  draft: Draft,
+  pictures: Pictures,
+  extension: string,
+  write: (book: Book) => Uint8Array | Promise<Uint8Array>,
+): Promise<Written> {
   const { chapters } = draft;
   if (chapters.every(({ text }) => text.trim() === "")) throw new Failure(NO_TEXT);
   const fileOf = (source: number): string | undefined =>
@@ -136,10 +142,13 @@ export async function epubFile(draft: Draft, pictures: Pictures): Promise<Writte
       ? new Failure(withPlace({ ...error.said, file: fileOf(error.source) }))
       : error;
   });
-  const bytes = writeEpub(book);
+  const bytes = await write(book);
   const remarks = [
     ...(book.guessed && !choices.title ? [guessedNames(book)] : []),
     ...book.reports.map((report) => ({ ...report, file: fileOf(report.source) })),
   ];
-  return { name: `${safeName(book.title)}.epub`, bytes, remarks };
+  return { name: `${safeName(book.title)}.${extension}`, bytes, remarks };
 }
+
+export const epubFile = (draft: Draft, pictures: Pictures): Promise<Written> =>
+  bookFile(draft, pictures, "epub", writeEpub);

@@ -2,14 +2,14 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 
-/** Turns an imported wasm file into a module that holds it, gzipped, in base64. */
+/** Turns an imported wasm file or font into a module that holds it, gzipped, in base64. */
 export const embedWasm = {
   name: "embed-wasm",
   setup(build) {
-    build.onResolve({ filter: /\.wasm$/ }, ({ path, importer }) => ({
+    build.onResolve({ filter: /\.(wasm|ttf)$/ }, ({ path, importer }) => ({
       path: createRequire(importer).resolve(path),
     }));
-    build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({
+    build.onLoad({ filter: /\.(wasm|ttf)$/ }, ({ path }) => ({
       contents: gzipSync(readFileSync(path), { level: 9 }).toString("base64"),
       loader: "text",
     }));

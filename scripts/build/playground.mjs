@@ -20,6 +20,7 @@ const common = {
 
 await Promise.all([
   build({ ...common, entryPoints: ["playground/main.ts"] }),
+  build({ ...common, entryPoints: { pdf: "playground/pdf-script.ts" } }),
   // One file is both a worker's script and a function, which the page can put in a blob or call.
   build({
     ...common,
@@ -46,4 +47,8 @@ const sheets = [
 ];
 writeFileSync("out/playground/style.css", sheets.join("\n"));
 cpSync("playground/index.html", "out/playground/index.html");
+cpSync(
+  "node_modules/@expo-google-fonts/noto-serif-jp/LICENSE_FONT",
+  "out/playground/font-license.txt",
+);
 console.log(`Open ${pathToFileURL("out/playground/index.html")}`);

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { toEpub } from "../../dist/book.js";
+import { toEpub, toPdf } from "../../dist/book.js";
 import { launchChromium } from "./support/chromium.mjs";
 
 const browser = await launchChromium();
@@ -148,6 +148,36 @@ test("the text is saved as the EPUB that Node makes of it", async (t) => {
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("#epub")]);
   const { bytes } = await toEpub(readFileSync("corpus/sample.aozora"));
   assert.ok(readFileSync(await download.path()).equals(bytes));
+});
+
+test("the text is saved as the PDF that Node makes of it, with a font loaded only then", async (t) => {
+  const page = await open(t);
+  await page.click("#pdf");
+  await page.selectOption("[name=paper]", "a5");
+  await page.check("[name=columns]");
+  await page.screenshot({ path: "out/playground-pdf.png" });
+  assert.equal(await page.evaluate(() => typeof aozoraPdf), "undefined");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("[name=save]")]);
+  const fonts = ["400Regular", "700Bold"].map((weight) =>
+    readFileSync(
+      `node_modules/@expo-google-fonts/noto-serif-jp/${weight}/NotoSerifJP_${weight}.ttf`,
+    ),
+  );
+  const options = { fonts, paper: "a5", columns: 2 };
+  const { bytes } = await toPdf(readFileSync("corpus/sample.aozora"), options);
+  assert.match(download.suggestedFilename(), /\.pdf$/);
+  assert.ok(readFileSync(await download.path()).equals(bytes));
+});
+
+test("a PDF can be tried again after its font failed to load, and names what the font lacks", async (t) => {
+  const page = await open(t);
+  await replaceAll(page, "題\n\n本文\u{10fffd}");
+  await page.route("**/pdf.js", (route) => route.abort(), { times: 1 });
+  await page.click("#pdf");
+  await page.click("[name=save]");
+  await page.waitForSelector(".desk-failure :text('could not be loaded')");
+  await Promise.all([page.waitForEvent("download"), page.click("[name=save]")]);
+  assert.match(await page.textContent(".desk-remarks"), /10FFFD/);
 });
 
 test("the wheel turns a vertical preview", async (t) => {
