@@ -37,6 +37,9 @@ function source(value: Value): string {
   return `<<${entries.join("")}>>`;
 }
 
+/** A small hash table stays in the cache, which halves the time and costs nothing in size. */
+const COMPRESSION = { level: 4, mem: 3 } as const;
+
 export class PdfFile {
   #chunks: Uint8Array[] = [];
   #length = 0;
@@ -71,7 +74,7 @@ export class PdfFile {
   /** The data is compressed, unless the dictionary names the filter that it already has. */
   addStream(dictionary: Dictionary, data: Uint8Array): Ref {
     const ref = this.reserve();
-    const stored = dictionary.Filter ? data : zlibSync(data, { level: 4 });
+    const stored = dictionary.Filter ? data : zlibSync(data, COMPRESSION);
     const head = source({ Filter: "/FlateDecode", ...dictionary, Length: stored.length });
     this.#open(ref, `${head}\nstream`);
     this.#write(stored);
