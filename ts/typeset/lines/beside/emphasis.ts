@@ -15,8 +15,8 @@ type Holder = { children: Inline[]; line?: string };
 
 /** Each mark's character, its size and how deep its ink is, in ems of the text. */
 const DOTS: Record<string, [sign: string, size: number, depth: number]> = {
-  sesame: ["﹅", 0.5, 0.36],
-  "white-sesame": ["﹆", 0.5, 0.36],
+  sesame: ["﹅", 0.4, 0.4],
+  "white-sesame": ["﹆", 0.4, 0.4],
   circle: ["●", 0.3, 0.38],
   "white-circle": ["○", 0.34, 0.4],
   triangle: ["▲", 0.34, 0.4],

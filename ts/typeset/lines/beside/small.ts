@@ -79,11 +79,13 @@ export function addFraction(node: Styled, run: Run, look: Look): void {
   let length = 0;
   for (const [part, scale, rise] of [
     [parts[1], 0.55, 0.2],
-    [parts[2], parts[2] === "/" ? 0.9 : 0.55, 0],
+    [parts[2], 0.9, 0],
     [parts[3], 0.55, -0.2],
   ] as const) {
     const flat: Look = { ...look, size: size * scale, orientation: "turned", verbatim: true };
-    const row = setSolid(run.apart([text(part)], flat));
+    const narrow = part.replace(/[！-～]/g, (wide) => wide.normalize("NFKC"));
+    const row = setSolid(run.apart([text(narrow)], flat));
+    if (narrow !== part) keepText(row.pieces, part);
     for (const piece of row.pieces) movePiece(piece, length, -rise * size);
     pieces.push(...row.pieces);
     length += row.end;
@@ -94,6 +96,17 @@ export function addFraction(node: Styled, run: Run, look: Look): void {
     length = size;
   }
   run.units.push(unitOf("ideograph", parts[0], size, length, pieces));
+}
+
+/** What is copied stays as it was typed. */
+function keepText(pieces: Piece[], typed: string): void {
+  let at = 0;
+  for (const piece of pieces) {
+    if (piece.type !== "glyph") continue;
+    const { length } = piece.text ?? piece.glyph.text;
+    piece.text = typed.slice(at, at + length);
+    at += length;
+  }
 }
 
 /** Turns a row that lies on its side into one cell, as 縦中横 is set. */

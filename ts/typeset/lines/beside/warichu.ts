@@ -2,9 +2,10 @@
 
 import type { Styled } from "../../../model/nodes.ts";
 import type { Piece } from "../../placed.ts";
-import { type Look, movePiece, type Run, type Unit, unitOf } from "../unit.ts";
+import { type FittedLine, type Look, movePiece, type Run, type Unit, unitOf } from "../unit.ts";
+import { addBand, LAYERS } from "./bands.ts";
 import { type Cell, cellsOf, lengthOfCells, mayPart, rowOf } from "./cells.ts";
-import { HAIR, reachOf } from "./shapes.ts";
+import { endOf, HAIR, reachOf } from "./shapes.ts";
 
 /** In ems. Less than this is not begun at the end of a line. */
 const SHORTEST_PART = 1.5;
@@ -17,6 +18,7 @@ export function addWarichu(node: Styled, run: Run, look: Look): void {
   for (const cell of cellsOf(run.apart(node.children, { ...look, size: look.size / 2 })))
     if (cell.class === "break") rows.push([]);
     else rows[rows.length - 1].push(cell);
+  const from = run.units.length;
   const filled = rows.filter((row) => row.length > 0);
   for (let index = 0; index < filled.length; index += 2) {
     const [first, second = []] = filled.slice(index, index + 2);
@@ -24,8 +26,23 @@ export function addWarichu(node: Styled, run: Run, look: Look): void {
     if (second.length > 0 && cells.length <= MOST_CELLS)
       run.units.push(warichuOf(cells, look.size, first.length));
     else
-      for (let from = 0; from < cells.length; from += MOST_CELLS)
-        run.units.push(warichuOf(cells.slice(from, from + MOST_CELLS), look.size));
+      for (let at = 0; at < cells.length; at += MOST_CELLS)
+        run.units.push(warichuOf(cells.slice(at, at + MOST_CELLS), look.size));
+  }
+  run.spans.push({ from, to: run.units.length, draw: claimSides });
+}
+
+/** Ruby within it stands out of the line, and what is beside the line has to keep clear. */
+function claimSides(units: Unit[], line: FittedLine): void {
+  for (const unit of units) {
+    const { least, most } = reachOf(unit.pieces);
+    const edge = unit.breadth / 2;
+    for (const side of ["right", "left"] as const) {
+      const depth = (side === "right" ? -least : most) - edge;
+      const [start, end] = [unit.along, endOf(unit)];
+      if (depth > HAIR)
+        addBand(line, { side, layer: LAYERS.box, start, end, edge, depth, pieces: [] });
+    }
   }
 }
 
@@ -99,6 +116,7 @@ function pairOf(cells: Cell[], turn: number, size: number, room = 0): Unit {
   for (const piece of second) movePiece(piece, 0, -lower.least);
   const text = cells.map((cell) => cell.text).join("");
   const unit = unitOf("ideograph", text, size, length, first.concat(second));
-  unit.breadth = Math.max(size, 2 * (upper.most - upper.least), 2 * (lower.most - lower.least));
+  const reach = Math.max(upper.most - upper.least, lower.most - lower.least);
+  if (reach > 0.75 * size + HAIR) unit.breadth = 2 * reach;
   return unit;
 }
