@@ -3,7 +3,7 @@ import { assemble } from "../../ts/book/assemble.ts";
 import { layoutOf, MM } from "../../ts/typeset/pages/layout.ts";
 import { PAPER_NAMES } from "../../ts/typeset/pages/options.ts";
 import { setPages } from "../../ts/typeset/pages/set-pages.ts";
-import { fakeFonts, MISSING } from "./fake-fonts.js";
+import { fakeFonts } from "./fake-fonts.js";
 
 const PIXEL = Buffer.from(
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==",
@@ -94,8 +94,8 @@ describe("the order of pages", () => {
       "題著者著印刷所某社8",
     ]);
     expect(bleed / MM).toBeCloseTo(3);
-    expect(width - find(pages[0], "1").x).toBeLessThan(5 * MM);
-    expect(find(pages[1], "2").x).toBeLessThan(5 * MM);
+    expect(width - find(pages[0], "1").x).toBeLessThan(6 * MM);
+    expect(find(pages[1], "2").x).toBeLessThan(6 * MM);
     const [cover] = (await set("あ", {}, choices)).pages;
     expect(cover.frames[0].pieces[0].type).toBe("picture");
   });
@@ -136,9 +136,19 @@ describe("the place of the text", () => {
     expect(growth({ margins: [15, 15, 10, 12] }, "gutter")).toBe(0);
   });
 
-  test("a book that is set again for its gutter reports each fault once", async () => {
-    const { book } = await set(`${MISSING}\n${`あ\n${BREAK}`.repeat(90)}`, { margins: [12] });
-    expect(book.reports).toHaveLength(1);
+  test.each([{}, { margins: [12] }])(
+    "a thick book's text stands further from the spine: %j",
+    async (options) => {
+      const start = async (count) =>
+        find((await set(`あ\n${BREAK}`.repeat(count), options)).pages[2], "あ").x;
+      expect(((await start(2)) - (await start(250))) / MM).toBeGreaterThan(1.5);
+    },
+  );
+
+  test("horizontal columns end level", async () => {
+    const { pages } = await set("あ\nい\nう\nえ", { columns: 2, paper: "a5" }, { vertical: false });
+    expect(find(pages[2], "う").y).toBe(find(pages[2], "あ").y);
+    expect(find(pages[2], "う").x).toBeGreaterThan(find(pages[2], "あ").x);
   });
 
   test("nothing leaves the page, however long the title, headings and colophon are", async () => {

@@ -1,4 +1,4 @@
-// The paper, and the place of the text on it (基本版面, JLReq 2.2). Lengths are in points.
+// The paper, and the place of the text on it (基本版面, JLReq 2.4). Lengths are in points.
 
 import { Failure } from "../../report/report.ts";
 import { message } from "../../report/words.ts";
@@ -47,14 +47,17 @@ function paperOf({ paper = "bunko", landscape, columns = 1 }: PageOptions): numb
 
 /** Top, bottom, outer and gutter. */
 function marginsOf(
-  given: number[] | undefined,
+  { margins: given, columns = 1 }: PageOptions,
   width: number,
   height: number,
   pages: number,
 ): number[] {
   const hidden = hiddenBy(pages);
   if (!given) {
-    const [ends, sides] = [Math.max(0.105 * height, 9 * MM), Math.max(0.1 * width, 7 * MM)];
+    const [ends, sides] = [
+      Math.max((columns > 1 ? 0.085 : 0.105) * height, 9 * MM),
+      Math.max(0.1 * width, 7 * MM),
+    ];
     // The text moves outwards and keeps its size, so that a book need not be set twice.
     const shift = Math.min(0.5 * MM + 0.6 * hidden, 0.35 * sides);
     return [1.06 * ends, 0.94 * ends, sides - shift, sides + shift];
@@ -76,7 +79,7 @@ const wholeNumberIn = (amount: number): number => Math.floor(amount + 1e-6);
 export function layoutOf(options: PageOptions, vertical: boolean, pages: number): Layout {
   const { columns = 1, margins } = options;
   const [width, height, usual] = paperOf(options);
-  const [top, bottom, outer, gutter] = marginsOf(margins, width, height, pages);
+  const [top, bottom, outer, gutter] = marginsOf(options, width, height, pages);
   const room = { width: width - outer - gutter, height: height - top - bottom };
   const [along, across] = vertical ? [room.height, room.width] : [room.width, room.height];
   const gaps = COLUMN_GAP * (columns - 1);

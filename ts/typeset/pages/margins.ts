@@ -67,7 +67,7 @@ export class Margins {
   hiddenNumber(number: number, onLeft: boolean): Frame {
     const { width, height, top, area } = this.#layout;
     const { glyphs, length } = row(String(number), 5, this.#setter);
-    const [fromSpine, bottom] = [2 * MM, height - top - area.height];
+    const [fromSpine, bottom] = [4 * MM, height - top - area.height];
     return {
       x: onLeft ? width - fromSpine - length : fromSpine,
       y: height - Math.min(0.5 * bottom, 8 * MM),

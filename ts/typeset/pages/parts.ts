@@ -56,10 +56,17 @@ const breadthOf = ({ grid }: Layout): number => grid.lines * grid.pitch;
 /** For items that were set to the layout's `grid`. */
 export function textPages(items: Item[], layout: Layout): LoosePage[] {
   const { vertical, columns, step, grid } = layout;
+  // Horizontal columns end level on their last page, and vertical ones are filled in turn (JLReq 4.1.4).
+  const isLevelled = !vertical && columns > 1;
+  const length = grid.characters * grid.size;
+  const flow: Item[] = isLevelled
+    ? [{ type: "columns", count: columns, start: 0, length, step, items }]
+    : items;
+  const inTurn = isLevelled ? 1 : columns;
   const pages: LoosePage[] = [];
-  for (const [index, column] of cut(items, breadthOf(layout), grid.pitch, columns > 1).entries()) {
-    if (index % columns === 0) pages.push(emptyPage("text"));
-    const along = (index % columns) * step;
+  for (const [index, column] of cut(flow, breadthOf(layout), grid.pitch, inTurn > 1).entries()) {
+    if (index % inTurn === 0) pages.push(emptyPage("text"));
+    const along = (index % inTurn) * step;
     addColumn(pages[pages.length - 1], column, { vertical, along, across: 0 }, layout);
   }
   return pages;
@@ -78,9 +85,9 @@ export function displayPages(items: Item[], layout: Layout, before: number): Loo
 
 /** Gives pages an entry in the contents, which leads to their top. */
 export function named(pages: LoosePage[], entry: Bookmark): LoosePage[] {
-  const [first] = pages;
+  const first = pages.find(({ frames }) => frames.length > 0);
   const frame = first?.frames[0];
-  if (!frame) return pages;
+  if (!first || !frame) return pages;
   first.headings.unshift(entry);
   first.frames.unshift({
     ...frame,

@@ -2,6 +2,8 @@
 
 import type { Book } from "../../book/book.ts";
 import { levelled } from "../../book/entries.ts";
+import { linesIn } from "../../model/blocks.ts";
+import { plainText } from "../../model/nodes.ts";
 import { Composer } from "../blocks/composer.ts";
 import type { Fonts } from "../fonts/font.ts";
 import type { Setter } from "../lines/line.ts";
@@ -120,20 +122,30 @@ function finish(
   });
 }
 
+/** Beside given margins, the gutter takes its room from the text, so the book's thickness is needed before it is set. */
+function expectedPages({ sections }: Book, { grid, columns }: Layout): number {
+  let pages = 0;
+  for (const { blocks } of sections) {
+    let lines = 0;
+    for (const { children } of blocks.flatMap(linesIn))
+      lines += Math.ceil(plainText(children).length / grid.characters) || 1;
+    pages += Math.ceil(lines / grid.lines / columns);
+  }
+  return pages;
+}
+
 const sameGrid = ({ grid: one }: Layout, { grid: other }: Layout): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
 
 /** Adds to `book.reports`. It throws a `Failure` for options that leave no room. */
 export function setPages(book: Book, fonts: Fonts, options: PageOptions = {}): Pages {
-  const thin = layoutOf(options, book.vertical, 0);
-  const reported = book.reports.length;
-  let bound = bind(book, fonts, thin, options);
-  const layout = layoutOf(options, book.vertical, bound.pages.length);
-  if (!sameGrid(thin, layout)) {
-    // The gutter has taken room from the text.
-    book.reports.length = reported;
-    bound = bind(book, fonts, layout, options);
-  }
+  const layoutFor = (pages: number): Layout => layoutOf(options, book.vertical, pages);
+  const thin = layoutFor(0);
+  const expected = options.margins ? layoutFor(expectedPages(book, thin)) : thin;
+  const bound = bind(book, fonts, expected, options);
+  // The true count may still move the text, but is not worth setting it again.
+  const exact = layoutFor(bound.pages.length);
+  const layout = sameGrid(expected, exact) ? exact : expected;
   return {
     width: layout.width,
     height: layout.height,
