@@ -17,6 +17,7 @@ export const EPSILON = 1e-6;
 export const WIDEST_SPREAD = 1;
 
 const LINES_AHEAD = 2;
+const MOST_WEIGHED = 4;
 
 /** Squeezing a line by an em costs about 2, so any squeeze comes before any spreading (3.8.2). */
 const COSTS = { hang: 0.4, flush: 0.3, widow: 2.5, spread: 8, spreadPerEm: 400 };
@@ -51,6 +52,10 @@ export const vanishes = (units: Unit[], index: number): boolean =>
   units[index].class === "break" ||
   (index > 0 && isSpaceAfterSentence(units[index - 1], units[index]));
 
+/** A line that ends so is never spread. */
+const endsParagraph = (units: Unit[], to: number): boolean =>
+  to === units.length || units[to - 1].class === "break";
+
 function spreadCost(units: Unit[], from: number, to: number, slack: number): number {
   let ease = 0;
   let places = 0;
@@ -76,7 +81,7 @@ interface Reach {
 function ending(breaking: Breaking, from: number, reach: Reach, to: number): Break | undefined {
   const { units, hang, justify } = breaking;
   const last = units[reach.index];
-  const isLast = to === units.length || units[to - 1].class === "break";
+  const isLast = endsParagraph(units, to);
   let best: Break | undefined;
   const consider = (slack: number, extra: number): void => {
     if (slack < -reach.squeeze - EPSILON) return;
@@ -94,7 +99,6 @@ function ending(breaking: Breaking, from: number, reach: Reach, to: number): Bre
   if (space > 0) consider(room, COSTS.flush);
   if (hang && reach.index > from && (last.class === "comma" || last.class === "full-stop"))
     if (room < EPSILON) consider(room + last.length, COSTS.hang);
-  if (best && !isLast) best.cost += breakCost(units, to);
   return best;
 }
 
@@ -120,23 +124,26 @@ function reachesOf(breaking: Breaking, from: number, line: number): Reach[] {
 
 function nextStart(units: Unit[], last: number): number {
   let to = last + 1;
-  while (to < units.length && units[to - 1].class !== "break" && vanishes(units, to)) to++;
+  while (!endsParagraph(units, to) && vanishes(units, to)) to++;
   return to;
 }
 
-/** The endings worth weighing, from the longest back to the first allowed one that needs no squeezing. */
+/** The endings worth weighing, back to the first allowed one that needs no squeezing, the cheapest first. */
 function endings(breaking: Breaking, from: number, reaches: Reach[]): Break[] {
   const { units } = breaking;
   const found: Break[] = [];
-  for (let at = reaches.length - 1; at >= 0; at--) {
+  let leastOffence = Infinity;
+  for (let at = reaches.length - 1; at >= 0 && leastOffence > 0; at--) {
     const to = nextStart(units, reaches[at].index);
-    const one = ending(breaking, from, reaches[at], to);
+    const offence = endsParagraph(units, to) ? 0 : breakCost(units, to);
+    // A shorter line is worth weighing only if it offends less against kinsoku.
+    const one = offence < leastOffence && ending(breaking, from, reaches[at], to);
     if (!one) continue;
+    one.cost += offence;
     found.push(one);
-    const allowed = to === units.length || units[to - 1].class === "break" || !breakCost(units, to);
-    if (allowed && reaches[at].room > -EPSILON && one.slack > -EPSILON) break;
+    if (reaches[at].room > -EPSILON && one.slack > -EPSILON) leastOffence = offence;
   }
-  return found;
+  return found.sort((a, b) => a.cost - b.cost).slice(0, MOST_WEIGHED);
 }
 
 /** A last line of one character, with or without its punctuation (3.5.4). */
@@ -149,10 +156,10 @@ function cheapest(breaking: Breaking, found: Break[], line: number, ahead: numbe
   const { units } = breaking;
   let best = found[0];
   let least = Infinity;
-  for (const one of found.sort((a, b) => a.cost - b.cost)) {
+  for (const one of found) {
     if (one.cost >= least) break;
     let cost = one.cost + (isWidow(units, one.to) ? COSTS.widow : 0);
-    if (ahead > 0 && one.to < units.length && units[one.to - 1].class !== "break") {
+    if (ahead > 0 && !endsParagraph(units, one.to)) {
       const reaches = reachesOf(breaking, one.to, line + 1);
       const next = overflowing(units, reaches) ? [] : endings(breaking, one.to, reaches);
       if (next.length > 0) cost += cheapest(breaking, next, line + 1, ahead - 1).cost;

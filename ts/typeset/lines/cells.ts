@@ -26,6 +26,7 @@ export interface Cell {
 /** Signs that point along the line, for which not every font has a vertical form. */
 const TURNED = /^[‐-―‘’←-⇿−≒≠-≫─-╿＜＞－]/;
 const VOICED = /^([ぁ-ヿ\p{sc=Han}])([゛゜\u3099\u309A])$/u;
+const JOINER = "\u200D";
 const HALF_WIDTH = /^[｡-ﾟ]/;
 
 /** Where the ink of a full-width mark starts in its cell. Its unit is only that half. */
@@ -78,9 +79,18 @@ export class Cells {
     return cell;
   }
 
+  /** A joined emoji for which there is no one glyph is set as its members, one after another. */
+  #shape(text: string, upright: boolean): Glyph[] {
+    const shape = (part: string): Glyph[] => this.#fonts.shape(part, this.#variant, upright);
+    const glyphs = shape(text);
+    if (glyphs.length === 1 || !text.includes(JOINER)) return glyphs;
+    const members = text.split(JOINER).flatMap(shape);
+    return members.map((glyph, index) => ({ ...glyph, text: index === 0 ? text : "" }));
+  }
+
   #make(text: string, shown: string): Cell {
     const turned = this.#vertical && (this.#turned || TURNED.test(shown));
-    const glyphs = this.#fonts.shape(shown, this.#variant, this.#vertical && !turned);
+    const glyphs = this.#shape(shown, this.#vertical && !turned);
     const kind = classOf(shown.charCodeAt(0));
     const advance = glyphs.reduce((sum, glyph) => sum + glyph.advance, 0);
     const inkStart = advance > 0.75 ? INK_START[kind] : undefined;

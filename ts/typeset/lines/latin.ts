@@ -3,18 +3,21 @@
 import { LineBreaker } from "linebreak";
 import type { Glyph } from "../fonts/font.ts";
 import type { PlacedGlyph } from "../placed.ts";
+import type { CharacterClass } from "./classes.ts";
 import type { Setter } from "./line.ts";
 import { type Look, type Unit, unitOf } from "./unit.ts";
 
 const ADDRESS = /:\/\/|^www\.|\w@\w/;
-/** An address may also break before its punctuation, and a long stretch of it anywhere. */
-const ADDRESS_PARTS = /[^A-Za-z0-9]*[A-Za-z0-9]{0,8}\/*/g;
+/** An address may also break before its punctuation. */
+const ADDRESS_PARTS = /[^A-Za-z0-9]*[A-Za-z0-9]*\/*/g;
+/** In ems. Rather than leave more of a line empty, an address breaks anywhere. */
+const WIDEST_HOLE = 1.5;
 /** Anything longer is no word, and may break anywhere. */
 const LONGEST_WORD = 30;
 
 /** The stretches between which a line may break, by UAX #14. Each space is one of its own. */
-function segmentsOf(text: string): string[] {
-  const segments: string[] = [];
+function segmentsOf(text: string): { word: string; address: boolean }[] {
+  const segments = [];
   const breaker = new LineBreaker(text);
   const inAddress = new Set<number>();
   for (const { index, 0: word } of text.matchAll(/\S+/g))
@@ -22,15 +25,17 @@ function segmentsOf(text: string): string[] {
   let from = 0;
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
     const segment = text.slice(from, next.position);
-    const pattern = inAddress.has(from) ? ADDRESS_PARTS : /.+/gs;
+    const address = inAddress.has(from);
+    const pattern = address ? ADDRESS_PARTS : /.+/gs;
     for (const word of segment.split(/( )/))
-      for (const part of word.match(pattern) ?? []) if (part) segments.push(part);
+      for (const part of word.match(pattern) ?? [])
+        if (part) segments.push({ word: part, address });
     from = next.position;
   }
   return segments;
 }
 
-function wordUnit(glyphs: Glyph[], look: Look, vertical: boolean): Unit {
+function wordUnit(glyphs: Glyph[], look: Look, vertical: boolean, address: boolean): Unit {
   const { size, role } = look;
   const setting = vertical ? "turned" : "native";
   let length = 0;
@@ -43,10 +48,10 @@ function wordUnit(glyphs: Glyph[], look: Look, vertical: boolean): Unit {
   const unit = unitOf(text === " " ? "space" : "western", text, size, length, pieces);
   unit.split = (room, must) => {
     const fitting = pieces.findLastIndex(({ along, glyph }) => along <= room && glyph.text !== "");
-    if (!must || fitting < 1) return undefined;
-    const first = wordUnit(glyphs.slice(0, fitting), look, vertical);
+    if (fitting < 1 || !(must || (address && room > WIDEST_HOLE * size))) return undefined;
+    const first = wordUnit(glyphs.slice(0, fitting), look, vertical, address);
     Object.assign(first, { gap: unit.gap, before: unit.before, rigid: unit.rigid });
-    return [first, wordUnit(glyphs.slice(fitting), look, vertical)];
+    return [first, wordUnit(glyphs.slice(fitting), look, vertical, address)];
   };
   return unit;
 }
@@ -59,10 +64,17 @@ function clustersOf(glyphs: Glyph[]): Glyph[][] {
   return clusters;
 }
 
+/** Half-width punctuation that stands alone amid Japanese acts as its full-width form does. */
+export function classAmidJapanese(text: string): CharacterClass {
+  if (/^[([{]$/.test(text)) return "opening";
+  if (/^[)\]}]$/.test(text)) return "closing";
+  return /^[!?]+$/.test(text) ? "dividing" : "western";
+}
+
 export function latinUnits(text: string, look: Look, { fonts, vertical }: Setter): Unit[] {
-  return segmentsOf(text).flatMap((segment) => {
-    const glyphs = fonts.shape(segment, look.variant, false);
-    const words = segment.length > LONGEST_WORD ? clustersOf(glyphs) : [glyphs];
-    return words.map((word) => wordUnit(word, look, vertical));
+  return segmentsOf(text).flatMap(({ word, address }) => {
+    const glyphs = fonts.shape(word, look.variant, false);
+    const parts = word.length > LONGEST_WORD ? clustersOf(glyphs) : [glyphs];
+    return parts.map((part) => wordUnit(part, look, vertical, address));
   });
 }

@@ -85,7 +85,7 @@ export function spreadsBetween({ class: first }: Unit, { class: second, rigid }:
 }
 
 /** The costs of breaking where kinsoku forbids it. Each is paid only to avoid a still worse line. */
-const WITHIN_A_ROW = 40;
+const WITHIN_A_ROW = 6;
 const LENIENT = 120;
 const FORBIDDEN = 2000;
 const TIED = 4000;
@@ -116,15 +116,19 @@ export function breakCost(units: Unit[], index: number): number {
   // 3.1.8
   if (first.class === "opening" || first.class === "prefix") return FORBIDDEN;
   if (isSpaceAfterSentence(first, second)) return FORBIDDEN;
-  const inRow =
-    atStart > 0 &&
-    atStart <= FORBIDDEN &&
-    first.text === second.text &&
-    units[index - 2]?.text === second.text &&
-    units[index + 1]?.text === second.text;
-  return inRow ? WITHIN_A_ROW : atStart;
+  if (atStart === 0) return partsLatinPunctuation(first, second) ? FORBIDDEN : 0;
+  const inRow = [1, 2, 3].every((back) => units[index - back]?.text === second.text);
+  return inRow && atStart <= FORBIDDEN ? WITHIN_A_ROW : atStart;
+}
+
+/** Within Latin text, its own rules have been applied already. */
+function partsLatinPunctuation(first: Unit, second: Unit): boolean {
+  if (first.class === "western") return second.class !== "western" && /[([{“‘]$/.test(first.text);
+  return (
+    second.class === "western" && first.class !== "space" && /^[)\]},.:;!?”’]/.test(second.text)
+  );
 }
 
 /** The space after ？ or ！ is dropped at the end of a line (3.1.6). */
 export const isSpaceAfterSentence = (first: Unit, second: Unit): boolean =>
-  second.class === "ideographic-space" && first.class === "dividing";
+  second.class === "ideographic-space" && first.class === "dividing" && !second.beside;

@@ -3,7 +3,7 @@
 import { codePoints } from "../../notation/gaiji.ts";
 import { type Cells, cellsFor, cellUnit } from "./cells.ts";
 import { classOf } from "./classes.ts";
-import { latinUnits } from "./latin.ts";
+import { classAmidJapanese, latinUnits } from "./latin.ts";
 import type { Setter } from "./line.ts";
 import { lineReport } from "./reports.ts";
 import { type Look, type Unit, unitOf } from "./unit.ts";
@@ -57,7 +57,7 @@ export class TextCutter {
         continue;
       }
       const end = this.#latinEnd(text, at, look);
-      if (end > at) this.#addLatin(text, at, end, look);
+      if (end > at) this.#addStretch(text, at, end, look);
       at = end > at ? end : this.#addCluster(text, at, look, cells);
     }
   }
@@ -102,6 +102,21 @@ export class TextCutter {
     return at;
   }
 
+  /** A straight quote at the edge of Latin text, whose partner is not in it, is around Japanese. */
+  #addStretch(text: string, from: number, to: number, look: Look): void {
+    const stretch = text.slice(from, to);
+    const unpaired = !look.verbatim && stretch.split('"').length % 2 === 0;
+    const opens = this.#quotes.double === undefined;
+    const japaneseFollows = to < text.length || /^[^ -\u024F]/.test(this.#following());
+    if (unpaired && opens && text[from] === '"' && japaneseFollows && !this.#endsInLatin()) {
+      this.#addQuote('"', true, look);
+      if (to > from + 1) this.#addLatin(text, from + 1, to, look);
+    } else if (unpaired && !opens && text[to - 1] === '"') {
+      if (to > from + 1) this.#addLatin(text, from, to - 1, look);
+      this.#addQuote('"', false, look);
+    } else this.#addLatin(text, from, to, look);
+  }
+
   #addLatin(text: string, from: number, to: number, look: Look): void {
     const latin = text.slice(from, to).replaceAll("\u00AD", "");
     const previous = this.#units.at(-1);
@@ -112,13 +127,19 @@ export class TextCutter {
       return;
     }
     if (this.#isMixed(look) && word && !(from === 0 && this.#endsInLatin())) {
-      const goesOn = to === text.length && /^ ?[!-\u024F]/.test(this.#following());
-      if (!goesOn && this.#addUpright(before, word, after, look)) return;
+      if (!this.#goesOn(text, to) && this.#addUpright(before, word, after, look)) return;
     }
     const units = latinUnits(latin, look, this.#setter);
     // A word may go on in another style.
     if (previous?.class === "western" && units[0]?.class === "western") units[0].tied = true;
+    else if (units.length === 1 && word === latin && !look.verbatim && !this.#goesOn(text, to))
+      units[0].class = classAmidJapanese(word);
     for (const unit of units) this.push(unit);
+  }
+
+  /** Whether Latin text that ends at `to` is continued by the next node. */
+  #goesOn(text: string, to: number): boolean {
+    return to === text.length && /^ ?[!-\u024F]/.test(this.#following());
   }
 
   #endsInLatin(): boolean {
@@ -127,7 +148,6 @@ export class TextCutter {
   }
 
   #addUpright(before: string, word: string, after: string, look: Look): boolean {
-    // Straight quotes around Japanese are quotation marks too.
     const [, opening, inner, closing] = /^("?)(.*?)("?)$/s.exec(word) ?? [];
     const cells = inner === "" ? [] : uprightCells(inner);
     if (!cells) return false;
@@ -150,18 +170,18 @@ export class TextCutter {
   #addQuote(quote: string, opens: boolean, look: Look): void {
     this.#quotes.double = opens ? false : undefined;
     const cells = cellsFor(this.#setter.fonts, this.#setter.vertical, look);
-    this.push(cellUnit(cells.of(quote, opens ? "〝" : "〟"), look));
+    const forms = this.#setter.vertical && look.orientation !== "turned" ? "〝〟" : "“”";
+    this.push(cellUnit(cells.of(quote, forms[opens ? 0 : 1]), look));
   }
 
   /** Returns where the cluster ends. */
   #addCluster(text: string, at: number, look: Look, cells: Cells): number {
     CLUSTER.lastIndex = at;
     const cluster = CLUSTER.exec(text)?.[0] ?? text[at];
-    const upright = this.#setter.vertical && look.orientation !== "turned";
     if (cluster === "\n") this.#units.push(breakUnit(look));
     else if (cluster === "\t") this.add(look.verbatim ? TAB_SPACES : "\u3000", look);
     else if (INVISIBLE.test(cluster)) return at + cluster.length;
-    else if (upright && (cluster === "“" || cluster === "”")) {
+    else if (!look.verbatim && (cluster === "“" || cluster === "”")) {
       // Japanese keyboards give ” for both ends.
       const opens =
         this.#quotes.double === undefined && /^[^“”]+”/.test(text.slice(at + 1, at + 200));
@@ -172,8 +192,6 @@ export class TextCutter {
     } else {
       if (cluster === "‘" || cluster === "’")
         this.#quotes.single = cluster === "‘" ? false : undefined;
-      if (cluster === "“" || cluster === "”")
-        this.#quotes.double = cluster === "“" ? false : undefined;
       this.#addCell(cluster, text[at + 1], look, cells);
     }
     return at + cluster.length;
@@ -188,8 +206,7 @@ export class TextCutter {
     if (DASHES.includes(cluster) && !look.verbatim) shown = repeats || next === cluster ? "─" : "―";
     const drawn = cells.of(cluster, cluster === "─" ? cluster : shown);
     const unit = cellUnit(drawn.missing ? cells.of(cluster) : drawn, look);
-    if (unit.class === "inseparable")
-      unit.tied = "〳〴〵".includes(cluster) || (repeats && !previous.tied);
+    if (unit.class === "inseparable") unit.tied = cluster === "〵" || (repeats && !previous.tied);
     this.push(unit);
   }
 }
