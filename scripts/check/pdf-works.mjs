@@ -46,18 +46,23 @@ const { stderr } = spawnSync(
 );
 const saidOf = ({ copy }) => stderr.split("\n").filter((line) => line.includes(`${copy}:`));
 
-const made = books.filter(({ pdf }) => existsSync(pdf));
-const scores = await measure(tool, made);
-const failed = books.filter((book) => {
-  const score = scores[made.indexOf(book)] ?? { error: saidOf(book).at(-1) ?? stderr };
-  const faults = faultsOf(score);
-  if (score.no_glyph && !saidOf(book).some((line) => /no font has/.test(line)))
-    faults.push(`no_glyph, unreported: ${score.no_glyph}`);
-  if (faults.length > 0) console.error(`${book.work} (${book.pdf}): ${faults.join(", ")}`);
-  return faults.length > 0;
-});
+let [failed, pages, lacking] = [0, 0, 0];
 
-const total = (name) => scores.reduce((sum, score) => sum + (score[name] ?? 0), 0);
-console.log(`${total("pages")} pages, with ${total("no_glyph")} characters that no font has`);
-console.log(`${books.length - failed.length} passed, ${failed.length} failed`);
-process.exitCode = failed.length > 0 || books.length === 0 ? 1 : 0;
+function judge({ work, pdf }, faults) {
+  if (faults.length === 0) return;
+  failed++;
+  console.error(`${work} (${pdf}): ${faults.join(", ")}`);
+}
+
+const isMade = ({ pdf }) => existsSync(pdf);
+for (const book of books) if (!isMade(book)) judge(book, [saidOf(book).at(-1) ?? stderr]);
+for await (const [book, score] of measure(tool, books.filter(isMade))) {
+  const unreported = score.no_glyph && !saidOf(book).some((line) => line.includes("no font has"));
+  judge(book, [...faultsOf(score), ...(unreported ? [`no_glyph: ${score.no_glyph}`] : [])]);
+  pages += score.pages ?? 0;
+  lacking += score.no_glyph ?? 0;
+}
+
+console.log(`${pages} pages, with ${lacking} characters that no font has`);
+console.log(`${books.length - failed} passed, ${failed} failed`);
+process.exitCode = failed > 0 || books.length === 0 ? 1 : 0;

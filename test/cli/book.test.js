@@ -66,3 +66,20 @@ test.each([
   });
   expect([result.status, result.stderr]).toEqual([status, expect.stringContaining(message)]);
 });
+
+test("a PDF follows aozora.toml, whose font lies beside it, and flags win", () => {
+  const font = "@expo-google-fonts/noto-serif-jp/400Regular/NotoSerifJP_400Regular.ttf";
+  const cwd = folder({
+    "本/a.txt": "　文。",
+    "本/字.ttf": readFileSync(join("node_modules", font)),
+    "本/aozora.toml": 'title = "題"\nfont = "字.ttf"\npaper = "128x182"\nprint = true',
+  });
+  const made = (...flags) => {
+    expect(cli(["book", "本/a.txt", "-o", "a.pdf", ...flags], { cwd }).stderr).toBe("");
+    return readFileSync(join(cwd, "a.pdf"));
+  };
+  const stated = made();
+  expect(made("--paper", "128x182", "--print").equals(stated)).toBe(true);
+  expect(made("--paper", "a5").equals(stated)).toBe(false);
+  expect(made("--no-print").equals(stated)).toBe(false);
+});

@@ -105,9 +105,10 @@ function slipIn(toml: string, table: Table, checks: Checks): Mistake | undefined
   const isOwnRule = (name: string): boolean =>
     queries.some(([key, file]) => key === "file" && String(file).includes(`${name}.`));
   // Under [rules], true or false may be meant for a rule with a setting's name.
-  const strayed = [...entriesOf(table.rules), ...entriesOf(table.colophon), ...queries]
+  const strayed = [...entriesOf(table.rules), ...queries]
     .filter(([key]) => Object.hasOwn(checks, key))
     .filter(([key, value]) => typeof value !== "boolean" || !(checks[key](value) || isOwnRule(key)))
+    .concat(entriesOf(table.colophon).filter(([key]) => Object.hasOwn(checks, key)))
     .map(([key]) => key);
   let [header, key] = ["", ""];
   for (const [index, bones] of skeleton.entries()) {

@@ -1,26 +1,30 @@
-// Makes PDFs with the command, and has the outside data's tools/pdf measure them.
+// Has tools/pdf of the outside data measure PDFs.
 
-import { execFileSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
+import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { convert } from "../../../dist/formats.js";
 
 const DRIVER = fileURLToPath(new URL("measure-pdfs.py", import.meta.url));
 
-/** Each of `books` is a work's path and that of its PDF. The readings count as text. */
-export async function measure(tool, books) {
+/** Gives each `{ work, pdf }`, which are paths, with its score. The readings count as text. */
+export async function* measure(tool, books) {
   const lines = [];
   for (const { work, pdf } of books) {
     const { text } = await convert(readFileSync(work), { to: "text", ruby: "keep" });
     writeFileSync(`${pdf}.body`, text);
     lines.push(`${JSON.stringify([pdf, `${pdf}.body`])}\n`);
   }
-  const scores = execFileSync("python3", [DRIVER, tool], {
-    input: lines.join(""),
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  });
-  return scores.split("\n").filter(Boolean).map(JSON.parse);
+  const driver = spawn("python3", [DRIVER, tool], { stdio: ["pipe", "pipe", "inherit"] });
+  const closed = once(driver, "close");
+  driver.stdin.end(lines.join(""));
+  let index = 0;
+  for await (const line of createInterface({ input: driver.stdout }))
+    yield [books[index++], JSON.parse(line)];
+  await closed;
+  if (index < books.length) throw new Error(`The tool stopped at ${books[index].pdf}.`);
 }
 
 /** What must be 0 in any book, and is not. */
