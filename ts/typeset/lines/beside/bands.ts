@@ -5,7 +5,7 @@ import type { Side } from "../../../notation/style.ts";
 import type { Piece, Point } from "../../placed.ts";
 import type { Setter } from "../line.ts";
 import { type Band, type FittedLine, movePiece } from "../unit.ts";
-import { HAIR, scalePiece } from "./shapes.ts";
+import { breadthOf, edgeOf, endOf, HAIR, scalePiece } from "./shapes.ts";
 
 /** From the text outwards. */
 export const LAYERS = { box: 0, line: 1, ruby: 2, note: 3, dot: 4 };
@@ -19,12 +19,14 @@ interface Stack {
   inner: number;
   outer: number;
   bands: Band[];
+  /** One of its pieces, and where that stands within the line. */
+  home?: Point & { piece: Piece };
 }
 
-/** What stands at the left of the line that was set last, and so faces the next line's ruby. */
-const facing = new WeakMap<object, Stack[]>();
+/** The line that was set last. What stands at its left faces the next line's ruby. */
+const lastLines = new WeakMap<Setter, { line: FittedLine; left: Stack[] }>();
 
-export const signOf = (side: Side): number => (side === "right" ? -1 : 1);
+const signOf = (side: Side): number => (side === "right" ? -1 : 1);
 
 export function addBand(line: FittedLine, band: Band): void {
   line.bands ??= [];
@@ -64,20 +66,26 @@ function pile(stack: Stack): void {
     for (const piece of band.pieces)
       movePiece(piece, 0, signOf(side) * (band.edge + band.depth / 2));
   });
+  const piece = bands.find(({ pieces }) => pieces.length > 0)?.pieces[0];
+  if (piece) stack.home = { piece, along: piece.along, across: piece.across };
 }
 
-/** Makes a stack end at `outer`. Its pieces may have been moved since, all by the same amount. */
-function shrink(stack: Stack, outer: number, drift: Point = { along: 0, across: 0 }): void {
-  const factor = Math.max(0.2, (outer - stack.inner) / (stack.outer - stack.inner));
-  if (factor >= 1) return;
-  const across = drift.across + signOf(stack.side) * stack.inner;
-  for (const { start, end, pieces, layer } of stack.bands) {
+/** Makes a stack end at `outer`, wherever its line has been moved to. */
+function shrink(stack: Stack, outer: number): void {
+  const { inner, bands, home } = stack;
+  if (!home || stack.outer <= outer + HAIR) return;
+  const factor = Math.max(0.2, (outer - inner) / (stack.outer - inner));
+  const drift = { along: home.piece.along - home.along, across: home.piece.across - home.across };
+  const across = drift.across + signOf(stack.side) * inner;
+  for (const { start, end, pieces, layer } of bands) {
     const origin = { along: drift.along + (start + end) / 2, across };
     for (const piece of pieces)
       if (layer === LAYERS.line) movePiece(piece, 0, (across - piece.across) * (1 - factor));
       else scalePiece(piece, factor, origin);
   }
-  stack.outer = stack.inner + (stack.outer - stack.inner) * factor;
+  stack.outer = inner + (stack.outer - inner) * factor;
+  home.along = home.piece.along - drift.along;
+  home.across = home.piece.across - drift.across;
 }
 
 function collect(line: FittedLine): void {
@@ -91,44 +99,38 @@ export function stackBands(line: FittedLine): void {
   collect(line);
 }
 
-/** Where the first piece of each stack stood in its own line. */
-const homes = new WeakMap<Stack, { piece: Piece } & Point>();
-
 /** Places a line's bands, within the space that the lines before and after it leave. */
 export function fitBands(line: FittedLine, setter: Setter): void {
-  const before = facing.get(setter);
-  if (before) facing.delete(setter);
-  if (!line.bands) return;
   const { size, pitch } = setter;
-  const stacks = stacksOf(line.bands);
-  for (const stack of stacks) {
-    // Larger type has a line that is broader in proportion.
-    const room = (pitch - size) * Math.max(1, (2 * stack.inner) / size);
-    shrink(stack, Math.max(stack.inner, size / 2) + room);
-    if (stack.side === "right" && before)
-      for (const other of before)
-        if (overlap(stack, other)) share(stack, other, pitch - size, size);
-  }
+  const before = lastLines.get(setter);
+  const stacks = line.bands ? stacksOf(line.bands) : [];
   const left = stacks.filter(({ side }) => side === "left");
-  for (const stack of left) {
-    const piece = stack.bands.find(({ pieces }) => pieces.length > 0)?.pieces[0];
-    if (piece) homes.set(stack, { piece, along: piece.along, across: piece.across });
+  lastLines.set(setter, { line, left });
+  if (stacks.length === 0 && !before?.left.length) return;
+
+  // Type that leaves no room for the next line's ruby gets two lines of the grid or more.
+  const breadth = breadthOf(line.units);
+  const isBroad = breadth > size + HAIR && breadth * 1.5 > pitch;
+  const distance = isBroad ? breadth + pitch / 2 : pitch;
+  const roomBeside = (other: FittedLine | undefined, stack: Stack): number => {
+    const near = other?.units.filter((unit) => unit.along < stack.end && endOf(unit) > stack.start);
+    return distance - Math.max(size / 2, Math.min(edgeOf(near ?? []), pitch - size));
+  };
+  for (const other of before?.left ?? []) shrink(other, roomBeside(line, other));
+  for (const stack of stacks) {
+    // Plain ruby always has room.
+    if (stack.outer > size + HAIR)
+      shrink(stack, roomBeside(stack.side === "right" ? before?.line : undefined, stack));
+    if (stack.side === "right")
+      for (const other of before?.left ?? [])
+        if (overlap(stack, other)) share(stack, other, distance);
   }
-  if (left.length > 0) facing.set(setter, left);
   collect(line);
 }
 
 /** Two stacks that face each other give way, the deeper first. */
-function share(right: Stack, left: Stack, room: number, size: number): void {
-  const edgeOf = (stack: Stack): number => Math.max(stack.inner, size / 2);
-  const forLeft = Math.max(room / 2, room - (right.outer - edgeOf(right)));
-  const home = homes.get(left);
-  if (home) {
-    const { piece } = home;
-    const drift = { along: piece.along - home.along, across: piece.across - home.across };
-    shrink(left, edgeOf(left) + forLeft, drift);
-    home.along = piece.along - drift.along;
-    home.across = piece.across - drift.across;
-  }
-  shrink(right, edgeOf(right) + room - (left.outer - edgeOf(left)));
+function share(right: Stack, left: Stack, distance: number): void {
+  const middle = (left.inner + distance - right.inner) / 2;
+  shrink(left, Math.max(middle, distance - right.outer));
+  shrink(right, distance - left.outer);
 }

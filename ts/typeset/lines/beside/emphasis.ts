@@ -8,7 +8,7 @@ import type { CharacterClass } from "../classes.ts";
 import type { FittedLine, Look, Run, Span, Unit } from "../unit.ts";
 import { addBand, LAYERS } from "./bands.ts";
 import { TAKEN } from "./overhang.ts";
-import { breadthOf, endOf, ruleAlong, ruleOf } from "./shapes.ts";
+import { edgeOf, endOf, ruleAlong, ruleOf } from "./shapes.ts";
 
 type Of<Type> = Extract<Styled, { type: Type }>;
 type Holder = { children: Inline[]; line?: string };
@@ -84,7 +84,7 @@ function drawDots(
       layer: LAYERS.dot,
       start: middle - reach,
       end: middle + reach,
-      edge: unit.breadth / 2,
+      edge: edgeOf([unit]),
       depth: depth * unit.size,
       pieces: [{ type: "glyph", glyph, size, setting: "native", role: "mark", along, across: 0 }],
     });
@@ -112,7 +112,7 @@ function drawSideLine(
     layer: LAYERS.line,
     start,
     end,
-    edge: breadthOf(units) / 2,
+    edge: edgeOf(units),
     depth,
     pieces,
   });
@@ -135,7 +135,7 @@ export function addBox(node: Of<"box">, run: Run, look: Look): void {
   const all = around(node, run, look, (units, line, offset) => {
     const start = units[0].along - padding;
     const end = endOf(units[units.length - 1]) + padding;
-    const edge = breadthOf(units) / 2;
+    const edge = edgeOf(units);
     const reach = edge + padding * 0.8;
     const cross = (along: number): Rule =>
       ruleOf({ along, across: -reach }, { along, across: reach }, size);

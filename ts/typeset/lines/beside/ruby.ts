@@ -15,7 +15,7 @@ import {
 import { addBand, LAYERS } from "./bands.ts";
 import { type Cell, cellsOf, lengthOfCells, mayPart, rowOf } from "./cells.ts";
 import { overhangAt, TAKEN } from "./overhang.ts";
-import { breadthOf, endOf, HAIR, reachOf, scalePiece } from "./shapes.ts";
+import { edgeOf, endOf, HAIR, reachOf, scalePiece } from "./shapes.ts";
 
 /** In ems. Longer ruby may cross lines, since moving it whole would leave a hole. */
 const LONGEST_WHOLE = 5;
@@ -161,7 +161,7 @@ class RubySpan implements Span {
       layer: this.#kind === "side_note" ? LAYERS.note : LAYERS.ruby,
       start: start + inset,
       end: end - inset,
-      edge: breadthOf(units) / 2,
+      edge: edgeOf(units),
       depth: 2 * Math.max(-least, most),
       pieces,
     });

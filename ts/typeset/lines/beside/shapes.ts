@@ -14,6 +14,21 @@ export function breadthOf(units: Unit[]): number {
   return breadth;
 }
 
+/** How far units reach from the middle of their line. 縦中横 may be wider than its type. */
+export function edgeOf(units: Unit[]): number {
+  let widest = 0;
+  for (const { pieces, breadth } of units) {
+    let width = 0;
+    const [first] = pieces;
+    if (first?.type === "glyph" && first.setting === "upright")
+      for (const piece of pieces)
+        if (piece.type === "glyph" && piece.setting === "upright" && piece.along === first.along)
+          width += piece.glyph.advance * piece.size * (piece.scale ?? 1);
+    widest = Math.max(widest, breadth, width);
+  }
+  return widest / 2;
+}
+
 /** The least and the greatest `across` that pieces of a line cover. */
 export function reachOf(pieces: Piece[]): { least: number; most: number } {
   let least = 0;
