@@ -3,11 +3,18 @@
 It prints a line of JSON for each, in order. A process for each core serves them all, since PyMuPDF is slow to load.
 """
 import contextlib
+import functools
 import io
 import json
 import runpy
 import sys
 from concurrent.futures import ProcessPoolExecutor
+
+import pymupdf
+
+# The tool asks for a page's rectangle at every glyph, which would take half of its time.
+pymupdf.Page.rect = functools.cached_property(pymupdf.Page.bound)
+pymupdf.Page.rect.__set_name__(pymupdf.Page, "rect")
 
 
 def score(arguments):
