@@ -47,6 +47,13 @@ describe("shaping", () => {
       expect(down(text).reduce((sum, { advance }) => sum + advance, 0)).toBe(1);
   });
 
+  test("a form that no font has is the plain character, and says so", () => {
+    const plain = down("永")[0].id;
+    for (const text of ["永\u{e0120}", "永\u0e31"])
+      expect(down(text)).toMatchObject([{ id: plain, text, advance: 1, simplified: true }]);
+    expect(down("葛\u{e0100}")[0].simplified).toBeUndefined();
+  });
+
   test("Latin is kerned, and its apostrophe is narrow", () => {
     expect(across("AV")[0].advance).toBeLessThan(across("A")[0].advance);
     expect(across("don’t")[3].advance).toBeLessThan(0.4);

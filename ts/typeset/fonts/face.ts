@@ -144,11 +144,12 @@ export function openFace(
   function upright(cluster: string): Glyph[] {
     const glyphs = run(cluster, true);
     // Fonts place their combining marks for horizontal text.
-    if (glyphs.length > 1) return stoodUp(run(cluster, false));
-    const [glyph] = glyphs;
+    const marked = glyphs.some(({ id }, index) => index > 0 && id !== 0);
+    if (marked) return stoodUp(run(cluster, false));
+    const [glyph, ...missing] = glyphs;
     if (!glyph.advance) return glyphs;
     const { advance = em, origin = ascent * em } = verticalMetrics(glyph.id) ?? {};
-    return [{ ...glyph, advance: advance / em, dy: -origin / em }];
+    return [{ ...glyph, advance: advance / em, dy: -origin / em }, ...missing];
   }
 
   const head = viewOf(tableOf(source, "head"));

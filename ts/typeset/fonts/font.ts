@@ -36,6 +36,8 @@ export interface Glyph {
    */
   dx: number;
   dy: number;
+  /** No font has its variation sequence or its combining mark, so this is the base character alone. */
+  simplified?: true;
   /** What the face lacks, and the writer imitates. */
   embolden?: true;
   slant?: true;

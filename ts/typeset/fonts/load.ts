@@ -25,7 +25,7 @@ export interface FontSources {
   others?(): FontSource[];
 }
 
-const SELECTOR = /^.([\ufe00-\ufe0d\u{e0100}-\u{e01ef}])/u;
+const SELECTOR = /^\p{sc=Han}[\ufe00-\ufe0d\u{e0100}-\u{e01ef}]/u;
 /** HarfBuzz sets these with any font. */
 const UNDRAWN = /[\s\p{Default_Ignorable_Code_Point}]/gu;
 const QUOTE = /[‘’“”]/;
@@ -42,12 +42,24 @@ function cached<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   };
 }
 
+const once = <Value>(make: () => Value): (() => Value) => cached<void, Value>(make);
+
 /** The faces of a file that the user chose, which must be usable. */
 export function usable(faces: FontSource[], font: string): FontSource[] {
   if (!faces.length) throw new Failure(fontError("font-damaged", { font }));
   const allowed = faces.filter(({ embedding }) => embedding !== "none");
   if (!allowed.length) throw new Failure(fontError("font-not-embeddable", { font }));
   return allowed;
+}
+
+/** A box in place of a combining mark would hide its base. */
+function withoutMissingMarks(glyphs: Glyph[]): Glyph[] {
+  let base = glyphs[0];
+  return glyphs.filter((glyph) => {
+    if (glyph.text) base = glyph;
+    else if (glyph.id === 0) base.simplified = true;
+    return glyph.text !== "" || glyph.id !== 0;
+  });
 }
 
 const sourcesOf = (files: Uint8Array[]): FontSources => ({
@@ -74,7 +86,11 @@ export async function loadFonts(given: FontSources | Uint8Array[]): Promise<Font
     cached((weight: number) => openFace(hb, subsetter, source, weight)),
   );
   const open = ({ source, weight }: Choice): OpenFace => opened(source)(weight);
-  let otherFamilies: FontSource[][] | undefined;
+  const otherFamilies = once(() => familiesOf(others?.() ?? []));
+  const hasVariant = ({ source }: Choice, cluster: string) => {
+    const [base, selector] = codesOf(cluster);
+    return coverage(source)(base, selector);
+  };
 
   function shaperOf(variant: Variant, vertical: boolean): (text: string) => Glyph[] {
     const choices = choicesFor(faces, variant);
@@ -85,7 +101,7 @@ export async function loadFonts(given: FontSources | Uint8Array[]): Promise<Font
     const latinFirst = [
       ...new Set([...choices.slice(0, choices.indexOf(plain) + 1), ...romans, ...choices]),
     ];
-    let lastResorts: Choice[] | undefined;
+    const lastResorts = once(() => bestOfEach(otherFamilies(), variant));
 
     const has = (choice: Choice, text: string) => {
       const codes = codesOf(text);
@@ -97,15 +113,15 @@ export async function loadFonts(given: FontSources | Uint8Array[]): Promise<Font
       const drawn = cluster.replace(UNDRAWN, "");
       if (!drawn) return order[0];
       const [base] = codesOf(drawn);
-      const [selector] = codesOf(SELECTOR.exec(cluster)?.[1] ?? "");
-      const hasVariant = ({ source }: Choice) => coverage(source)(base, selector);
       const composed = codesOf(drawn).length > 1 ? drawn.normalize() : drawn;
-      const hasAll = (choice: Choice) => has(choice, composed) || has(choice, drawn);
-      const found = (selector && order.find(hasVariant)) || order.find(hasAll);
-      if (found) return found;
-      otherFamilies ??= familiesOf(others?.() ?? []);
-      lastResorts ??= bestOfEach(otherFamilies, variant);
-      return lastResorts.find(hasAll) ?? plain;
+      const best = (fits: (choice: Choice) => boolean) =>
+        order.find(fits) ?? lastResorts().find(fits);
+      return (
+        (SELECTOR.test(cluster) && best((choice) => hasVariant(choice, cluster))) ||
+        best((choice) => has(choice, composed) || has(choice, drawn)) ||
+        best((choice) => has(choice, String.fromCodePoint(base))) ||
+        plain
+      );
     });
 
     /** Many Japanese fonts give a whole cell even to the apostrophe of “don’t”. */
@@ -116,11 +132,12 @@ export async function loadFonts(given: FontSources | Uint8Array[]): Promise<Font
     });
 
     function shapeRun(text: string, choice: Choice): Glyph[] {
-      const glyphs = open(choice).shape(text, vertical);
+      const glyphs = withoutMissingMarks(open(choice).shape(text, vertical));
       // With no gothic at all, weight is what can set the words apart.
       const heavy =
         variant.bold || (variant.family === "gothic" && kindOf(plain.source) !== "gothic");
       for (const glyph of glyphs) {
+        if (SELECTOR.test(glyph.text) && !hasVariant(choice, glyph.text)) glyph.simplified = true;
         if (heavy && choice.weight < SEMIBOLD) glyph.embolden = true;
         if (variant.italic && !choice.source.italic) glyph.slant = true;
       }

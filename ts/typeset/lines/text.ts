@@ -66,12 +66,17 @@ export class TextCutter {
   push(unit: Unit): void {
     this.#units.push(unit);
     for (const piece of unit.pieces) {
-      if (piece.type !== "glyph" || piece.glyph.id !== 0) continue;
+      if (piece.type !== "glyph" || (piece.glyph.id !== 0 && !piece.glyph.simplified)) continue;
       const character = piece.text ?? piece.glyph.text;
       this.#reported ??= new Set();
       if (character === "" || this.#reported.has(character)) continue;
       this.#reported.add(character);
-      this.#setter.report(lineReport("glyph-missing", { character, code: codePoints(character) }));
+      this.#setter.report(
+        lineReport(piece.glyph.id === 0 ? "glyph-missing" : "glyph-simplified", {
+          character,
+          code: codePoints(character),
+        }),
+      );
     }
   }
 
