@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { holds } from "../helpers.js";
 import { composed, GRID, rowsOf, textOf } from "./flows.js";
 
 const prose = (count) => "あ".repeat(count);
@@ -56,6 +58,27 @@ describe("the place of lines", () => {
     expect(glyphs.map(({ setting, glyph }) => [setting, glyph.face.name])).toEqual(
       Array(2).fill(["turned", "Fake-mincho-Bold"]),
     );
+  });
+
+  test("several Japanese lines of 横組み stand upright, and run to the right", async () => {
+    const { items } = await composed(block("横組み", "一二\n三\n［＃地付き］四"));
+    const [one, two, three] = piecesOf(items, "glyph");
+    expect(items.map(({ breadth }) => breadth)).toEqual([3 * GRID.pitch]);
+    expect(two).toMatchObject({ setting: "upright", along: one.along, across: one.across - 10 });
+    expect(three).toMatchObject({ along: one.along + GRID.pitch, across: one.across });
+  });
+
+  test("large type has an even pitch, with ruby or without", async () => {
+    const body = `漢字《かんじ》${prose(80)}`;
+    const { items } = await composed(block("２段階大きな文字", body, "大きな文字"));
+    let edge = 0;
+    const middles = items.flatMap((item) => {
+      const glyphs = piecesOf([item], "glyph").filter(({ role }) => role === "text");
+      edge += item.breadth;
+      return [...new Set(glyphs.map(({ across }) => edge - item.breadth + across))];
+    });
+    const steps = middles.slice(1).map((middle, index) => (middle - middles[index]).toFixed(2));
+    expect(steps).toEqual(Array(5).fill(((GRID.pitch * 4) / 3).toFixed(2)));
   });
 
   test("a table of spaces shrinks before it wraps", async () => {
@@ -130,12 +153,22 @@ describe("pictures", () => {
 
   test("a figure takes its caption along, and both fit a page", async () => {
     const source = `${image}\n説明［＃「説明」はキャプション］\n後`;
-    const { items } = await composed(source, { picture: [4000, 1000] });
+    const { items } = await composed(source, { picture: [1000, 4000], vertical: false });
     expect(items.map(({ type }) => type)).toEqual(["figure", "strip"]);
     expect(items[0].breadth).toBeCloseTo(GRID.lines * GRID.pitch);
     expect(textOf([items[0]])).toBe("説明");
     const [{ length, breadth }] = piecesOf(items, "picture");
     expect(breadth / length).toBeCloseTo(4);
+  });
+
+  test("on a vertical page, the caption is horizontal, under the middle of the picture", async () => {
+    const source = `${image}\n\n説明［＃「説明」はキャプション］`;
+    const { items } = await composed(source, { picture: [200, 200] });
+    const [picture] = piecesOf([items[0]], "picture");
+    const [first, second] = piecesOf([items[0]], "glyph");
+    expect(first).toMatchObject({ setting: "upright", along: second.along });
+    expect(first.along).toBeGreaterThan(picture.along + picture.length);
+    expect(second.across).toBeCloseTo(picture.across + picture.breadth / 2, -0.5);
   });
 
   test("one within a sentence keeps its place", async () => {
@@ -202,4 +235,46 @@ describe("notes", () => {
     const { notes } = await composed("文[^1]\n\n[^1]: 脚注", { from: "markdown", notes: "none" });
     expect(textOf(notes)).toBe("脚注");
   });
+});
+
+test("blocks within blocks keep their text, and stay within any grid", async () => {
+  // biome-ignore format: a list
+  const names = [
+    ["３字下げ"], ["９９字下げ"], ["２字下げ、折り返して９字下げ", "字下げ"], ["３字詰め"], ["地付き"], ["罫囲み"], ["横組み"],
+    ["２段組み"], ["表"], ["中見出し"], ["窓小見出し"], ["キャプション"], ["後書き"], ["５段階大きな文字", "大きな文字"],
+  ];
+  // biome-ignore format: a list
+  const lines = [
+    "", "漢", "漢".repeat(45), "漢漢《かんかん》", "漢［＃地から３字上げ］漢漢", "漢漢［＃「漢漢」は窓中見出し］漢", "［＃改段］",
+    "漢［＃「漢」は大見出し］", "［＃挿絵（a.png）入る］", "漢［＃「漢」はキャプション］", "［＃区切り線］", "漢\n漢\n漢",
+  ];
+  const { blocks } = fc.letrec((tie) => ({
+    blocks: fc.array(tie("one"), { minLength: 1, maxLength: 3 }).map((all) => all.join("\n")),
+    one: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom(...lines),
+      fc
+        .tuple(fc.constantFrom(...names), tie("blocks"))
+        .map(([[name, closer], body]) => block(name, body, closer)),
+    ),
+  }));
+  const counts = [fc.integer({ min: 4, max: 40 }), fc.integer({ min: 3, max: 18 })];
+  const check = async (source, characters, lines, vertical) => {
+    const grid = { ...GRID, characters, lines };
+    const options = { grid, vertical, picture: [300, 200], notes: "none" };
+    const { items } = await composed(source, options);
+    const strips = items.flatMap((item) => item.items ?? item).filter(({ pieces }) => pieces);
+    const written = source.replace(/［＃.*?］|《.*?》|\n/g, "");
+    expect(textOf(strips).replaceAll("　", "")).toBe(written);
+    for (const { breadth, pieces } of strips) {
+      expect(breadth / grid.pitch).toBeCloseTo(Math.round(breadth / grid.pitch));
+      for (const { along, length = 0, size = 0, setting, role } of pieces) {
+        if (role === "reading") continue;
+        const end = along + length + (setting === "upright" ? size / 2 : size);
+        expect(along).toBeGreaterThan(-0.01);
+        expect(end).toBeLessThan(characters * grid.size + 0.01);
+      }
+    }
+  };
+  await holds(fc.asyncProperty(blocks, ...counts, fc.boolean(), check), 150);
 });

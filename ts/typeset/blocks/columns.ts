@@ -31,7 +31,7 @@ export function setColumns(amount: number, outer: Context, fill: Fill): void {
   const room = (end - start) / size + EPSILON;
   const count = Math.min(amount, Math.floor((room + GAP) / (SHORTEST + GAP)));
   if (count < amount) ledger.report(becomes(layoutIn(amount), layoutIn(Math.max(1, count))));
-  if (count < 2) {
+  if (count < 2 || context.packed) {
     fill(outer);
     return;
   }

@@ -75,7 +75,12 @@ export class Composer {
   endNotes(grid: Grid): Item[] {
     const { notes, origin } = this.#ledger;
     const { vertical } = this.book;
-    const context = scaled(this.#context(grid), SMALL);
+    const context = this.#context({
+      size: grid.size * SMALL,
+      pitch: grid.pitch * SMALL,
+      characters: Math.floor(grid.characters / SMALL),
+      lines: Math.floor(grid.lines / SMALL),
+    });
     const width = labelWidth(noteLabel(notes.atEnd.length, vertical), context);
     for (const [index, { body, source, line }] of notes.atEnd.entries()) {
       Object.assign(origin, { source, line });

@@ -28,6 +28,8 @@ export interface Context {
   around: Parent[];
   /** In a box, a cell or a heading, where nothing floats and a page makes no columns. */
   enclosed: boolean;
+  /** It is being measured, so nothing moves towards the end of the line. */
+  packed?: boolean;
 }
 
 /** Sets the content of a block. */

@@ -11,7 +11,7 @@ export type SetBlocks = (blocks: Block[], context: Context) => void;
 
 /** The characters of the body that a label takes, with the room after it. */
 export const labelWidth = (label: Inline[], context: Context): number =>
-  Math.ceil(naturalLength(context, (free) => setParagraph(label, free)) / context.grid.size + 0.3);
+  Math.ceil(naturalLength(context, (free) => setParagraph(label, free)) / context.grid.size + 0.5);
 
 /** `width` is in characters. Where that is not to be had, the label gets a line of its own. */
 export function setLabelled(

@@ -1,13 +1,14 @@
 // A run of text as strips, each a whole number of the grid's lines.
 
-import { type Inline, isParent, NOWHERE, plainText } from "../../model/nodes.ts";
+import { type Inline, isParent, NOWHERE, plainText, text } from "../../model/nodes.ts";
 import type { Paragraph, SetLine } from "../lines/line.ts";
 import { setLines } from "../lines/set-lines.ts";
-import type { Grid, Strip } from "../pages/flow.ts";
+import type { Strip } from "../pages/flow.ts";
 import type { Bookmark } from "../placed.ts";
 import { type Context, type Fill, roomOf, stripsOf } from "./context.ts";
+import { onGrid } from "./leading.ts";
 import { anchorMarks } from "./notes.ts";
-import { EPSILON, move, strip } from "./strips.ts";
+import { EPSILON, move } from "./strips.ts";
 
 type Tail = Paragraph["tail"];
 
@@ -15,25 +16,20 @@ const wrapped = (nodes: Inline[], { around }: Context): Inline[] =>
   around.reduceRight((children, parent) => [{ ...parent, children }], nodes);
 
 export function linesOf(nodes: Inline[], context: Context, tail?: Tail): SetLine[] {
-  const { first, rest, end, size, variant, align, verbatim, setter } = context;
+  const { first, rest, end, size, variant, verbatim, setter, packed } = context;
+  if (packed && tail) return linesOf([...nodes, text("　"), ...tail.children], context);
+  const align = packed ? "start" : context.align;
   const { rows = 0, start: beside = 0 } = context.stack.window ?? {};
   const measure = (index: number) => {
-    const start = index === 0 ? first : rest;
-    return { start: index < rows ? Math.max(start, Math.min(beside, end - size)) : start, end };
+    const indent = index === 0 ? first : rest;
+    const start = index < rows ? Math.max(indent, Math.min(beside, end - size)) : indent;
+    // Type of another size stays solid if its line is a whole number of its own characters.
+    const whole = Math.max(1, Math.floor((end - start) / size + EPSILON)) * size;
+    return { start, end: align === "justify" && !tail ? Math.min(end, start + whole) : end };
   };
   const children = wrapped(nodes, context);
   const ending = tail && { ...tail, children: wrapped(tail.children, context) };
   return setLines({ children, tail: ending, size, variant, align, verbatim, measure }, setter);
-}
-
-/** Larger type stays in one line of the grid as long as it leaves room for the next line's ruby. */
-function rowsOf({ breadth, pieces }: SetLine, { size, pitch, lines }: Grid): number {
-  if (breadth <= size + EPSILON) return 1;
-  const hasReading = pieces.some((piece) => piece.type === "glyph" && piece.role !== "text");
-  const needed = hasReading ? breadth * 1.5 : breadth + size / 4;
-  if (needed <= pitch + EPSILON && breadth / 2 + size <= pitch + EPSILON) return 1;
-  const rows = Math.ceil((hasReading ? breadth * 2 : breadth + size / 2) / pitch - EPSILON);
-  return Math.min(lines, Math.max(2, rows));
 }
 
 /** A heading within the text becomes a link to itself, which shows where it has been set. */
@@ -84,11 +80,8 @@ export function paragraphStrips(nodes: Inline[], context: Context, tail?: Tail):
   );
   const left = lines.length === 1 && !tail && align !== "center" ? end - lines[0].end : 0;
   const shift = Math.min(denied, Math.max(0, Math.floor(left / grid.size + EPSILON)) * grid.size);
-  const strips = lines.map((line) => {
-    const breadth = rowsOf(line, grid) * grid.pitch;
-    return strip(breadth, move(line.pieces, shift, breadth / 2));
-  });
-  if (strips.length === 0) strips.push(strip(grid.pitch));
+  if (shift > 0 && !context.packed) move(lines[0].pieces, shift, 0);
+  const strips = onGrid(lines, grid, context.size);
   if (found.length > 0) markTraced(strips, found, context.first);
   if (ledger.notes.atEnd.length > notes) {
     const anchored = new Set<string>();
@@ -103,7 +96,7 @@ export function setParagraph(nodes: Inline[], context: Context, tail?: Tail): vo
 
 /** How long the longest line of `fill` would be, if there were room for `most`. */
 export function naturalLength(context: Context, fill: Fill, most = 4 * roomOf(context)): number {
-  const free: Context = { ...context, first: 0, rest: 0, end: most, denied: 0, align: "start" };
+  const free: Context = { ...context, first: 0, rest: 0, end: most, denied: 0, packed: true };
   let length = 0;
   for (const { pieces } of context.ledger.trial(() => stripsOf(free, fill)))
     for (const piece of pieces) {

@@ -1,6 +1,6 @@
 // The items of a flow so far, and what the last of them ask of the next.
 
-import type { Figure, Item, Strip } from "../pages/flow.ts";
+import type { Item, Strip } from "../pages/flow.ts";
 import { absorb, isBlankStrip, strip } from "./strips.ts";
 
 /** The room that a 窓見出し keeps free in the lines to come. */
@@ -12,20 +12,12 @@ export interface Window {
   heading?: Strip;
 }
 
-/** A picture that a caption may still join. */
-export interface OpenFigure {
-  item: Figure | Strip;
-  /** Makes the picture smaller, if it takes more lines than these. */
-  fit(rows: number): void;
-}
-
 export class Stack {
   readonly #items: Item[] = [];
   readonly #pitch: number;
   #owesGap = false;
   #holding = false;
   window: Window | undefined;
-  figure: OpenFigure | undefined;
 
   constructor(pitch: number) {
     this.#pitch = pitch;
@@ -59,7 +51,6 @@ export class Stack {
     if (this.#holding && blank) (item as Strip).keepWithNext = true;
     else this.#holding = false;
     this.#owesGap = false;
-    this.figure = undefined;
     this.#items.push(item);
   }
 
@@ -79,6 +70,11 @@ export class Stack {
     const last = this.#items.at(-1);
     if (last?.type === "strip") last.keepWithNext = true;
     this.#holding = true;
+  }
+
+  /** The last item, or the one before a single blank line. */
+  get last(): Item | undefined {
+    return this.#items.at(isBlankStrip(this.#items.at(-1)) ? -2 : -1);
   }
 
   get isEmpty(): boolean {

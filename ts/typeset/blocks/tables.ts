@@ -1,6 +1,8 @@
 // Markdown's tables (JLReq 4.4), and lines that are to be kept as they were typed.
 
 import type { Block } from "../../model/blocks.ts";
+import type { Strip } from "../pages/flow.ts";
+import type { Piece } from "../placed.ts";
 import {
   type Context,
   type Fill,
@@ -13,11 +15,12 @@ import {
 } from "./context.ts";
 import type { MarkdownBlock, SetBlocks } from "./lists.ts";
 import { naturalLength } from "./paragraphs.ts";
-import { EPSILON, ruleAcross, ruleAlong, sideBySide, strip } from "./strips.ts";
+import { EPSILON, move, ruleAcross, ruleAlong, sideBySide, strip } from "./strips.ts";
 
 /** In characters, without the half character on each side. */
 const NARROWEST = 3;
-const SMALLEST = 0.7;
+/** How far type shrinks to keep its lines whole. */
+export const SMALLEST = 0.7;
 
 /** Lines that are aligned with spaces would fall apart if they wrapped, so their type shrinks first. */
 export function setUnwrapped(outer: Context, fill: Fill): void {
@@ -58,6 +61,14 @@ function bandsOf(wanted: number[], room: number): [from: number, to: number][] {
     used += least;
   }
   return bands;
+}
+
+/** Ruby in a row's first line would touch the rule before it. */
+function clearOfRule(row: Strip, size: number): void {
+  const readings = row.pieces.filter((piece) => piece.type === "glyph" && piece.role !== "text");
+  const isBefore = ({ across }: Piece): boolean => across < row.breadth / 2;
+  if (readings.some(({ across }) => across < size / 2) && readings.every(isBefore))
+    move(row.pieces, 0, size / 4);
 }
 
 export function setTable(table: MarkdownBlock, outer: Context, setBlocks: SetBlocks): void {
@@ -103,6 +114,7 @@ export function setTable(table: MarkdownBlock, outer: Context, setBlocks: SetBlo
         return stripsOf(cell, fillOf(row[from + index]));
       });
       const strips = sideBySide([...cells, [strip(grid.pitch)]], grid.lines * grid.pitch);
+      clearOfRule(strips[0], size);
       const last = strips[strips.length - 1];
       strips[0].pieces.push(ruleAlong(0, start, end));
       last.pieces.push(ruleAlong(last.breadth, start, end));

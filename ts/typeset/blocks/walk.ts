@@ -20,6 +20,7 @@ import {
 } from "./context.ts";
 import { setCaption, setFigure } from "./figures.ts";
 import { setHeading, setWindow } from "./headings.ts";
+import { setHorizontal } from "./horizontal.ts";
 import { type MarkdownBlock, setList } from "./lists.ts";
 import { setParagraph } from "./paragraphs.ts";
 import { holdsPart, isEmpty, type Part, partsOf } from "./parts.ts";
@@ -50,7 +51,7 @@ function setStyled(style: Style, words: () => string, context: Context, fill: Fi
   else if (style.type === "columns") setColumns(style.amount, context, fill);
   else if (style.type === "caption") setCaption(context, fill);
   else if (style.type === "table") setUnwrapped(context, fill);
-  else if (style.type === "horizontal") setUnwrapped(styled(context, style), fill);
+  else if (style.type === "horizontal") setHorizontal(words(), context, fill);
   else if (style.type === "aside")
     setAside(style.kind === "running-head" ? words().trim() : undefined, context, fill);
   else fill(styled(context, style));
@@ -153,7 +154,11 @@ function setMarkdown(block: MarkdownBlock, context: Context): void {
   else if (tag === "table") setTable(block, context, setBlocks);
   else if (tag === "pre") setCode(block, context);
   else if (tag === "hr") setDivider(context);
-  else setBlocks(children, tag === "blockquote" ? indented(context, QUOTE_INDENT) : context);
+  else if (tag === "blockquote") {
+    context.stack.gap();
+    setBlocks(children, indented(context, QUOTE_INDENT));
+    context.stack.gap();
+  } else setBlocks(children, context);
 }
 
 /** The title and names of one work in a collection. */
