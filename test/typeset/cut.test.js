@@ -35,6 +35,11 @@ test("a heading moves to the page of its first line, past blank lines too", () =
   ]);
 });
 
+test("a heading that is too long to keep with its text starts a page", () => {
+  const long = [heading("H"), heading("I"), BLANK, BLANK];
+  expect(pages([...lines("abc"), ...long, line("d")])[0]).toBe("abc");
+});
+
 test("spacing is dropped at the top of a page, and a writer's blank line is not", () => {
   expect(pages([...lines("abcd"), { ...BLANK, spacing: true }, line("e")])).toEqual(["abcd", "e"]);
   expect(pages([...lines("abcd"), BLANK, line("e")])).toEqual(["abcd", "_e"]);

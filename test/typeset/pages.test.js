@@ -55,21 +55,21 @@ describe("the order of pages", () => {
       `${chapter("春")}あ\n${BREAK}い\n${BREAK}${chapter("夏")}う`,
       { firstPage: 3 },
     );
-    expect(pages.map(textOf)).toEqual([
-      "題著",
-      "",
-      "目次春7夏9",
-      "",
-      "春あ7春",
-      "い8題",
-      "夏う9夏",
-    ]);
+    expect(pages.map(textOf)).toEqual(["題著", "", "目次春7夏9", "", "春あ7", "い8題", "夏う9"]);
     const pieces = ({ frames }, kind) =>
       frames.flatMap((frame) => frame.pieces).filter(({ type }) => type === kind);
     expect(pieces(pages[2], "link").map(({ target }) => target)).toEqual(
       bookmarks.map(({ id }) => `#${id}`),
     );
     expect(pieces(pages[6], "anchor").map(({ id }) => id)).toContain(bookmarks[1].id);
+  });
+
+  test("the front of a leaf names its chapter, and not a heading within a line", async () => {
+    const runIn = "同［＃「同」は同行中見出し］い\n";
+    const pages = await texts(
+      `${chapter("春")}あ\n［＃改丁］\n${runIn}［＃改丁］\nう\n${chapter("夏")}え`,
+    );
+    expect(pages.slice(4)).toEqual(["春あ5", "", "同い7春", "", "う夏え9夏"]);
   });
 
   test("notes and the colophon end the book, and have bookmarks", async () => {

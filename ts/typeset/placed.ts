@@ -85,6 +85,8 @@ export interface Bookmark {
   text: string;
   /** Of an anchor. */
   id: string;
+  /** A 同行見出し or a 窓見出し, which names a paragraph and gives no running head. */
+  runIn?: true;
 }
 
 export interface Pages {

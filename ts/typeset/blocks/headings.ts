@@ -91,7 +91,7 @@ export function setWindow(heading: Heading, context: Context, text: Fill): boole
     Math.ceil(block.breadth / grid.pitch + (lines.length > 1 ? 0.5 : 0) - EPSILON),
   );
   move(block.pieces, 0, (rows * grid.pitch - block.breadth) / 2);
-  if (bookmark) markHeading(block, bookmark, start, true);
+  if (bookmark) markHeading(block, { ...bookmark, runIn: true }, start, true);
   block.breadth = 0;
   stack.window = {
     rows,

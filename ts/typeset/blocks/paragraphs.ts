@@ -65,7 +65,7 @@ function markTraced(strips: Strip[], found: Bookmark[], start: number): void {
     });
   for (const bookmark of found) {
     const [at, along] = places.get(`#${bookmark.id}`) ?? [strips[0], start];
-    markHeading(at, bookmark, along);
+    markHeading(at, { ...bookmark, runIn: true }, along);
   }
 }
 

@@ -44,6 +44,8 @@ const isDone = (items: Item[], { at, waiting }: Cursor): boolean =>
 
 const isEmpty = (item: Item): boolean => item.type === "strip" && item.pieces.length === 0;
 
+const isText = ({ strip }: Slot): boolean => !strip.keepWithNext && !isEmpty(strip);
+
 /**
  * The breadth from `at` to the end of the first line that may end a column (JLReq 4.1.7). Blank
  * lines after a heading do not count as its text. What no column could hold is not kept together.
@@ -120,8 +122,11 @@ function fill(items: Item[], from: Cursor, room: Room): Filled {
     } else if (!(item.spacing && used === 0 && isEmpty(item))) {
       // A picture does not float into the next chapter.
       if (item.headings?.length && waiting.length > 0) break;
-      const needed = item.keepWithNext && !kept ? keptBreadth(items, at, room) : undefined;
+      const startsGroup = Boolean(item.keepWithNext) && !kept;
+      const needed: number | undefined = startsGroup ? keptBreadth(items, at, room) : undefined;
       if (!fits(needed ?? item.breadth)) break;
+      // A heading that no column could hold with its first line at least starts one.
+      if (startsGroup && needed === undefined && item.headings && slots.some(isText)) break;
       place(item);
       kept = needed !== undefined || (kept && (Boolean(item.keepWithNext) || isEmpty(item)));
     }

@@ -18,16 +18,21 @@ export function impose(parts: Part[], last: LoosePage[], multiple: number): Loos
   return bound.concat(last);
 }
 
-/** The chapter on the front of a leaf, and the book's title on the back (両柱, JLReq 2.6.3). */
+/**
+ * The chapter on the front of a leaf, and the book's title on the back (両柱, JLReq 2.6.3). A page
+ * that opens with its chapter's heading does not say it twice.
+ */
 export function runningHeads(pages: LoosePage[], chapters: Bookmark[], title: string): string[] {
   // Parts are too far apart to say where a reader is, and sections too close.
-  const deepest = Math.max(
-    2,
-    chapters.reduce((top, { level }) => Math.min(top, level), 3),
+  const top = chapters.reduce(
+    (least, { level, runIn }) => (runIn ? least : Math.min(least, level)),
+    3,
   );
+  const isChapter = ({ level, runIn }: Bookmark): boolean => !runIn && level <= Math.max(2, top);
   let chapter = title;
-  return pages.map(({ headings, runningHead }, index) => {
-    chapter = runningHead ?? headings.findLast(({ level }) => level <= deepest)?.text ?? chapter;
+  return pages.map(({ headings, runningHead, opens }, index) => {
+    chapter = runningHead ?? headings.findLast(isChapter)?.text ?? chapter;
+    if (opens && isChapter(headings[0])) return "";
     return isFront(index) ? chapter : title;
   });
 }

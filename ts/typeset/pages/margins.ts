@@ -30,7 +30,7 @@ export class Margins {
     const known = this.#heads.get(words);
     if (known) return known;
     const { size } = this.#setter;
-    const end = Math.max(size, this.#layout.area.width - 2 * this.#inset.x - 6 * size);
+    const end = Math.max(size, this.#layout.area.width - 2 * this.#inset.x - 7 * size);
     const [first, more] = labelLines(words, size, () => ({ start: 0, end }), this.#setter);
     const dots = row(more ? "…" : "", size, this.#setter);
     const head = {
@@ -46,7 +46,7 @@ export class Margins {
     const { width, top, outer, grid } = this.#layout;
     const { size } = this.#setter;
     const [digits, head] = [row(String(number), size, this.#setter), this.#head(words)];
-    const between = 1.5 * size;
+    const between = 2 * size;
     const [digitsAt, headAt] = onLeft
       ? [0, digits.length + between]
       : [-digits.length, -digits.length - between - head.length];

@@ -12,6 +12,8 @@ export interface LoosePage {
   /** From the top left of the text's area. */
   frames: Frame[];
   headings: Bookmark[];
+  /** Its first line is a heading. */
+  opens?: boolean;
   /** What the text names as its running head, last on this page. */
   runningHead?: string;
 }
@@ -45,6 +47,7 @@ export function addColumn(
   for (const { strip, ...slot } of slots) {
     const [along, across] = [at.along + slot.along, at.across + slot.across];
     const [x, y] = vertical ? [area.width - across, along] : [along, across];
+    if (page.frames.length === 0) page.opens = strip.headings?.some(({ runIn }) => !runIn);
     if (strip.pieces.length > 0) page.frames.push({ x, y, vertical, pieces: strip.pieces });
     if (strip.headings) page.headings.push(...strip.headings);
     page.runningHead = strip.runningHead ?? page.runningHead;

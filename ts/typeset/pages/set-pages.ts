@@ -22,6 +22,8 @@ const BLEED = 3 * MM;
 /** A folded sheet has four pages. */
 const SHEET = 4;
 
+const COLOPHON: Bookmark = { level: 0, text: "奥付", id: "colophon" };
+
 interface Bound {
   pages: LoosePage[];
   chapters: Bookmark[];
@@ -54,13 +56,11 @@ function backMatterOf(
   for (const page of colophon) page.headings = [];
   const notes = composer.endNotes(layout.grid);
   const headed = notes.length > 0 ? [...partHeading("注", setter), ...notes] : [];
+  const notePages = named(textPages(headed, layout), { level: 0, text: "注", id: "notes" });
+  if (notePages.length > 0) notePages[0].opens = true;
   const imprint = imprintPages(book, layout, setter);
-  named(colophon.length > 0 ? colophon : imprint, { level: 0, text: "奥付", id: "colophon" });
-  return [
-    named(textPages(headed, layout), { level: 0, text: "注", id: "notes" }),
-    colophon,
-    imprint,
-  ];
+  named(colophon.length > 0 ? colophon : imprint, COLOPHON);
+  return [notePages, colophon, imprint];
 }
 
 function bind(book: Book, fonts: Fonts, layout: Layout, options: PageOptions): Bound {
@@ -81,7 +81,9 @@ function bind(book: Book, fonts: Fonts, layout: Layout, options: PageOptions): B
   const bookmarks = levelled(chapters, headingsIn([...notes, ...colophon, ...imprint]));
   // What a heading lacks has been reported where it stands in the text.
   const quiet = { ...setter, report: () => {} };
-  const contents = chapters.length > 1 ? contentsOf(bookmarks, layout, quiet) : undefined;
+  // A reader knows where to find the colophon, so printed contents do not list it.
+  const listed = bookmarks.filter(({ id }) => id !== COLOPHON.id);
+  const contents = chapters.length > 1 ? contentsOf(listed, layout, quiet) : undefined;
   const parts: Part[] = [
     { start: "leaf", pages: book.cover && !print ? [emptyPage("cover")] : [] },
     { start: "leaf", pages: title },
