@@ -20,7 +20,7 @@ const SAYS = {
   paper: message("Paper", "判型"),
   columns: message("Two columns", "二段組にする"),
   print: message("For a print shop (3 mm of bleed, grey, a multiple of four pages, no cover)", "印刷所への入稿用（塗り足し 3 mm、グレースケール、4 の倍数ページ、表紙なし）"),
-  font: message("The type is Noto Serif JP. It is loaded the first time, and is about 12 MB.", "書体は Noto Serif JP です。初回のみ約 12 MB を読み込みます。"),
+  font: message("The type is Noto Serif JP. It is loaded the first time, and is about 13 MB.", "書体は Noto Serif JP です。初回のみ約 13 MB を読み込みます。"),
   save: message("Save", "保存"),
   working: message("Setting the pages…", "組版しています…"),
   unloaded: message("The font could not be loaded. Check the connection, and try again.", "フォントを読み込めませんでした。通信状態を確認して、もう一度お試しください。"),

@@ -1,7 +1,7 @@
 // node scripts/check/playground.mjs NOVEL: drives the built playground. NOVEL is a long Shift_JIS work.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -170,12 +170,15 @@ test("the text is saved as the PDF that Node makes of it, with a font loaded onl
 });
 
 test("a PDF can be tried again after its font failed to load, and names what the font lacks", async (t) => {
-  const page = await open(t);
+  const copy = "out/playground-without-font";
+  rmSync(copy, { recursive: true, force: true });
+  cpSync("out/playground", copy, { recursive: true, filter: (path) => !path.endsWith("pdf.js") });
+  const page = await open(t, { url: pathToFileURL(`${copy}/index.html`) });
   await replaceAll(page, "題\n\n本文\u{10fffd}");
-  await page.route("**/pdf.js", (route) => route.abort(), { times: 1 });
   await page.click("#pdf");
   await page.click("[name=save]");
   await page.waitForSelector(".desk-failure :text('could not be loaded')");
+  cpSync("out/playground/pdf.js", `${copy}/pdf.js`);
   await Promise.all([page.waitForEvent("download"), page.click("[name=save]")]);
   assert.match(await page.textContent(".desk-remarks"), /10FFFD/);
 });
