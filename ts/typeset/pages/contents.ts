@@ -26,10 +26,10 @@ function depthsOf(entries: Bookmark[]): number[] {
 
 /** It ends at `end`. In vertical text, its digits stand side by side (縦中横). */
 function numberAt(end: number, number: number, setter: Setter): Piece[] {
-  const [size, middle] = [0.85 * setter.size, setter.pitch / 2];
+  const [size, middle] = [0.8 * setter.size, setter.pitch / 2];
   const { glyphs, length } = row(String(number), size, setter);
   if (!setter.vertical) return glyphs.map((glyph) => moved(glyph, end - length, middle));
-  const scale = Math.min(1, (0.72 * setter.pitch) / length);
+  const scale = Math.min(1, (0.66 * setter.pitch) / length);
   return glyphs.map((glyph) => ({
     ...glyph,
     setting: "upright",

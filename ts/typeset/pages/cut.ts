@@ -122,7 +122,7 @@ function fill(items: Item[], from: Cursor, room: Room): Filled {
     } else if (!(item.spacing && used === 0 && isEmpty(item))) {
       // A picture does not float into the next chapter.
       if (item.headings?.length && waiting.length > 0) break;
-      const startsGroup = Boolean(item.keepWithNext) && !kept;
+      const startsGroup: boolean = Boolean(item.keepWithNext) && !kept;
       const needed: number | undefined = startsGroup ? keptBreadth(items, at, room) : undefined;
       if (!fits(needed ?? item.breadth)) break;
       // A heading that no column could hold with its first line at least starts one.
