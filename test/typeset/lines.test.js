@@ -101,6 +101,15 @@ describe("breaking and fitting", () => {
     expect(rows("あいうえおかきくけ？\u3000さし")).toEqual(["あいうえおかきくけ？", "さし"]);
   });
 
+  test("a single space starts no line, where it would look like an indent", () => {
+    expect(rows("あいうえおかきくけこ\u3000さし")[1]).toBe("さし");
+    expect(rows("あいうえおかきくけこ\u3000\u3000さし")[1]).toBe("\u3000\u3000さし");
+  });
+
+  test("a Latin line is left short rather than given wide holes", () => {
+    expect(set("an old extraordinarily long word").map(({ end }) => end)).toEqual([3, 10, 2]);
+  });
+
   test("a break looks ahead, so that the next line need not be spread", () => {
     expect(rows("あ、い、うえおかきくけこさしすせそたちつてっとなに")).toEqual([
       "あ、い、うえおかきく",
@@ -115,7 +124,7 @@ describe("breaking and fitting", () => {
   });
 
   test("one character is pulled in rather than left alone in the last line", () => {
-    expect(rows("あ、い、う、え、おかき。")).toHaveLength(1);
+    expect(rows("あ、い、うえおかきくけ。")).toHaveLength(1);
   });
 
   test.each([..."ー！…"])("a long row of %s fills its lines", (mark) => {
@@ -191,6 +200,12 @@ describe("styles", () => {
     const [line] = set(await read("１２３［＃「１２３」は縦中横］"));
     expect([line.end, copied(line)]).toEqual([1, "１２３"]);
     expect(glyphs(line).map(({ scale }) => scale)).toEqual(Array(3).fill(1.2 / 1.5));
+  });
+
+  test("a wide 縦中横 keeps its ruby off, and does not move the line", async () => {
+    const [line] = set(await read("｜1234［＃「1234」は縦中横］《あ》"));
+    expect(line.breadth).toBe(1);
+    expect(glyphs(line).at(-1).across).toBeCloseTo(-1);
   });
 
   test("横組み lies on its side", async () => {

@@ -3,7 +3,7 @@
 import {
   breakCost,
   easeBetween,
-  isSpaceAfterSentence,
+  isLoneSpace,
   spaceAfter,
   spaceBefore,
   spreadsBetween,
@@ -20,7 +20,7 @@ const LINES_AHEAD = 2;
 const MOST_WEIGHED = 4;
 
 /** Squeezing a line by an em costs about 2, so any squeeze comes before any spreading (3.8.2). */
-const COSTS = { hang: 0.4, flush: 0.3, widow: 2.5, spread: 8, spreadPerEm: 400 };
+const COSTS = { hang: 0.4, flush: 0.3, widow: 6, spread: 8, spreadPerEm: 400 };
 
 export interface Breaking {
   units: Unit[];
@@ -48,9 +48,7 @@ export function leadOf({ units, bracketCell }: Breaking, from: number): number {
 
 /** Whether a unit takes no room when it ends a line. */
 export const vanishes = (units: Unit[], index: number): boolean =>
-  units[index].class === "space" ||
-  units[index].class === "break" ||
-  (index > 0 && isSpaceAfterSentence(units[index - 1], units[index]));
+  units[index].class === "space" || units[index].class === "break" || isLoneSpace(units, index);
 
 /** A line that ends so is never spread. */
 const endsParagraph = (units: Unit[], to: number): boolean =>

@@ -5,6 +5,9 @@ import { EPSILON, WIDEST_SPREAD } from "./breaks.ts";
 import { easeBetween, spreadsBetween, squeezeBetween } from "./spacing.ts";
 import { movePiece, type Unit } from "./unit.ts";
 
+/** In ems. Latin text can give only at its few spaces, where more would show as holes. */
+const WIDEST_LATIN_SPREAD = 0.25;
+
 /** What is added before a unit, so that all of a line's additions make up `slack`. */
 function adjustment(units: Unit[], slack: number): (first: Unit, second: Unit) => number {
   const give = slack < 0 ? squeezeBetween : easeBetween;
@@ -17,7 +20,8 @@ function adjustment(units: Unit[], slack: number): (first: Unit, second: Unit) =
   const share = total > 0 ? Math.max(-1, Math.min(1, slack / total)) : 0;
   const each = places > 0 ? Math.max(0, slack - total) / places : 0;
   // A line that is far too short looks better left so.
-  if (each > WIDEST_SPREAD * units[0].size) return () => 0;
+  const latin = units.every((unit) => unit.class === "western" || unit.class === "space");
+  if (each > (latin ? WIDEST_LATIN_SPREAD : WIDEST_SPREAD) * units[0].size) return () => 0;
   return (first, second) =>
     share * give(first, second) + (each > 0 && spreadsBetween(first, second) ? each : 0);
 }

@@ -8,8 +8,8 @@ import type { Setter } from "./line.ts";
 import { type Look, type Unit, unitOf } from "./unit.ts";
 
 const ADDRESS = /:\/\/|^www\.|\w@\w/;
-/** An address may also break before its punctuation. */
-const ADDRESS_PARTS = /[^A-Za-z0-9]*[A-Za-z0-9]*\/*/g;
+/** An address may also break before a dot, and after its other punctuation. */
+const ADDRESS_PARTS = /\.*[A-Za-z0-9]*[^A-Za-z0-9.]*/g;
 /** In ems. Rather than leave more of a line empty, an address breaks anywhere. */
 const WIDEST_HOLE = 1.5;
 /** Anything longer is no word, and may break anywhere. */

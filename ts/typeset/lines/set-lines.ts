@@ -92,7 +92,9 @@ function setText(paragraph: Paragraph, setter: Setter): SetLine[] {
   return lines.map(({ pieces, textEnd, units }) => ({
     pieces,
     end: textEnd,
-    breadth: units.reduce((most, unit) => Math.max(most, unit.breadth), 0) || size,
+    breadth:
+      units.reduce((most, unit) => Math.max(most, unit.protrudes ? unit.size : unit.breadth), 0) ||
+      size,
   }));
 }
 

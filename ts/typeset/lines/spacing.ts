@@ -115,7 +115,7 @@ export function breakCost(units: Unit[], index: number): number {
   if (second.tied) return Math.max(TIED, atStart);
   // 3.1.8
   if (first.class === "opening" || first.class === "prefix") return FORBIDDEN;
-  if (isSpaceAfterSentence(first, second)) return FORBIDDEN;
+  if (isLoneSpace(units, index)) return FORBIDDEN;
   if (atStart === 0) return partsLatinPunctuation(first, second) ? FORBIDDEN : 0;
   const inRow = [1, 2, 3].every((back) => units[index - back]?.text === second.text);
   return inRow && atStart <= FORBIDDEN ? WITHIN_A_ROW : atStart;
@@ -129,6 +129,13 @@ function partsLatinPunctuation(first: Unit, second: Unit): boolean {
   );
 }
 
-/** The space after ？ or ！ is dropped at the end of a line (3.1.6). */
-export const isSpaceAfterSentence = (first: Unit, second: Unit): boolean =>
-  second.class === "ideographic-space" && first.class === "dividing" && !second.beside;
+/**
+ * The space after ？ or ！ is dropped at the end of a line (3.1.6). So is any other single one, which
+ * would look like a paragraph's indent at the start of the next.
+ */
+export const isLoneSpace = (units: Unit[], index: number): boolean =>
+  units[index].class === "ideographic-space" &&
+  !units[index].rigid &&
+  !units[index].beside &&
+  units[index - 1]?.class !== "ideographic-space" &&
+  units[index + 1]?.class !== "ideographic-space";

@@ -27,6 +27,8 @@ export interface Unit {
   /** Punctuation is half an em long. The rest of its cell is a `gap`. */
   length: number;
   breadth: number;
+  /** It stands out into the gaps between lines, and so makes its line no broader. */
+  protrudes?: true;
   /** `along` counts from the unit's start, and `across` from the line's middle, until it is placed. */
   pieces: Piece[];
   /** Room that belongs to it and is never squeezed, as around the base of a long ruby. */

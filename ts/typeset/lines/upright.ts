@@ -25,15 +25,21 @@ const WIDE_OFFSET = 0xfee0;
 const shifted = (text: string, offset: number): string =>
   String.fromCharCode(text.charCodeAt(0) + offset);
 
+/** In ems. More than two would be too thin in one, so they take what the next line's ruby leaves. */
+function widestFor(count: number, { vertical, size, pitch }: Setter): number {
+  const free = 1 + 2 * (pitch / size - 1.5);
+  return vertical && count > 2 ? Math.max(1, Math.min(free, count > 3 ? 1.5 : 1.2)) : 1;
+}
+
 /** 縦中横: characters side by side in one cell, narrowed to fit it. */
-export function combinedUnit(text: string, look: Look, { fonts, vertical }: Setter): Unit {
+export function combinedUnit(text: string, look: Look, setter: Setter): Unit {
+  const { fonts, vertical } = setter;
   const { size, role, variant } = look;
   const narrow =
     text.length > 1 ? text.replace(/[！-～]/g, (one) => shifted(one, -WIDE_OFFSET)) : text;
   const glyphs = fonts.shape(narrow, variant, false);
   const width = glyphs.reduce((sum, { advance }) => sum + advance, 0);
-  // Three digits would be too thin in one em, and there is room beside the line.
-  const scale = Math.min(1, (vertical && glyphs.length > 2 ? 1.2 : 1) / width);
+  const scale = Math.min(1, widestFor(glyphs.length, setter) / width);
   let [pen, copied] = [(-width * scale * size) / 2, 0];
   const pieces = glyphs.map((glyph): PlacedGlyph => {
     const at = pen;
@@ -45,7 +51,9 @@ export function combinedUnit(text: string, look: Look, { fonts, vertical }: Sett
       : ({ along: size / 2 + at, across: 0, setting: "native" } as const);
     return { type: "glyph", ...place, glyph, size, role, scale, text: own };
   });
-  return unitOf(/^[!?]+$/.test(narrow) ? "dividing" : "ideograph", text, size, size, pieces);
+  const unit = unitOf(/^[!?]+$/.test(narrow) ? "dividing" : "ideograph", text, size, size, pieces);
+  if (width * scale > 1) Object.assign(unit, { breadth: width * scale * size, protrudes: true });
+  return unit;
 }
 
 /** One cell of `uprightCells`. A single letter takes its full-width form, which is drawn to stand alone. */
