@@ -3,16 +3,26 @@
 import { textOf } from "../../ts/encoding/input.ts";
 import {
   filesNamedIn,
+  keyOf,
   parseSettings,
   SETTINGS_FILE,
   type Settings,
 } from "../../ts/files/parse-settings.ts";
 import { isRuleName } from "../../ts/proof/rules/catalog.ts";
 import { message } from "../../ts/report/words.ts";
+import { PAGE_KEYS } from "../../ts/typeset/choices.ts";
 import type { GivenFile } from "./given.ts";
 import type { Remark } from "./remark.ts";
 
-const UNUSED = ["notes", "paper", "orthography", "library", "queries"] as const;
+const UNUSED = [
+  "notes",
+  ...PAGE_KEYS,
+  "font",
+  "colophon",
+  "orthography",
+  "library",
+  "queries",
+] as const;
 
 export async function statedIn(
   bytes: Uint8Array,
@@ -29,7 +39,9 @@ export async function statedIn(
     locate: (path) => path,
     text: (path) => named.get(path) ?? "",
   });
-  const keys = UNUSED.filter((key) => key in stated).join(", ");
+  const keys = UNUSED.filter((key) => key in stated)
+    .map(keyOf)
+    .join(", ");
   if (keys)
     remarks.push({
       ...message("this page does not use {keys}", "このページでは {keys} を使いません", { keys }),

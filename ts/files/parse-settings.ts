@@ -78,7 +78,7 @@ const choice = ({ read, wanted }: Choice<unknown>): Check =>
   check((value) => read(value) !== undefined, wanted);
 
 /** As its flag is spelled. */
-const keyOf = (name: string): string =>
+export const keyOf = (name: string): string =>
   name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 export const isFontFile = (font: string): boolean => /\.(ttf|otf|ttc|otc|woff2?)$/i.test(font);
