@@ -8,7 +8,7 @@ import { median, ms, table } from "./measure.mjs";
 
 const ROUNDS = 3;
 
-function run(args) {
+export function run(args) {
   const preload = ["--import", "./bench/usage.mjs", "--import", "./bench/peak-memory.mjs"];
   const { stdout, stderr } = spawnSync(process.execPath, [...preload, "dist/cli.cjs", ...args], {
     encoding: "utf8",

@@ -10,6 +10,7 @@ import { bundle, command } from "./footprint.mjs";
 import { keystrokes } from "./keystroke.mjs";
 import { books, queries } from "./library.mjs";
 import { page } from "./page.mjs";
+import { pdfs } from "./pdf.mjs";
 import { startReference } from "./reference.mjs";
 import { reparse } from "./reparse.mjs";
 import { scaling } from "./scaling.mjs";
@@ -57,6 +58,7 @@ if (wanted("footprint")) {
 }
 const [longest] = novels.toSorted((a, b) => b.texts[0].length - a.texts[0].length);
 if (wanted("books") && workFolder) books(workFolder);
+if (wanted("pdf")) pdfs(novels);
 if (wanted("queries") && workFolder) queries(workFolder);
 if (wanted("page")) await page(best, longest);
 if (wanted("scaling")) scaling(longest);

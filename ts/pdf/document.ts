@@ -112,14 +112,12 @@ export async function writePdf(book: Pages, options: PdfOptions): Promise<Uint8A
     file.add({ Type: "/Page", Parent, ...boxesOf(book), Resources, Contents, Annots }, Kids[index]);
   }
 
-  // An odd page lies on the side away from the start, so an even first page opens a spread.
-  const opensSpread = book.pages[0]?.number > 0 && book.pages[0].number % 2 === 0;
   const catalog = {
     Type: "/Catalog",
     Pages: file.add({ Type: "/Pages", Kids, Count: Kids.length }, Parent),
     Outlines: addOutline(file, book.bookmarks, destinations),
     PageLabels: pageLabels(book.pages),
-    PageLayout: opensSpread ? "/TwoPageLeft" : "/TwoPageRight",
+    PageLayout: "/TwoPageRight",
     ViewerPreferences: { Direction: vertical ? "/R2L" : "/L2R", DisplayDocTitle: title !== "" },
     Lang: "(ja)",
   };

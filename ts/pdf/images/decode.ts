@@ -2,7 +2,12 @@
 
 import type { Decoder, MemoryImage } from "image-in-browser";
 import type { Picture } from "../../book/pictures.ts";
+import { SCAN } from "./jpeg.ts";
 import type { Pixels } from "./pixels.ts";
+
+const GIF_TRAILER = 0x3b;
+/** How many bytes some programs may add after a picture. */
+const TRAILING_JUNK = 4096;
 
 async function decoderOf(extension: string): Promise<Decoder> {
   if (extension === "png")
@@ -39,8 +44,17 @@ async function readerOf(extension: string): Promise<(bytes: Uint8Array) => Pixel
   };
 }
 
+/** The decoders would give a blank for what is missing: a GIF's end, or a JPEG's scan. */
+function isCutShort(bytes: Uint8Array, extension: string): boolean {
+  const has = (first: number, second: number, from: number): boolean =>
+    bytes.subarray(from).some((byte, at, part) => byte === first && part[at + 1] === second);
+  if (extension === "gif") return !has(0, GIF_TRAILER, -TRAILING_JUNK);
+  return extension === "jpg" && !has(0xff, SCAN, 0);
+}
+
 /** Undefined if it is damaged. */
 export async function decode({ bytes, extension }: Picture): Promise<Pixels | undefined> {
+  if (isCutShort(bytes, extension)) return undefined;
   const read = await readerOf(extension);
   try {
     // A copy, since the decoders take a plain array that has its buffer to itself.

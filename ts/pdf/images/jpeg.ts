@@ -7,7 +7,7 @@ import type { PdfFile, Ref } from "../objects.ts";
 /** The markers of baseline, extended and progressive frames. A PDF takes no others. */
 const FRAMES = [0xc0, 0xc1, 0xc2];
 const ADOBE = 0xee;
-const SCAN = 0xda;
+export const SCAN = 0xda;
 const COLOURS: Record<number, string> = { 1: "/DeviceGray", 3: "/DeviceRGB", 4: "/DeviceCMYK" };
 
 /** For each of EXIF's orientations, the matrix that stands the unit square upright. */
