@@ -72,6 +72,17 @@ describe("the order of pages", () => {
     expect(pages.slice(4)).toEqual(["春あ5", "", "同い7春", "", "う夏え9夏"]);
   });
 
+  test("long contents leave out the sections that have only a number", async () => {
+    const book = (count) =>
+      ["春", "夏"]
+        .map((name) => chapter(name) + "一［＃「一」は小見出し］\nあ\n".repeat(count))
+        .join("");
+    expect((await texts(book(1)))[2]).toBe("目次春5一5夏5一5");
+    const { pages, bookmarks } = await set(book(20));
+    expect(textOf(pages[2])).toMatch(/^目次春5夏\d+$/);
+    expect(bookmarks).toHaveLength(42);
+  });
+
   test("notes and the colophon end the book, and have bookmarks", async () => {
     const imprint = { date: "2025-08-17", printer: "某社" };
     const { pages, bookmarks } = await set("あ［＃「あ」はママ］", {}, { imprint });

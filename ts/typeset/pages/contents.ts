@@ -24,6 +24,18 @@ function depthsOf(entries: Bookmark[]): number[] {
   });
 }
 
+const BARE_NUMBER = /^[\p{N}〇一二三四五六七八九十百千\p{P}\s]+$/u;
+
+/** Pages of numbered sections would bury the chapters that they belong to. They keep their bookmarks. */
+function worthListing(entries: Bookmark[], lines: number): Bookmark[] {
+  if (entries.length <= 2 * lines) return entries;
+  const depths = depthsOf(entries);
+  const isSection = (index: number): boolean =>
+    depths[index] > 0 && !(depths[index + 1] > depths[index]);
+  const rest = entries.filter(({ text }, index) => !(isSection(index) && BARE_NUMBER.test(text)));
+  return rest.length > 1 ? rest : entries;
+}
+
 /** It ends at `end`. In vertical text, its digits stand side by side (縦中横). */
 function numberAt(end: number, number: number, setter: Setter): Piece[] {
   const [size, middle] = [0.8 * setter.size, setter.pitch / 2];
@@ -39,8 +51,9 @@ function numberAt(end: number, number: number, setter: Setter): Piece[] {
   }));
 }
 
-export function contentsOf(entries: Bookmark[], layout: Layout, setter: Setter): Contents {
+export function contentsOf(headings: Bookmark[], layout: Layout, setter: Setter): Contents {
   const { size, pitch, lines } = layout.grid;
+  const entries = worthListing(headings, lines);
   // Only contents that fill a page take the book's columns.
   const divided = layout.columns > 1 && entries.length + 3 > lines;
   const { characters } = divided ? layout.grid : layout.whole;
