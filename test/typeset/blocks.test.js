@@ -130,6 +130,16 @@ describe("boxes and columns", () => {
     ]);
   });
 
+  test("字詰め counts the text in a box, and not the box", async () => {
+    const found = await rows(block("６字詰め", block("罫囲み", prose(7))));
+    expect(found).toEqual(["", pad(1, prose(6)), pad(1, "あ"), ""]);
+  });
+
+  test("a list in columns shrinks to keep its lines whole", async () => {
+    const { items } = await composed(block("２段組み", `［＃２字下げ］${prose(9)}`));
+    expect(items[0].items).toHaveLength(1);
+  });
+
   test("columns are two characters apart", async () => {
     const { items } = await composed(block("２段組み", "上\n［＃改段］\n下"));
     expect(items).toMatchObject([{ type: "columns", count: 2, length: 90, step: 110 }]);
@@ -143,7 +153,7 @@ describe("boxes and columns", () => {
 
   test("more columns than fit are reported with their line", async () => {
     const { items, book } = await composed(`前\n${block("９段組み", "文")}`);
-    expect(items[1].count).toBe(3);
+    expect(items.at(-1).count).toBe(3);
     expect(book.reports).toMatchObject([{ code: "formatting-changed", source: 0, line: 3 }]);
   });
 });
@@ -187,7 +197,7 @@ describe("Markdown", () => {
     ]);
     expect(await markdown("> 引用")).toEqual([pad(2, "引用")]);
     const numbered = await markdown("3. あ\n4. い");
-    expect(numbered.map((row) => row.replaceAll("　", ""))).toEqual(["3あ", "4い"]);
+    expect(numbered.map((row) => row.replaceAll("　", ""))).toEqual(["3.あ", "4.い"]);
   });
 
   test("code keeps its spaces and its notation", async () => {
@@ -227,6 +237,11 @@ describe("notes", () => {
     expect(piecesOf(notes, "link")[0].target).toBe("#mark-1");
     expect(piecesOf(notes, "anchor")).toMatchObject([{ id: "note-1" }]);
     expect(textOf(notes)).toBe("「誤」はママ");
+  });
+
+  test("a mark fills one cell of a vertical line", async () => {
+    const { items } = await composed(`${source}後`);
+    expect(piecesOf(items, "glyph").at(-1).along).toBeCloseTo(2 * GRID.size);
   });
 
   test("they may stay in the text or be left out, but a footnote always shows", async () => {

@@ -5,8 +5,9 @@ import { ruleAcross, ruleAlong, strip } from "./strips.ts";
 
 /** Every line carries its own piece of the sides, so a box stays open where a page cuts it. */
 export function setBox(outer: Context, fill: Fill): void {
-  const { stack, grid, first: start, end } = squared(outer);
+  const { stack, grid, first: start } = squared(outer);
   const padding = Math.max(0, Math.min(grid.size, (roomOf(outer) - 2 * outer.size) / 4));
+  const end = outer.end + Math.min(outer.beyond, 2 * padding);
   const inner = {
     ...outer,
     first: outer.first + padding,

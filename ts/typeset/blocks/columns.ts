@@ -5,6 +5,7 @@ import { message } from "../../report/words.ts";
 import type { Item, Strip } from "../pages/flow.ts";
 import { type Context, type Fill, itemsOf, squared } from "./context.ts";
 import { EPSILON, move, sideBySide } from "./strips.ts";
+import { unwrapped } from "./tables.ts";
 
 /** Between columns, in characters (JLReq 2.4.1). */
 const GAP = 2;
@@ -45,9 +46,11 @@ export function setColumns(amount: number, outer: Context, fill: Fill): void {
     end: length,
     enclosed: true,
   };
-  const items = itemsOf(column, fill);
+  const items = itemsOf(unwrapped(column, fill), fill);
+  stack.gap();
   if (!outer.enclosed) {
     stack.add({ type: "columns", count, start, length, step, items });
+    stack.gap();
     return;
   }
   const runs = shared(items, count);
@@ -56,4 +59,5 @@ export function setColumns(amount: number, outer: Context, fill: Fill): void {
   for (let at = 0; at < runs.length; at += count)
     for (const each of sideBySide(runs.slice(at, at + count), grid.lines * grid.pitch))
       stack.add(each);
+  stack.gap();
 }

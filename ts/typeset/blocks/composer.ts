@@ -54,6 +54,7 @@ export class Composer {
       rest: 0,
       end: characters * size,
       denied: 0,
+      beyond: 0,
       size,
       variant: { family: "mincho", bold: false, italic: false },
       align: "justify",

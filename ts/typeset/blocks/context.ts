@@ -5,6 +5,7 @@ import { NOWHERE } from "../../model/nodes.ts";
 import type { Style } from "../../notation/style.ts";
 import type { Variant } from "../fonts/font.ts";
 import type { Paragraph, Setter } from "../lines/line.ts";
+import { scaleOf } from "../lines/looks.ts";
 import type { Grid, Item, Strip } from "../pages/flow.ts";
 import type { Ledger } from "./ledger.ts";
 import { Stack } from "./stack.ts";
@@ -20,6 +21,8 @@ export interface Context {
   end: number;
   /** The part of the indent that would leave too little room. A short line gets it back. */
   denied: number;
+  /** The room after `end` that 字詰め has given up. A box takes its padding from there. */
+  beyond: number;
   size: number;
   variant: Variant;
   align: Paragraph["align"];
@@ -98,18 +101,13 @@ export function styled(context: Context, style: Style): Context {
     case "line_width": {
       const start = Math.min(context.first, context.rest);
       const least = Math.max(context.first, context.rest) + context.size;
-      const end = Math.max(start + style.amount * context.size, least);
-      return { ...context, end: Math.min(context.end, end) };
+      const end = Math.min(context.end, Math.max(start + style.amount * context.size, least));
+      return { ...context, end, beyond: context.beyond + context.end - end };
     }
     case "center":
       return style.axis === "line" ? { ...squared(context), align: "center" } : context;
     case "size":
-      return scaled(
-        context,
-        style.direction === "larger"
-          ? 1 + 0.15 * Math.min(style.amount, 6)
-          : Math.max(0.6, 1 - 0.12 * style.amount),
-      );
+      return scaled(context, scaleOf(style));
     case "bold":
       return inVariant(context, style.face === "bold" ? { bold: true } : { family: "gothic" });
     case "italic":
@@ -122,7 +120,7 @@ export function styled(context: Context, style: Style): Context {
 /** What `fill` sets, apart from the flow around it. */
 export function itemsOf(context: Context, fill: Fill): Item[] {
   const stack = new Stack(context.grid.pitch);
-  fill({ ...context, stack });
+  fill({ ...context, stack, beyond: 0 });
   return stack.finish();
 }
 

@@ -8,6 +8,8 @@ import { absorb, breadthOf, EPSILON, move, strip } from "./strips.ts";
 export type Heading = Extract<Styled, { type: "heading" }>;
 
 const SCALES = { 1: 1.4, 2: 1.2, 3: 1 };
+/** A heading in the size of the text stands out by its face, as one within a line does. */
+const GOTHIC = { family: "gothic" } as const;
 
 /**
  * 行取り: a large heading is centred in four lines, a medium one in three, and a small one is the
@@ -16,17 +18,15 @@ const SCALES = { 1: 1.4, 2: 1.2, 3: 1 };
 export function setHeading(level: Heading["level"], words: string, context: Context, fill: Fill) {
   const { stack, grid, ledger } = context;
   const bookmark = ledger.bookmark(level, words);
-  const type = inVariant(scaled(context, SCALES[level]), { bold: true });
+  const type = inVariant(scaled(context, SCALES[level]), level < 3 ? { bold: true } : GOTHIC);
   const strips = stripsOf(
     { ...type, align: type.align === "justify" ? "start" : type.align },
     fill,
   );
   if (strips.length === 0) return;
-  if (level === 1 && breadthOf(strips) < (grid.lines * grid.pitch) / 3) {
-    const whole = strip(grid.pitch / 2);
-    for (const each of strips.splice(0)) absorb(whole, each, whole.breadth);
-    whole.breadth += grid.pitch / 2;
-    strips.push(whole);
+  if (level === 1 && breadthOf(strips) < grid.pitch + EPSILON && grid.lines > 3) {
+    move(strips[0].pieces, 0, grid.pitch / 2);
+    strips[0].breadth += grid.pitch;
   }
   if (bookmark) markHeading(strips[0], bookmark, context.first, true);
   // At the head of a section, it keeps its whole 行取り.
@@ -50,7 +50,7 @@ const linesFor = (characters: number): number => (characters <= 6 ? 1 : characte
 export function setWindow(heading: Heading, context: Context, text: Fill): boolean {
   const { stack, grid, ledger, size } = context;
   const start = Math.min(context.first, context.rest);
-  const type = inVariant(context, { bold: true });
+  const type = inVariant(context, GOTHIC);
   const words: Inline[] = heading.children;
   const whole = naturalLength(type, (free) => setParagraph(words, free)) / size;
   const isBroken = plainText(words, "\n").includes("\n");

@@ -12,7 +12,7 @@ function rowsFor({ breadth, pieces }: SetLine, { size, pitch }: Grid): number {
   if (breadth <= size + EPSILON) return 1;
   const hasReading = pieces.some((piece) => piece.type === "glyph" && piece.role !== "text");
   // It must also leave room for the ruby of the line after it.
-  const least = Math.max(breadth / 2 + size, hasReading ? breadth * 1.5 : breadth + size / 4);
+  const least = Math.max(breadth / 2 + size, hasReading ? breadth * 1.5 : breadth + size * 0.4);
   if (least <= pitch + EPSILON) return 1;
   const beside = hasReading ? Math.max(breadth * 0.7, breadth + size - pitch) : size * 0.6;
   return Math.max(breadth + beside, breadth + 2 * size - pitch) / pitch;

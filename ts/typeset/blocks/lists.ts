@@ -39,9 +39,8 @@ export function setLabelled(
 }
 
 function numberLabel(number: number, vertical: boolean): Inline[] {
-  if (!vertical) return [text(`${number}.`)];
-  const digits = text(String(number));
-  return [number < 1000 ? { type: "upright", children: [digits], ...NOWHERE } : digits];
+  const label = text(`${number}.`);
+  return [vertical && number < 100 ? { type: "upright", children: [label], ...NOWHERE } : label];
 }
 
 export function setList(list: MarkdownBlock, context: Context, setBlocks: SetBlocks): void {

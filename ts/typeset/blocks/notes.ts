@@ -19,6 +19,9 @@ const LONGEST = 10_000;
 
 const NOTE = "#note-";
 
+/** Takes small raised type, which is 0.6 em, to half an em. A mark then fills one cell, and its line stays solid. */
+const IN_ONE_CELL = { type: "size", direction: "smaller", amount: (1 - 0.5 / 0.6) / 0.12 } as const;
+
 const inSmallType = (words: string): Inline => ({
   type: "size",
   direction: "smaller",
@@ -53,7 +56,7 @@ export class Notes {
     const mark: Inline = {
       type: "script",
       placement: this.#vertical ? "right" : "super",
-      children: noteLabel(number, this.#vertical),
+      children: [{ ...IN_ONE_CELL, children: noteLabel(number, this.#vertical), ...NOWHERE }],
       ...NOWHERE,
     };
     return [{ type: "link", url: NOTE + number, children: [mark], ...NOWHERE }];

@@ -96,7 +96,17 @@ export function setParagraph(nodes: Inline[], context: Context, tail?: Tail): vo
 
 /** How long the longest line of `fill` would be, if there were room for `most`. */
 export function naturalLength(context: Context, fill: Fill, most = 4 * roomOf(context)): number {
-  const free: Context = { ...context, first: 0, rest: 0, end: most, denied: 0, packed: true };
+  // A setter remembers its last line, which must not be one of these.
+  const setter = { ...context.setter };
+  const free: Context = {
+    ...context,
+    setter,
+    first: 0,
+    rest: 0,
+    end: most,
+    denied: 0,
+    packed: true,
+  };
   let length = 0;
   for (const { pieces } of context.ledger.trial(() => stripsOf(free, fill)))
     for (const piece of pieces) {

@@ -22,12 +22,21 @@ const NARROWEST = 3;
 /** How far type shrinks to keep its lines whole. */
 export const SMALLEST = 0.7;
 
-/** Lines that are aligned with spaces would fall apart if they wrapped, so their type shrinks first. */
+/** The context in which no line of `fill` wraps, if somewhat smaller type is enough for that. */
+export function unwrapped(context: Context, fill: Fill): Context {
+  if (context.ledger.inTrial) return context;
+  const room = roomOf(context);
+  const full = naturalLength(context, fill);
+  if (full <= room + EPSILON || full * SMALLEST > room) return context;
+  // Indents do not shrink with the type.
+  const least = naturalLength(scaled(context, SMALLEST), fill);
+  if (least > room) return context;
+  return scaled(context, SMALLEST + ((1 - SMALLEST) * (room - least)) / (full - least + EPSILON));
+}
+
+/** Lines that are aligned with spaces would fall apart if they wrapped or were spread. */
 export function setUnwrapped(outer: Context, fill: Fill): void {
-  const context: Context = { ...outer, align: outer.align === "justify" ? "start" : outer.align };
-  const length = context.ledger.inTrial ? 0 : naturalLength(context, fill);
-  const scale = roomOf(context) / (length + EPSILON);
-  fill(scale < 1 && scale >= SMALLEST ? scaled(context, scale) : context);
+  fill(unwrapped({ ...outer, align: outer.align === "justify" ? "start" : outer.align }, fill));
 }
 
 function rowsIn(block: Block): MarkdownBlock[][] {

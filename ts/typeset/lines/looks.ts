@@ -6,7 +6,7 @@ import type { Look } from "./unit.ts";
 
 /** Of a size's type against the type around it. The steps are those of the EPUB. */
 export const scaleOf = ({ direction, amount }: Style & { type: "size" }): number =>
-  direction === "larger" ? 1 + Math.min(amount, 8) * 0.18 : Math.max(0.6, 1 - amount * 0.12);
+  direction === "larger" ? 1 + Math.min(amount, 6) * 0.15 : Math.max(0.6, 1 - amount * 0.12);
 
 const CAPTION_SCALE = 0.85;
 
