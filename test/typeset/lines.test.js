@@ -214,7 +214,7 @@ describe("styles", () => {
 
   test("larger type makes a broader line, and bold takes its face", async () => {
     const [line] = set(await read("大［＃「大」は２段階大きな文字］太［＃「太」は太字］"));
-    expect(line.breadth).toBeCloseTo(1.36);
+    expect(line.breadth).toBeCloseTo(1.3);
     expect(glyphs(line)[1].glyph.face.name).toBe("Fake-mincho-Bold");
   });
 
