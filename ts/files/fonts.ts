@@ -70,8 +70,8 @@ function fontFilesIn(folder: string, seen: Set<string>): string[] {
 
 function facesOfFile(path: string): FontSource[] {
   const { size } = statSync(path);
-  return facesIn((offset, length) => {
-    const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
+  return facesIn((offset, length, into) => {
+    const bytes = into ?? new Uint8Array(Math.max(0, Math.min(length, size - offset)));
     const file = openSync(path, "r");
     try {
       return bytes.length

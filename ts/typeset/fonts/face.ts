@@ -51,7 +51,10 @@ export function openFace(
   source: FontSource,
   weight: number,
 ): OpenFace {
-  const { face: loaded } = loadFace(hb, source, TABLES);
+  // CFF outlines are most of a large Japanese font, and shaping hardly needs them.
+  const outlinesApart = source.japanese && source.tables.has("CFF ");
+  const tables = outlinesApart ? TABLES.filter((tag) => tag !== "CFF ") : TABLES;
+  const { face: loaded } = loadFace(hb, source, tables);
   const font = hb.hb_font_create(loaded);
   const em = hb.hb_face_get_upem(loaded);
   const buffer = hb.hb_buffer_create();
@@ -69,8 +72,10 @@ export function openFace(
     hb.hb_font_get_nominal_glyph(font, code, scratch) ? memory().getUint32(scratch, true) : 0;
   const space = idOf(0x20);
 
+  let outlines = outlinesApart ? undefined : font;
   function inkOf(id: number) {
-    hb.hb_font_get_glyph_extents(font, id, scratch);
+    outlines ??= hb.hb_font_create(loadFace(hb, source, ["head", "maxp", "CFF "]).face);
+    hb.hb_font_get_glyph_extents(outlines, id, scratch);
     const [left, top, width] = new Int32Array(hb.memory.buffer, scratch, 3);
     return { left, top, width };
   }
@@ -165,7 +170,7 @@ export function openFace(
     italicAngle: post.byteLength >= 8 ? post.getInt32(4) / 0x10000 : 0,
     widthOf: (id) => hb.hb_font_get_glyph_h_advance(font, id) / em,
     subset: (ids) => subsetOf(subsetter, source, weight, ids),
-    draws: (code) => inkOf(idOf(code)).width !== 0,
+    draws: (code) => outlinesApart || inkOf(idOf(code)).width !== 0,
     shape: (text, vertical) => (vertical ? upright(text) : run(text, false)),
   };
   return face;

@@ -1,8 +1,8 @@
 // What a font file says of its faces. It reads only a few small tables, so that a system's fonts
 // can be looked through without loading them.
 
-/** May give fewer bytes at the end of the file. */
-export type ReadAt = (offset: number, length: number) => Uint8Array;
+/** May give fewer bytes at the end of the file. It may read them `into` the caller's array. */
+export type ReadAt = (offset: number, length: number, into?: Uint8Array) => Uint8Array;
 
 /** A face that has not been loaded. */
 export interface FontSource {
@@ -147,11 +147,11 @@ export function fontFile(source: Tables, tags: string[]) {
       file.set(ascii.encode(SIGNATURES[source.tables.has("glyf") ? 0 : 1]));
       view.setUint16(4, kept.length);
       let offset = headerSize;
-      for (const [index, [tag, { length }]] of kept.entries()) {
+      for (const [index, [tag, { offset: start, length }]] of kept.entries()) {
         file.set(ascii.encode(tag), 12 + 16 * index);
         view.setUint32(20 + 16 * index, offset);
         view.setUint32(24 + 16 * index, length);
-        file.set(tableOf(source, tag), offset);
+        file.set(source.read(start, length, file.subarray(offset, offset + length)), offset);
         offset += padded(length);
       }
     },
