@@ -167,6 +167,7 @@ describe("modern manuscripts", () => {
     ["あ“Hello”い", "あ“Hello”い"],
     ['あ"Hello"い', 'あ"Hello"い'],
     ["“A”級のSNS", "〝Ａ〟級のＳＮＳ"],
+    ["the end.” あ", "the end.” あ"],
     ["ｶﾞｷ", "ガキ"],
     ["あ――い—う", "あ──い―う"],
   ])("%s is drawn as %s, and copied as it is", (source, expected) => {

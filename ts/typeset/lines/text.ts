@@ -100,7 +100,8 @@ export class TextCutter {
         this.#quotes[kind] = true;
       } else if (character === "’" && inWord && text[at + 1] !== " ") continue;
       else if (character === "”" || character === "’") {
-        if (!(this.#quotes[kind] ?? (kind === "single" && at > from))) break;
+        // One that was opened in an earlier paragraph goes with the text that it closes.
+        if (!(this.#quotes[kind] ?? (at > from && !opensAt(text, at)))) break;
         this.#quotes[kind] = undefined;
       } else if (!(inWord && "‐–—".includes(character))) break;
     }
@@ -187,9 +188,7 @@ export class TextCutter {
     else if (cluster === "\t") this.add(look.verbatim ? TAB_SPACES : "\u3000", look);
     else if (INVISIBLE.test(cluster)) return at + cluster.length;
     else if (!look.verbatim && (cluster === "“" || cluster === "”")) {
-      // Japanese keyboards give ” for both ends.
-      const opens =
-        this.#quotes.double === undefined && /^[^“”]+”/.test(text.slice(at + 1, at + 200));
+      const opens = this.#quotes.double === undefined && opensAt(text, at);
       this.#addQuote(cluster, cluster === "“" || opens, look);
     } else if (this.#isMixed(look) && /^[^！？!?][！？]{2}(?![！？!?])/.test(around(text, at))) {
       this.push(combinedUnit(text.slice(at, at + 2), look, this.#setter));
@@ -215,6 +214,9 @@ export class TextCutter {
     this.push(unit);
   }
 }
+
+/** Japanese keyboards give ” for both ends, so one opens if another follows. */
+const opensAt = (text: string, at: number): boolean => /^”[^“”]+”/.test(text.slice(at, at + 200));
 
 /** The text at `at`, with the character before it, or a space in its place. */
 const around = (text: string, at: number): string => (text[at - 1] ?? " ") + text.slice(at, at + 3);
