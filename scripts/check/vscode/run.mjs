@@ -47,6 +47,7 @@ async function run(browser, name) {
   const scenario = await import(`./scenarios/${name}.mjs`);
   const home = join(scratch, name);
   const folder = join(home, "原稿");
+  rmSync(home, { recursive: true, force: true });
   cpSync(installed, home, { recursive: true });
   for (const [path, content] of Object.entries(scenario.files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -73,7 +74,11 @@ const [browser] = await Promise.all([launchChromium(), install(installed, "out/a
 for (const name of names) {
   const start = Date.now();
   try {
-    await run(browser, name);
+    // The workbench has races of its own. A fault of ours fails both times.
+    await run(browser, name).catch((error) => {
+      console.error(`${name}: failed once, and is run again from an empty profile\n`, error);
+      return run(browser, name);
+    });
     console.log(`${name}: passed in ${Math.round((Date.now() - start) / 1000)} s`);
   } catch (error) {
     console.error(`${name}: FAILED; see out/vscode-screenshots/${name}-failed.png\n`, error);

@@ -30,8 +30,12 @@ export default async function (workbench) {
   await page.locator(".marker-widget .message", { hasText: "［＃" }).waitFor();
   await workbench.screenshot("finding");
   await workbench.press("Escape");
-  await workbench.press("Control+.");
-  await page.locator(".action-widget .monaco-list-row.action").first().waitFor();
+  // VS Code drops the request if its own, for the light bulb, starts meanwhile.
+  const fix = page.locator(".action-widget .monaco-list-row.action").first();
+  await eventually(async () => {
+    if (!(await fix.isVisible())) await workbench.press("Control+.");
+    await fix.waitFor({ timeout: 5000 });
+  });
   await workbench.press("Enter");
   await eventually(async () => assert.match(await workbench.text(), /雨［＃「雨」に傍点］だ/));
   await eventually(async () => assert.equal(await findings.count(), 0));
