@@ -55,7 +55,7 @@ function spare({ grid, rest, end, size }: Context): number {
   return Math.max(0, Math.floor((end - rest - least) / grid.size + 0.01)) * grid.size;
 }
 
-/** Amounts count characters of the body, whatever the size of the type (JLReq 4.1.3, 4.2). */
+/** Amounts count characters of the body, whatever the size of the type (JLReq 3.5.2, 4.1.3). */
 export function indented(context: Context, amount: number, hanging = amount): Context {
   const { grid, rest } = context;
   const most = spare(context);

@@ -1,4 +1,4 @@
-// Headings on lines of their own (別行見出し, JLReq 4.1.3), and in a window (窓見出し, 4.1.10).
+// Headings on lines of their own (別行見出し, JLReq 4.1.6), and in a window (窓見出し, 4.1.10).
 
 import { type Inline, plainText, type Styled } from "../../model/nodes.ts";
 import { type Context, type Fill, inVariant, roomOf, scaled, stripsOf } from "./context.ts";
