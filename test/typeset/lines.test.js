@@ -142,7 +142,7 @@ describe("breaking and fitting", () => {
 
   test("a URL breaks, and leaves no hole", () => {
     const lines = set("ここはhttps://example.com/abcdefghijklmnopqrstuvwxyz/index.html");
-    for (const { end } of lines.slice(0, -1)) expect(end).toBeGreaterThanOrEqual(8.5);
+    for (const { end } of lines.slice(0, -1)) expect(end).toBeGreaterThanOrEqual(7.5);
     expect(places(lines[0])[1]).toBeLessThan(1.3);
   });
 

@@ -11,7 +11,7 @@ const ADDRESS = /:\/\/|^www\.|\w@\w/;
 /** An address may also break before a dot, and after its other punctuation. */
 const ADDRESS_PARTS = /\.*[A-Za-z0-9]*[^A-Za-z0-9.]*/g;
 /** In ems. Rather than leave more of a line empty, an address breaks anywhere. */
-const WIDEST_HOLE = 1.5;
+const WIDEST_HOLE = 2.5;
 /** Anything longer is no word, and may break anywhere. */
 const LONGEST_WORD = 30;
 
