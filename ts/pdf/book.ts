@@ -2,6 +2,7 @@
 
 import { authorOf } from "../book/assemble.ts";
 import type { Book } from "../book/book.ts";
+import { message } from "../report/words.ts";
 import type { Fonts } from "../typeset/fonts/font.ts";
 import type { PageOptions } from "../typeset/pages/options.ts";
 import { setPages } from "../typeset/pages/set-pages.ts";
@@ -22,8 +23,13 @@ export async function pdfOf(book: Book, fonts: Fonts, options: PageOptions): Pro
     author: authorOf(book),
     vertical: book.vertical,
     grey: options.print,
-    onDamaged: (_, page) =>
-      book.reports.push({ source: 0, ...pdfReport("image-undecodable", { page }) }),
+    onDamaged: ({ origin: path }, page) => {
+      const image =
+        path === undefined
+          ? message("the cover image", "表紙の画像")
+          : message("the image {path}", "画像 {path} ", { path });
+      book.reports.push({ source: 0, ...pdfReport("image-undecodable", { image, page }) });
+    },
   });
   return { bytes: bytes as Uint8Array<ArrayBuffer>, pages: set.pages.length };
 }

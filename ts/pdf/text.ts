@@ -46,7 +46,7 @@ export class TextWriter {
     } else if (!down) {
       x += glyph.dx * size * scale;
       y += glyph.dy * size;
-    } else if (glyph.slant) x += (SLANT * size) / 2;
+    }
     const line = down || turned ? x : y;
     const pen = down || turned ? -y : x;
 
@@ -57,8 +57,6 @@ export class TextWriter {
       turned === this.#turned &&
       scale === (first.scale ?? 1) &&
       glyph.slant === first.glyph.slant &&
-      // A slanted matrix would lean the whole of a vertical line.
-      !(down && glyph.slant) &&
       Math.abs(line - this.#line) < TOLERANCE &&
       Math.abs(pen - this.#pen) < LONGEST_JUMP * size;
     if (runsOn) {
@@ -69,10 +67,11 @@ export class TextWriter {
       this.#close();
       const slant = glyph.slant ? SLANT : 0;
       const narrow = rounded(scale);
+      // Vertical type is slanted along its line, with the right side down.
       const axes = turned
         ? `0 ${-narrow} 1 ${-slant}`
         : down
-          ? `1 0 ${slant} ${narrow}`
+          ? `1 ${-slant} 0 ${narrow}`
           : `${narrow} 0 ${slant} 1`;
       this.#source += `${axes} ${rounded(x)} ${rounded(y)} Tm[<`;
       this.#first = placed;

@@ -1,6 +1,5 @@
 // Decodes a WebP with libwebp, which takes only still pictures.
 
-import start from "@jsquash/webp/codec/dec/webp_dec.js";
 import { loadWebp } from "#platform";
 import { joined, tagAt, viewOf } from "../bytes.ts";
 
@@ -42,6 +41,8 @@ function onCanvas(part: Pixels, bytes: Uint8Array, frame: Uint8Array): Pixels {
 }
 
 export async function loadWebpReader(): Promise<(bytes: Uint8Array) => Pixels | undefined> {
+  // It is only an ES module, which the command cannot require.
+  const { default: start } = await import("@jsquash/webp/codec/dec/webp_dec.js");
   // With `locateFile`, it does not look for its wasm beside a bundle.
   const libwebp = await start({ wasmBinary: await loadWebp(), locateFile: (name: string) => name });
   return (bytes) => {
