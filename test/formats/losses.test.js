@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { epubOf } from "../../ts/book/epub/write.ts";
+import { assemble } from "../../ts/book/assemble.ts";
+import { writeEpub } from "../../ts/book/epub/write.ts";
 import { BOOK_KINDS } from "../../ts/book/reports.ts";
 import { toEpub } from "../../ts/book.ts";
 import { convert as convertInside } from "../../ts/formats/convert.ts";
@@ -67,14 +68,14 @@ test("a book tells apart why an image is not in it", async () => {
 });
 
 test("the released horizontal is the opposite of vertical", async () => {
-  const inside = async (vertical) => (await epubOf([{ input: "字" }], { vertical })).bytes;
+  const inside = async (vertical) => writeEpub(await assemble([{ input: "字" }], { vertical }));
   expect((await toEpub("字", { horizontal: true })).bytes).toEqual(await inside(false));
   expect((await toEpub("字")).bytes).toEqual(await inside(true));
   expect(await inside(true)).not.toEqual(await inside(false));
 });
 
 test("a book's reports can leave a worker", async () => {
-  const { reports } = await epubOf([{ input: "〔Auto/Manual〕［＃甲（a.png）入る］" }]);
+  const { reports } = await assemble([{ input: "〔Auto/Manual〕［＃甲（a.png）入る］" }]);
   expect(structuredClone(reports).map(({ code }) => code)).toEqual([
     "doubtful-accent",
     "image-missing",

@@ -4,8 +4,7 @@ import { strToU8, type Zippable, zipSync } from "fflate";
 import { v5 as uuid } from "uuid";
 import { type Entry, nestedList } from "../../html/contents.ts";
 import { escapeHtml } from "../../html/escape.ts";
-import { assemble, authorOf } from "../assemble.ts";
-import type { Book, BookReport } from "../book.ts";
+import type { Book } from "../book.ts";
 import { entryHtml, levelled } from "../entries.ts";
 import { bookReport } from "../reports.ts";
 import { amountsAsCss, bookStylesheet } from "../stylesheet.ts";
@@ -196,18 +195,4 @@ export function writeEpub(book: Book): Uint8Array<ArrayBuffer> {
     files[`item/${path}`] = mediaType.startsWith("image/") ? [bytes, { level: 0 }] : bytes;
   // A zip has local time, so this date gives the same bytes in every zone.
   return zipSync(files, { level: 1, mtime: new Date(2000, 0, 1) }) as Uint8Array<ArrayBuffer>;
-}
-
-export interface BoundEpub {
-  bytes: Uint8Array<ArrayBuffer>;
-  /** As they were given, or found in the text. */
-  title: string;
-  author: string;
-  reports: BookReport[];
-}
-
-export async function epubOf(...args: Parameters<typeof assemble>): Promise<BoundEpub> {
-  const book = await assemble(...args);
-  const { title, reports } = book;
-  return { bytes: writeEpub(book), title, author: authorOf(book), reports };
 }
