@@ -68,8 +68,8 @@ for (const [flags, counts] of [
   });
 
 test("a printer's body has bleed, whole sheets, a number on each page, and only opaque grey", () => {
-  const flags = "--print --paper 128x182 --first-page 3 --cover docs/spread.png".split(" ");
-  const { pages, info } = print(`${STORY}［＃図（docs/spread.png）入る］\n`, ...flags);
+  const flags = "--print --paper 128x182 --first-page 3 --cover docs/editor.png".split(" ");
+  const { pages, info } = print(`${STORY}［＃図（docs/editor.png）入る］\n`, ...flags);
   assert.equal(pages.length % 4, 0);
   assert.match(pages[0], /霧の朝/);
   for (const [index, page] of pages.entries()) assert.ok(page.includes(index + 3), page);
