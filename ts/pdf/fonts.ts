@@ -13,6 +13,8 @@ const SYMBOLIC = 4;
 const ITALIC = 64;
 /** The most that a CMap allows in one list. */
 const MAPPINGS_IN_A_LIST = 100;
+/** For a code with no text, some viewers would copy the code itself as a character. */
+const NO_TEXT = "\u200B";
 
 /** A subset's name starts with six capitals that tell it from other subsets of the face. */
 function subsetName({ name }: Face, ids: number[]): string {
@@ -22,9 +24,7 @@ function subsetName({ name }: Face, ids: number[]): string {
 }
 
 function toUnicode(codes: Code[]): Uint8Array {
-  const mappings = codes.flatMap(({ digits, text }) =>
-    text ? `<${digits}> <${utf16(text)}>` : [],
-  );
+  const mappings = codes.map(({ digits, text }) => `<${digits}> <${utf16(text || NO_TEXT)}>`);
   const lists: string[] = [];
   for (let at = 0; at < mappings.length; at += MAPPINGS_IN_A_LIST) {
     const list = mappings.slice(at, at + MAPPINGS_IN_A_LIST);
