@@ -169,6 +169,7 @@ export function openFace(
     bounds: [edge(36), edge(38), edge(40), edge(42)],
     italicAngle: post.byteLength >= 8 ? post.getInt32(4) / 0x10000 : 0,
     widthOf: (id) => hb.hb_font_get_glyph_h_advance(font, id) / em,
+    inkWidthOf: (id) => (outlinesApart ? undefined : inkOf(id).width / em),
     subset: (ids) => subsetOf(subsetter, source, weight, ids),
     draws: (code) => outlinesApart || inkOf(idOf(code)).width !== 0,
     shape: (text, vertical) => (vertical ? upright(text) : run(text, false)),

@@ -11,6 +11,8 @@ export interface Face {
   italicAngle: number;
   /** How far a glyph advances in horizontal text. */
   widthOf(id: number): number;
+  /** How wide a glyph's outline is, where that is known without loading more of the font. */
+  inkWidthOf?(id: number): number | undefined;
   /** A static font file with these glyphs, and the id that each has in it. */
   subset(ids: number[]): { bytes: Uint8Array; idOf(id: number): number };
 }

@@ -17,14 +17,18 @@ type Holder = { children: Inline[]; line?: string };
 const DOTS: Record<string, [sign: string, size: number, depth: number]> = {
   sesame: ["﹅", 0.4, 0.4],
   "white-sesame": ["﹆", 0.4, 0.4],
+  // Horizontal text has it in place of the sesame dot.
+  bullet: ["●", 0.22, 0.34],
   circle: ["●", 0.3, 0.38],
-  "white-circle": ["○", 0.34, 0.4],
+  "white-circle": ["○", 0.4, 0.44],
   triangle: ["▲", 0.34, 0.4],
-  "white-triangle": ["△", 0.34, 0.4],
+  "white-triangle": ["△", 0.4, 0.44],
   "double-circle": ["◎", 0.38, 0.44],
   fisheye: ["◉", 0.38, 0.44],
   cross: ["×", 0.44, 0.44],
 };
+
+const SESAME_INK = 0.24;
 
 /** JLReq puts no mark beside punctuation. */
 // biome-ignore format: a list
@@ -64,13 +68,15 @@ function drawDots(
 ): void {
   const [usual, scale, depth] = node.sign
     ? [node.sign, 0.5, 0.5]
-    : (DOTS[node.mark] ?? DOTS.sesame);
+    : (DOTS[node.mark === "sesame" && !vertical ? "bullet" : node.mark] ?? DOTS.sesame);
   const variant = { family: look.variant.family, bold: false, italic: false };
   const glyph = [usual, "・"]
     .map((sign) => fonts.shape(sign, variant, vertical)[0])
     .find((found) => found?.id);
   if (!glyph) return;
-  const size = scale * unit.size;
+  // Some fonts draw a sesame dot to fill its cell, and others at the size that it is to have.
+  const ink = /[﹅﹆]/.test(glyph.text) && glyph.face.inkWidthOf?.(glyph.id);
+  const size = (ink ? Math.min(1, SESAME_INK / ink) : scale) * unit.size;
   const half = (glyph.advance * size) / 2;
   // A Latin word has a mark to each em.
   const count = Math.max(1, Math.round(unit.length / unit.size));

@@ -162,7 +162,8 @@ class RubySpan implements Span {
       start: start + inset,
       end: end - inset,
       edge: edgeOf(units),
-      depth: 2 * Math.max(-least, most),
+      // Latin letters descend below their cell.
+      depth: Math.max(-least, most) * (cells[0].class === "western" ? 2.4 : 2),
       pieces,
     });
   }

@@ -16,12 +16,15 @@ const halves = new WeakMap<Unit, Kunten["type"]>();
 export function addKunten(node: Kunten, run: Run, look: Look): void {
   const { size } = look;
   const cells = cellsOf(run.apart(node.children, { ...look, size: size / 2 }));
+  // 一レ and its like are one joined mark.
+  const joins = node.type === "kaeriten" && cells.length === 2 && cells[1].text === "レ";
+  const spacing = joins ? -size * (cells[0].text === "一" ? 0.27 : 0.1) : 0;
   const across = node.type === "kaeriten" ? size / 4 : -size / 4;
   for (let from = 0; from < cells.length; from += LONGEST_KUNTEN) {
     const part = cells.slice(from, from + LONGEST_KUNTEN);
-    const pieces = rowOf(part, 0, across);
+    const pieces = rowOf(part, 0, across, spacing);
     const letters = part.map((cell) => cell.text).join("");
-    const length = lengthOfCells(part);
+    const length = lengthOfCells(part) + spacing;
     const last = run.units.at(-1);
     if (last && (halves.get(last) ?? node.type) !== node.type) {
       halves.delete(last);
@@ -37,12 +40,12 @@ export function addKunten(node: Kunten, run: Run, look: Look): void {
   }
 }
 
-const SCRIPT_SIZE = 0.6;
+const SCRIPT_SIZES = { super: 0.55, sub: 0.55, right: 0.6, left: 0.6 };
 
 export function addScript(node: Extract<Styled, { type: "script" }>, run: Run, look: Look): void {
   const { units, spans } = run;
   const from = units.length;
-  const size = look.size * SCRIPT_SIZE;
+  const size = look.size * SCRIPT_SIZES[node.placement];
   const inner = spans.length;
   run.add(node.children, { ...look, size });
   if (units.length === from) return;

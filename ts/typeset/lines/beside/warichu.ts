@@ -49,6 +49,8 @@ function claimSides(units: Unit[], line: FittedLine): void {
 /** `turn` is where the text itself starts the second row. */
 function warichuOf(cells: Cell[], size: number, turn?: number): Unit {
   const unit = pairOf(cells, turn ?? middleOf(cells), size);
+  // The rows end flush, so a sentence's last mark would touch the text behind it.
+  if (cells[cells.length - 1].class === "full-stop") unit.after = size / 4;
   unit.split = (room, must) => {
     const short = unit.length <= (turn === undefined ? 2 * SHORTEST_PART : 6) * size;
     if (!must && (short || room < SHORTEST_PART * size)) return undefined;
