@@ -200,6 +200,12 @@ describe("small letters", () => {
     expect(line.at("之")).toEqual([1.5]);
   });
 
+  test("a kaeriten shares the cell of 竪点, and 一レ is one mark", async () => {
+    expect((await one("敬［＃二］‐祭［＃一レ］之")).at("二‐祭一レ之")).toEqual([
+      1.25, 1, 2, 3, 3.23, 3.73,
+    ]);
+  });
+
   test("they never start a line", async () => {
     const lines = await set("一二三四習［＃（フ）］［＃レ］之也", { length: 5 });
     expect(lines.map(({ text }) => text)).toEqual(["一二三四", "習フレ之也"]);

@@ -36,8 +36,23 @@ export function addKunten(node: Kunten, run: Run, look: Look): void {
     const unit = unitOf(from === 0 ? "attached" : "kana", letters, size, length, pieces);
     unit.tied = unit.rigid = from === 0;
     halves.set(unit, node.type);
-    run.units.push(unit);
+    const to = run.units.push(unit);
+    if (node.type === "kaeriten")
+      run.spans.push({
+        from: to - 1,
+        to,
+        prepare: () => joinHyphen(unit, run.units[to]),
+        draw() {},
+      });
   }
+}
+
+/** A kaeriten stands beside the hyphen that joins two kanji (竪点). */
+function joinHyphen(kaeriten: Unit, next: Unit | undefined): void {
+  if (next?.text !== "‐" || next.length < kaeriten.length) return;
+  for (const piece of kaeriten.pieces) movePiece(piece, (next.length - kaeriten.length) / 2);
+  kaeriten.length = 0;
+  next.tied = next.rigid = true;
 }
 
 const SCRIPT_SIZES = { super: 0.55, sub: 0.55, right: 0.6, left: 0.6 };
