@@ -227,6 +227,12 @@ test("each character of a book is set once, in order, on its page and clear of t
   );
 }, 120_000);
 
+test("a heading that opens a page of the colophon is set", async () => {
+  const input = "始\n\n底本：\n［＃ここから中見出し］\n｜［＃改ページ］｜";
+  const { pages } = await placed(input, { vertical: false, pages: { grid: [10, 4] } });
+  expect(bodyOf(pages).join("")).toContain("底本");
+});
+
 test("stray notation is set on its page and clear of the rest", async () => {
   await holds(
     fc.asyncProperty(notation(), choices, async (input, chosen) => {

@@ -32,7 +32,7 @@ export function runningHeads(pages: LoosePage[], chapters: Bookmark[], title: st
   let chapter = title;
   return pages.map(({ headings, runningHead, opens }, index) => {
     chapter = runningHead ?? headings.findLast(isChapter)?.text ?? chapter;
-    if (opens && isChapter(headings[0])) return "";
+    if (opens && headings.length > 0 && isChapter(headings[0])) return "";
     return isFront(index) ? chapter : title;
   });
 }
