@@ -81,6 +81,18 @@ test("wildcards find Japanese paths, in reading order", (t) => {
   assert.match(user.run(`highlight "${user.cwd}\\原稿\\第?章.txt"`), /霧.*峠[^港]*$/s);
 });
 
+test("a PDF takes a font that the user has installed", (t) => {
+  const font =
+    "../../node_modules/@expo-google-fonts/noto-serif-jp/400Regular/NotoSerifJP_400Regular.ttf";
+  const user = newUser(t, {
+    ...CHAPTERS,
+    "Microsoft/Windows/Fonts/明朝.TTF": fs.readFileSync(new URL(font, import.meta.url)),
+  });
+  assert.doesNotMatch(user.run("book 原稿 -o 霧の朝.pdf --print"), /no font has/);
+  assert.match(user.read("霧の朝.pdf"), /^%PDF-/);
+  user.run('book 原稿 -o 霧の朝.pdf --font "Noto Serif JP"');
+});
+
 test("pages whose names differ only in capitals are refused", (t) => {
   const user = newUser(t, { "a/Ch1.txt": "一", "b/ch1.txt": "二" });
   assert.match(user.run("render a\\Ch1.txt b\\ch1.txt -o out", 2), /a\\Ch1.txt and b\\ch1.txt/);
