@@ -52,12 +52,9 @@ const isSource = (item: unknown): item is BookSource =>
   typeof item === "object" && item !== null && "input" in item;
 
 function bookOf(content: Content, options: BookOptions & Reading): Promise<Book> {
-  const { name, horizontal, colophon = {}, ...shared } = checked(options);
+  const { name, horizontal, colophon, ...shared } = checked(options);
   if (shared.cover !== undefined && !(shared.cover instanceof Uint8Array))
     throw new TypeError("cover must be a Uint8Array.");
-  expectType("colophon", colophon, "object");
-  for (const [key, value] of Object.entries(colophon))
-    if (value !== undefined) expectType(`colophon.${key}`, value, "string");
   const sources = [content]
     .flat()
     .map((item) => ({ ...shared, ...(isSource(item) ? checked(item) : { input: item }) }));

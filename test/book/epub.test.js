@@ -172,14 +172,14 @@ test("a heading within a heading, and a list within one, leave the book valid", 
 });
 
 test("a colophon is the last page, and its facts are metadata", async () => {
-  const imprint = {
+  const colophon = {
     date: "2025-08-17",
     publisher: "霧の会<&>",
     contact: " ",
     printer: "峠印刷",
     isbn: "ISBN978-4-00-310101-8",
   };
-  const { files, contents, losses } = await book("文。", { title: "霧", author: "甲", imprint });
+  const { files, contents, losses } = await book("文。", { title: "霧", author: "甲", colophon });
   expect(words(files["p-imprint.xhtml"].split("</head>")[1])).toBe(
     "霧発行日2025年8月17日著者甲発行者霧の会&lt;&amp;&gt;印刷所峠印刷ISBN978-4-00-310101-8",
   );
@@ -187,8 +187,10 @@ test("a colophon is the last page, and its facts are metadata", async () => {
     /publisher>霧の会&lt;&amp;&gt;<.*date>2025-08-17<.*>峠印刷<.*>urn:isbn:9784003101018<.*"p-imprint"\/>\n<\/spine>/s,
   );
   expect([contents, losses]).toEqual(["(霧,奥付,)", []]);
-  expect((await book("文。", { imprint: { date: "" } })).files["p-imprint.xhtml"]).toBeUndefined();
-  await expect(toEpub("文。", { imprint: { isbn: 978 } })).rejects.toThrow("imprint.isbn must be");
+  expect((await book("文。", { colophon: { date: "" } })).files["p-imprint.xhtml"]).toBeUndefined();
+  await expect(toEpub("文。", { colophon: { isbn: 978 } })).rejects.toThrow(
+    "colophon.isbn must be",
+  );
 });
 
 test.each([
@@ -197,12 +199,12 @@ test.each([
   ["2025-02-30", undefined],
   ["令和七年夏", undefined],
 ])("the date %s is %s in the metadata", async (date, expected) => {
-  const { files } = await book("文。", { imprint: { date } });
+  const { files } = await book("文。", { colophon: { date } });
   expect(/<dc:date>(.*?)</.exec(files["standard.opf"])?.[1]).toBe(expected);
 });
 
 test("a mistyped ISBN is shown and reported, and is no identifier", async () => {
-  const { files, losses } = await book("文。", { imprint: { isbn: "978-4-00-310101-9" } });
+  const { files, losses } = await book("文。", { colophon: { isbn: "978-4-00-310101-9" } });
   expect(files["p-imprint.xhtml"]).toContain("978-4-00-310101-9");
   expect(files["standard.opf"]).not.toContain("urn:isbn");
   expect(losses.map(({ code }) => code)).toEqual(["isbn-invalid"]);

@@ -36,7 +36,7 @@ const TYPES = {
   limit: "number",
   around: "number",
   overrides: "object",
-  imprint: "object",
+  colophon: "object",
 } as const;
 
 /** An option has one meaning, whichever function takes it. */
@@ -49,8 +49,8 @@ export function checked<Options extends object>(options: Options): Options {
     if (!OVERRIDABLE.has(type)) throw new TypeError(`overrides.${type} names no type of node.`);
     if (override !== undefined) expectType(`overrides.${type}`, override, "function");
   }
-  for (const [key, value] of Object.entries(given.imprint ?? {}))
-    if (value !== undefined) expectType(`imprint.${key}`, value, "string");
+  for (const [key, value] of Object.entries(given.colophon ?? {}))
+    if (value !== undefined) expectType(`colophon.${key}`, value, "string");
   const { rubyBrackets: brackets, dialect, notes } = given;
   const pair =
     Array.isArray(brackets) &&
