@@ -15,7 +15,7 @@ interface Stack {
   side: Side;
   start: number;
   end: number;
-  /** From the line's middle to the nearest and the farthest that it covers. */
+  /** From the line's middle to where it can begin to shrink, and to its far side. */
   inner: number;
   outer: number;
   bands: Band[];
@@ -47,7 +47,7 @@ function stacksOf(bands: Band[]): Stack[] {
       stacks.push(stack);
     }
     stack.end = Math.max(stack.end, end);
-    stack.inner = Math.min(stack.inner, edge);
+    stack.inner = Math.max(stack.inner, edge);
     stack.bands.push(band);
   }
   for (const stack of stacks) pile(stack);
@@ -63,6 +63,7 @@ function pile(stack: Stack): void {
       if (overlap(bands[under], band))
         band.edge = Math.max(band.edge, bands[under].edge + depths[under]);
     stack.outer = Math.max(stack.outer, band.edge + band.depth);
+    if (band.layer === LAYERS.box) stack.inner = Math.max(stack.inner, band.edge + band.depth);
     for (const piece of band.pieces)
       movePiece(piece, 0, signOf(side) * (band.edge + band.depth / 2));
   });
