@@ -71,9 +71,9 @@ function addProgram(file: PdfFile, face: Face, bytes: Uint8Array): Dictionary {
   if (face.outlines === "truetype")
     return { FontFile2: file.addStream({ Length1: bytes.length }, bytes) };
   const cff = cffProgram(bytes);
-  return {
-    FontFile3: file.addStream({ Subtype: cff ? "/CIDFontType0C" : "/OpenType" }, cff ?? bytes),
-  };
+  const Subtype = cff ? "/CIDFontType0C" : "/OpenType";
+  // CFF is dense already: compressing it saves a quarter of it, for a tenth of a novel's whole time.
+  return { FontFile3: file.addStream({ Subtype, Filter: undefined }, cff ?? bytes) };
 }
 
 /** Fills in the digits of the fonts' codes, and gives each font by its name. */

@@ -38,7 +38,7 @@ function source(value: Value): string {
 }
 
 /** A small hash table stays in the cache, which halves the time and costs nothing in size. */
-const COMPRESSION = { level: 4, mem: 3 } as const;
+const COMPRESSION = { level: 2, mem: 3 } as const;
 
 export class PdfFile {
   #chunks: Uint8Array[] = [];
@@ -71,10 +71,10 @@ export class PdfFile {
     return ref;
   }
 
-  /** The data is compressed, unless the dictionary names the filter that it already has. */
+  /** The data is compressed, unless the dictionary has a `Filter`, which may be undefined for none. */
   addStream(dictionary: Dictionary, data: Uint8Array): Ref {
     const ref = this.reserve();
-    const stored = dictionary.Filter ? data : zlibSync(data, COMPRESSION);
+    const stored = "Filter" in dictionary ? data : zlibSync(data, COMPRESSION);
     const head = source({ Filter: "/FlateDecode", ...dictionary, Length: stored.length });
     this.#open(ref, `${head}\nstream`);
     this.#write(stored);
