@@ -3,6 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { assemble } from "../../ts/book/assemble.ts";
 import { setLines } from "../../ts/typeset/lines/set-lines.ts";
+import { setPages } from "../../ts/typeset/pages/set-pages.ts";
 import { fakeFonts } from "./fake-fonts.js";
 
 const SIZE = 10;
@@ -120,6 +121,16 @@ describe("ruby", () => {
     expect(second.find("や")).toMatchObject({ across: -0.675, size: 0.35 });
   });
 
+  test("it does so too in a line that ends with 地付き", async () => {
+    const input = "空［＃「空」の左に「ソラ」のルビ］［＃地付き］名\n山《やま》";
+    const book = await assemble([{ input, header: false }], { title: "題" });
+    const sizes = setPages(book, fakeFonts())
+      .pages.flatMap(({ frames }) => frames.flatMap(({ pieces }) => pieces))
+      .filter(({ glyph }) => ["空", "ソ", "や"].includes(glyph?.text))
+      .map(({ size }) => size);
+    expect(sizes.map((size) => size < 0.45 * sizes[0])).toEqual([false, true, true]);
+  });
+
   test("a remark stays together, and 傍記 stands by each character", async () => {
     expect(
       (await one("間違［＃「間違」に「ママ」の注記］")).glyphs.slice(2).map(({ along }) => along),
@@ -185,6 +196,10 @@ describe("warichu", () => {
       ["あいうえおか", "きくけこさし"],
       ["すせそ", "たちつ"],
     ]);
+  });
+
+  test("one within another is not halved again", async () => {
+    expect(rows(await one(`本${warichu(warichu("あいうえ"))}`))).toEqual(["あい", "うえ"]);
   });
 
   test("ruby within it does not broaden the line", async () => {

@@ -1,6 +1,7 @@
 // A paragraph as lines of placed pieces.
 
-import { fitBands } from "./beside/bands.ts";
+import { addBand, fitBands } from "./beside/bands.ts";
+import { breadthOf } from "./beside/shapes.ts";
 import { type Breaking, EPSILON, leadOf, nextBreak, vanishes } from "./breaks.ts";
 import { fit, place, shrink } from "./fit.ts";
 import type { Paragraph, SetLine, Setter } from "./line.ts";
@@ -68,8 +69,8 @@ function draw(span: Span, lines: Line[]): void {
   }
 }
 
-function setText(paragraph: Paragraph, setter: Setter): SetLine[] {
-  const { children, measure, align, size, verbatim } = paragraph;
+function setText(paragraph: Paragraph, setter: Setter): Line[] {
+  const { children, measure, align, verbatim } = paragraph;
   const lengthOf = (line: number): number => {
     const { start, end } = measure(line);
     return end - start;
@@ -88,18 +89,11 @@ function setText(paragraph: Paragraph, setter: Setter): SetLine[] {
   };
   const lines = breakIntoLines(breaking, paragraph);
   for (const span of spans) draw(span, lines);
-  for (const line of lines) fitBands(line, setter);
-  return lines.map(({ pieces, textEnd, units }) => ({
-    pieces,
-    end: textEnd,
-    breadth:
-      units.reduce((most, unit) => Math.max(most, unit.protrudes ? unit.size : unit.breadth), 0) ||
-      size,
-  }));
+  return lines;
 }
 
 /** 地付き shares the last line if an em stays free between them (3.5.3). */
-function addTail(lines: SetLine[], paragraph: Paragraph, setter: Setter): SetLine[] {
+function addTail(lines: Line[], paragraph: Paragraph, setter: Setter): Line[] {
   const { tail, size } = paragraph;
   if (!tail) return lines;
   const measure = (index: number): { start: number; end: number } => {
@@ -110,21 +104,34 @@ function addTail(lines: SetLine[], paragraph: Paragraph, setter: Setter): SetLin
   const last = lines.at(-1);
   if (!last || own.length !== 1) return lines.concat(own);
   const shift = paragraph.measure(lines.length - 1).end - paragraph.measure(lines.length).end;
-  const [{ pieces, end, breadth }] = own;
-  const start = pieces.reduce((least, { along }) => Math.min(least, along), end) + shift;
-  if (start < last.end + size - EPSILON) return lines.concat(own);
+  const [{ units, pieces, bands = [], textEnd }] = own;
+  const start = units[0].along - units[0].before + shift;
+  if (start < last.textEnd + size - EPSILON) return lines.concat(own);
   for (const piece of pieces) {
     movePiece(piece, shift);
     last.pieces.push(piece);
   }
-  last.end = end + shift;
-  last.breadth = Math.max(last.breadth, breadth);
+  for (const unit of units) {
+    unit.along += shift;
+    last.units.push(unit);
+  }
+  for (const band of bands) {
+    for (const piece of band.pieces) movePiece(piece, shift);
+    addBand(last, { ...band, start: band.start + shift, end: band.end + shift });
+  }
+  last.textEnd = textEnd + shift;
   return lines;
 }
 
 /** A paragraph with nothing to show is one empty line. */
 export function setLines(paragraph: Paragraph, setter: Setter): SetLine[] {
   const lines = addTail(setText(paragraph, setter), paragraph, setter);
-  if (lines.length > 0) return lines;
-  return [{ pieces: [], end: paragraph.measure(0).start, breadth: paragraph.size }];
+  const { size, measure } = paragraph;
+  if (lines.length === 0) return [{ pieces: [], end: measure(0).start, breadth: size }];
+  for (const line of lines) fitBands(line, setter);
+  return lines.map(({ pieces, textEnd, units }) => ({
+    pieces,
+    end: textEnd,
+    breadth: breadthOf(units) || size,
+  }));
 }

@@ -69,7 +69,7 @@ function partsOf(whole: Cell, unit: Unit): Cell[] {
     if (piece.along > last.start + HAIR && piece.along < whole.end && last.pieces.length > 0) {
       last.end = piece.along;
       parts.push({ ...whole, text: "", tied: false, start: piece.along, pieces: [piece] });
-    } else last.pieces.push(piece);
+    } else if (piece.along > last.start - unit.size) last.pieces.push(piece);
   }
   return parts;
 }

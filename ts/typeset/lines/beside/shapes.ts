@@ -8,9 +8,10 @@ export const HAIR = 0.01;
 
 export const endOf = (unit: Unit): number => unit.along + unit.length;
 
+/** Of their largest type or picture. */
 export function breadthOf(units: Unit[]): number {
   let breadth = 0;
-  for (const unit of units) if (unit.breadth > breadth) breadth = unit.breadth;
+  for (const unit of units) breadth = Math.max(breadth, unit.protrudes ? unit.size : unit.breadth);
   return breadth;
 }
 

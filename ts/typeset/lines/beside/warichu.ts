@@ -14,6 +14,11 @@ const SHORTEST_PART = 1.5;
 const MOST_CELLS = 2000;
 
 export function addWarichu(node: Styled, run: Run, look: Look): void {
+  // Within a reading or another warichu, half the size could not be read.
+  if (look.size <= run.setter.size / 2 + HAIR) {
+    run.add(node.children, look);
+    return;
+  }
   const rows: Cell[][] = [[]];
   for (const cell of cellsOf(run.apart(node.children, { ...look, size: look.size / 2 })))
     if (cell.class === "break") rows.push([]);
