@@ -32,7 +32,7 @@ function invalidValue(command: Command, text: string, [first, second]: string[])
   const { argChoices } =
     option ?? command.registeredArguments.find((each) => each.name() === second) ?? {};
   const reason =
-    argChoices && text.includes("invalid. Allowed choices")
+    argChoices && text.includes(". Allowed choices are ")
       ? `${argChoices.join(", ")} から選んでください。`
       : text.slice(text.indexOf("invalid. ") + "invalid. ".length);
   return `${option ? `オプション ${first} の値 ${second}` : `引数 ${second} の値 ${first}`} は使えません。${reason}`;
