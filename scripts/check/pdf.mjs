@@ -41,7 +41,8 @@ test("a book has its pages on the proper sides, contents, heads and bookmarks", 
   );
   assert.match(pages[2], /第一章.*第二章/);
   assert.match(pages[2], /5.*7/);
-  assert.match(pages[6], /7第二章|第二章7/);
+  assert.equal(pages[6], "第二章乙の文。7");
+  assert.match(pages[7], /8霧の朝|霧の朝8/);
   assert.equal(pages[8], "");
   assert.match(info, /Title: +霧の朝\nAuthor: +山田.*297\.6\d* x 419\.5/s);
   const { outlines } = JSON.parse(run("qpdf", "--json", "--json-key=outlines", PDF));
