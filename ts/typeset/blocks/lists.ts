@@ -25,7 +25,7 @@ export function setLabelled(
   const { stack, grid, first } = context;
   const inner = indented(squared(outer), width);
   stack.closeWindow();
-  const marks = linesOf(label, context).map(({ pieces }) => {
+  const marks = linesOf(label, { ...context, denied: 0 }).map(({ pieces }) => {
     for (const piece of pieces) if (piece.type === "glyph") piece.role = "mark";
     return strip(grid.pitch, move(pieces, 0, grid.pitch / 2));
   });

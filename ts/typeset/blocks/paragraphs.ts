@@ -8,12 +8,19 @@ import type { Bookmark } from "../placed.ts";
 import { type Context, type Fill, roomOf, stripsOf } from "./context.ts";
 import { onGrid } from "./leading.ts";
 import { anchorMarks } from "./notes.ts";
-import { EPSILON, move } from "./strips.ts";
+import { EPSILON } from "./strips.ts";
 
 type Tail = Paragraph["tail"];
 
 const wrapped = (nodes: Inline[], { around }: Context): Inline[] =>
   around.reduceRight((children, parent) => [{ ...parent, children }], nodes);
+
+/** A single line gets back as much of an indent that was too deep as it has room for. */
+function regained({ denied, end, grid, align, packed }: Context): Paragraph["shiftOf"] {
+  if (denied <= 0 || packed || align === "center") return undefined;
+  return (textEnd) =>
+    Math.min(denied, Math.max(0, Math.floor((end - textEnd) / grid.size + EPSILON)) * grid.size);
+}
 
 export function linesOf(nodes: Inline[], context: Context, tail?: Tail): SetLine[] {
   const { first, rest, end, size, variant, verbatim, setter, packed } = context;
@@ -29,7 +36,11 @@ export function linesOf(nodes: Inline[], context: Context, tail?: Tail): SetLine
   };
   const children = wrapped(nodes, context);
   const ending = tail && { ...tail, children: wrapped(tail.children, context) };
-  return setLines({ children, tail: ending, size, variant, align, verbatim, measure }, setter);
+  const shiftOf = tail ? undefined : regained(context);
+  return setLines(
+    { children, tail: ending, size, variant, align, verbatim, measure, shiftOf },
+    setter,
+  );
 }
 
 /** A heading within the text becomes a link to itself, which shows where it has been set. */
@@ -70,7 +81,7 @@ function markTraced(strips: Strip[], found: Bookmark[], start: number): void {
 }
 
 export function paragraphStrips(nodes: Inline[], context: Context, tail?: Tail): Strip[] {
-  const { grid, ledger, denied, end, align } = context;
+  const { grid, ledger } = context;
   const found: Bookmark[] = [];
   const notes = ledger.notes.atEnd.length;
   const lines = linesOf(
@@ -78,9 +89,6 @@ export function paragraphStrips(nodes: Inline[], context: Context, tail?: Tail):
     context,
     tail && { ...tail, children: traced(tail.children, context, found) },
   );
-  const left = lines.length === 1 && !tail && align !== "center" ? end - lines[0].end : 0;
-  const shift = Math.min(denied, Math.max(0, Math.floor(left / grid.size + EPSILON)) * grid.size);
-  if (shift > 0 && !context.packed) move(lines[0].pieces, shift, 0);
   const strips = onGrid(lines, grid, context.size);
   if (found.length > 0) markTraced(strips, found, context.first);
   if (ledger.notes.atEnd.length > notes) {

@@ -32,6 +32,8 @@ export interface Paragraph {
   align: "justify" | "start" | "center" | "end";
   /** Where each line starts and ends, counting from 0. */
   measure(index: number): { start: number; end: number };
+  /** How much further on it stands if it is one line, whose text ends at `end`. */
+  shiftOf?(end: number): number;
   /** Spaces and line breaks are kept as they are, and nothing is set upright or spaced. */
   verbatim?: boolean;
 }

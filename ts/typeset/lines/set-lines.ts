@@ -104,23 +104,26 @@ function addTail(lines: Line[], paragraph: Paragraph, setter: Setter): Line[] {
   const last = lines.at(-1);
   if (!last || own.length !== 1) return lines.concat(own);
   const shift = paragraph.measure(lines.length - 1).end - paragraph.measure(lines.length).end;
-  const [{ units, pieces, bands = [], textEnd }] = own;
-  const start = units[0].along - units[0].before + shift;
-  if (start < last.textEnd + size - EPSILON) return lines.concat(own);
-  for (const piece of pieces) {
-    movePiece(piece, shift);
-    last.pieces.push(piece);
-  }
-  for (const unit of units) {
-    unit.along += shift;
-    last.units.push(unit);
-  }
-  for (const band of bands) {
-    for (const piece of band.pieces) movePiece(piece, shift);
-    addBand(last, { ...band, start: band.start + shift, end: band.end + shift });
-  }
-  last.textEnd = textEnd + shift;
+  const [line] = own;
+  const [first] = line.units;
+  if (first.along - first.before + shift < last.textEnd + size - EPSILON) return lines.concat(own);
+  moveLine(line, shift);
+  for (const piece of line.pieces) last.pieces.push(piece);
+  for (const unit of line.units) last.units.push(unit);
+  for (const band of line.bands ?? []) addBand(last, band);
+  last.textEnd = line.textEnd;
   return lines;
+}
+
+function moveLine(line: Line, shift: number): void {
+  for (const piece of line.pieces) movePiece(piece, shift);
+  for (const unit of line.units) unit.along += shift;
+  for (const band of line.bands ?? []) {
+    for (const piece of band.pieces) movePiece(piece, shift);
+    band.start += shift;
+    band.end += shift;
+  }
+  line.textEnd += shift;
 }
 
 /** A paragraph with nothing to show is one empty line. */
@@ -128,6 +131,8 @@ export function setLines(paragraph: Paragraph, setter: Setter): SetLine[] {
   const lines = addTail(setText(paragraph, setter), paragraph, setter);
   const { size, measure } = paragraph;
   if (lines.length === 0) return [{ pieces: [], end: measure(0).start, breadth: size }];
+  if (lines.length === 1 && paragraph.shiftOf)
+    moveLine(lines[0], paragraph.shiftOf(lines[0].textEnd));
   for (const line of lines) fitBands(line, setter);
   return lines.map(({ pieces, textEnd, units }) => ({
     pieces,

@@ -109,10 +109,10 @@ export function fitBands(line: FittedLine, setter: Setter): void {
   lastLines.set(setter, { line, left });
   if (stacks.length === 0 && !before?.left.length) return;
 
-  // Type that leaves no room for the next line's ruby gets two lines of the grid or more.
+  // Type that leaves no room for the next line's ruby gets a broader line, at least in proportion.
   const breadth = breadthOf(line.units);
   const isBroad = breadth > size + HAIR && breadth * 1.5 > pitch;
-  const distance = isBroad ? breadth + pitch / 2 : pitch;
+  const distance = isBroad ? Math.min(breadth, (breadth * pitch) / size / 2) + pitch / 2 : pitch;
   const roomBeside = (other: FittedLine | undefined, stack: Stack): number => {
     const near = other?.units.filter((unit) => unit.along < stack.end && endOf(unit) > stack.start);
     return distance - Math.max(size / 2, Math.min(edgeOf(near ?? []), pitch - size));
