@@ -83,3 +83,13 @@ test.each([
 ])("aozora.toml refuses %j", (toml, said) => {
   expect(() => settingsOf(toml)).toThrow(said);
 });
+
+test("a picture that cannot be decoded is reported at the source and line that first show it", async () => {
+  const images = () => readFileSync("test/pdf/pictures/opaque.png").fill(0xff, 50, 70);
+  const input = "　甲。\n　乙。\n［＃図（a.png）入る］\n［＃図（a.png）入る］\n";
+  const { losses } = await toPdf([STORY, { input, images }], { fonts, cover: images() });
+  expect(losses.map(({ code, source, line }) => [code, source, line])).toEqual([
+    ["image-undecodable", 0, 0],
+    ["image-undecodable", 1, 3],
+  ]);
+});

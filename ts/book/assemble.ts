@@ -56,7 +56,7 @@ async function readPart(
 ): Promise<Part> {
   const reports: Report[] = [];
   const read = await readBlocks(await decodeInput(source.input, source, reports), source, reports);
-  const blocks = await selfContained([...read], source.images, pictures, loseInto(reports));
+  const blocks = await selfContained([...read], index, source.images, pictures, loseInto(reports));
   for (const report of reports) all.push({ source: index, ...report });
   const ofType = (type: string): Block[] => blocks.filter((block) => block.type === type);
   return {

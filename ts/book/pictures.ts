@@ -6,8 +6,8 @@ export interface Picture {
   mediaType: string;
   width: number;
   height: number;
-  /** Its path as the text wrote it. */
-  origin?: string;
+  /** Its path as the text wrote it, and where that first did so. A cover has none. */
+  origin?: { path: string; source: number; line?: number };
 }
 
 /** The kinds that EPUB 3.3 has and that hold no script, each with how a whole file ends. */

@@ -59,6 +59,7 @@ function wellNested(blocks: Block[], parent = ""): Block[] {
 /** Adds the images to `pictures`, under new names. One that is missing leaves its description. */
 export async function selfContained(
   blocks: Block[],
+  source: number,
   load: ImageSource | undefined,
   pictures: Map<string, Picture>,
   lose: Lose,
@@ -68,13 +69,16 @@ export async function selfContained(
   );
   /** The new name of each path, or why it has none. */
   const found = new Map<string, string | Report>();
-  for (const node of [...lines].flatMap(({ children }) => outward(children))) {
+  const placed = [...lines].flatMap(({ children, position }) =>
+    outward(children).map((node) => ({ node, line: position?.start.line })),
+  );
+  for (const { node, line } of placed) {
     if (node.type !== "image" || found.has(node.path)) continue;
     const bytes = isLocal(node.path) ? await load?.(node.path) : undefined;
     const picture = bytes && readPicture(bytes);
     const name = `img-${String(pictures.size + 1).padStart(3, "0")}.${picture?.extension}`;
     const fault = bytes ? "damaged" : isLocal(node.path) ? "missing" : "outside-folder";
-    if (picture) pictures.set(name, { ...picture, origin: node.path });
+    if (picture) pictures.set(name, { ...picture, origin: { path: node.path, source, line } });
     found.set(node.path, picture ? name : bookReport(`image-${fault}`, { path: node.path }));
   }
 

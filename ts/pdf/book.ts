@@ -23,12 +23,13 @@ export async function pdfOf(book: Book, fonts: Fonts, options: PageOptions): Pro
     author: authorOf(book),
     vertical: book.vertical,
     grey: options.print,
-    onDamaged: ({ origin: path }, page) => {
+    onDamaged: ({ origin }, page) => {
+      const { path, source = 0, line } = origin ?? {};
       const image =
         path === undefined
           ? message("the cover image", "表紙の画像")
           : message("the image {path}", "画像 {path} ", { path });
-      book.reports.push({ source: 0, ...pdfReport("image-undecodable", { image, page }) });
+      book.reports.push({ source, ...pdfReport("image-undecodable", { image, page }, { line }) });
     },
   });
   return { bytes: bytes as Uint8Array<ArrayBuffer>, pages: set.pages.length };

@@ -78,7 +78,7 @@ export function refusedImages({ cover, pictures, header, sections, colophon }: B
   for (const { source, blocks } of [...sections, { source: 0, blocks: [...header, ...colophon] }])
     for (const line of blocks.flatMap(linesIn))
       for (const name of line.unread ? [] : imagesIn(line.children)) {
-        const path = unseen.get(name)?.origin;
+        const path = unseen.get(name)?.origin?.path;
         if (path === undefined) continue;
         unseen.delete(name);
         const image = message("the image {path}", "画像 {path} ", { path });
