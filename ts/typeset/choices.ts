@@ -56,10 +56,23 @@ const yesOrNo: Choice<boolean> = {
 
 const SIDE: Range = [50, 1000];
 
+/** What print shops call their sizes. Their B5 is that of JIS. */
+const SHOP_PAPERS = new Map<string, PageOptions["paper"]>([
+  ["文庫", "bunko"],
+  ["a6", "bunko"],
+  ["新書", "shinsho"],
+  ["b5", [182, 257]],
+]);
+
+function paperNamed(text: string): PageOptions["paper"] {
+  const name = narrow(text).replace(/(判|版|サイズ)$/, "");
+  return PAPER_NAMES.find((each) => each === name) ?? SHOP_PAPERS.get(name);
+}
+
 export const PAGE_CHOICES: { [Key in keyof Required<PageOptions>]: Choice<PageOptions[Key]> } = {
   paper: {
     read: (value) =>
-      PAPER_NAMES.find((name) => typeof value === "string" && name === narrow(value)) ??
+      (typeof value === "string" ? paperNamed(value) : undefined) ??
       pairOf(typeof value === "string" ? narrow(value).replace(/ ?mm$/, "") : value, SIDE, SIDE),
     wanted: message(
       "{names}, or a width and a height of {least} to {most} mm, as in 128x182",
