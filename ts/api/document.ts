@@ -21,7 +21,7 @@ import { blocksOf } from "../work/blocks.ts";
 import { type Metadata, metadata } from "../work/metadata.ts";
 import { checked, expectType } from "./arguments.ts";
 
-export interface DiagnosticOptions extends Omit<Proofing, "library" | "queries"> {
+export interface DiagnosticOptions extends Omit<Proofing, "library" | "queries" | "typos"> {
   locale?: string;
   /** The bytes of a corpus's `library.bin`. */
   library?: Uint8Array;

@@ -10,7 +10,7 @@ import { type ProofedLine, Proofreader, type RuledReport } from "./proofreader.t
 import { isOn, RULES } from "./rules/catalog.ts";
 import type { AnyRule, Circumstances } from "./rules/rule.ts";
 
-export interface Proofing extends Omit<Circumstances, "encoding"> {
+export interface Proofing extends Omit<Circumstances, "encoding" | "typing"> {
   /** Sets and rules to turn on, or with `no-` before them, off. */
   rules?: readonly string[];
   /** The most findings of one rule: those nearest to the offset `around`. */
@@ -26,18 +26,29 @@ class Kept extends Proofreader {
 
 function proofreaderOf(
   buffer: TextBuffer,
-  { rules = [], orthography, vertical, library, queries }: Proofing,
+  { rules = [], orthography, vertical, library, typos, queries }: Proofing,
 ): Proofreader {
   const { analysis } = buffer;
-  const settings = [rules.join(), orthography, vertical, library, queries];
+  const settings = [rules.join(), orthography, vertical, library, typos, queries];
   const known = analysis.watcher;
   if (known instanceof Kept && known.settings.every((each, at) => each === settings[at]))
     return known;
-  const active = RULES.filter((rule) => isOn(rule, rules) && (library || rule.set !== "library"));
+  const active = RULES.filter(
+    (rule) =>
+      isOn(rule, rules) && (library || rule.set !== "library") && (typos || rule.set !== "typos"),
+  );
+  const typing = isOn({ code: "novel", set: "novel" }, rules);
   for (const own of queries ?? [])
     if (!rules.includes(`no-${own.code}`)) active.push(asRule(buffer, own));
   const fresh = Object.assign(
-    new Kept(buffer, active, { orthography, vertical, library, encoding: buffer.options.bytesIn }),
+    new Kept(buffer, active, {
+      orthography,
+      vertical,
+      library,
+      typos,
+      typing,
+      encoding: buffer.options.bytesIn,
+    }),
     { settings },
   );
   analysis.watcher = fresh;

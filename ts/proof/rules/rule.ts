@@ -8,10 +8,16 @@ import type { ParsedWork } from "../../work/parts.ts";
 import type { Library } from "./library/library.ts";
 import type { Prose, RuleReport } from "./prose.ts";
 
-export const RULE_SETS = ["notation", "transcriber", "novel", "library"] as const;
+export const RULE_SETS = ["notation", "transcriber", "novel", "typos", "library"] as const;
 export type RuleSet = (typeof RULE_SETS)[number];
 
 export const ORTHOGRAPHIES = ["new", "old"] as const;
+
+/** The bytes of `data/characters.bin` and `data/readings.bin`. Each starts at a multiple of 8 in its buffer. */
+export interface TypoData {
+  characters: Uint8Array;
+  readings: Uint8Array;
+}
 
 /** What the user has said of the work, and what is known of its file. */
 export interface Circumstances {
@@ -19,6 +25,10 @@ export interface Circumstances {
   vertical?: boolean;
   encoding?: Encoding;
   library?: Library;
+  /** It is there whenever a rule of the set `typos` runs. */
+  typos?: TypoData;
+  /** The text was typed by its author rather than scanned: the set `novel` is on. */
+  typing?: boolean;
 }
 
 export type WorkReport<Slot extends string> = RuleReport<Slot> & Pick<LineReport, "on">;
