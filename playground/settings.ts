@@ -17,6 +17,7 @@ export const forServer = (settings: Settings): object => ({
   header: null,
   orthography: null,
   ...settings,
+  allow: settings.allow ?? null,
   rules: [...settings.rules, NO_FILE],
 });
 
@@ -24,7 +25,7 @@ export const fromServer = ({
   key,
   value,
 }: ParamsOf<"aozora/changeSetting">): Partial<Settings> => ({
-  [key]: Array.isArray(value) ? value.filter((name) => name !== NO_FILE) : value,
+  [key]: key === "rules" && Array.isArray(value) ? value.filter((name) => name !== NO_FILE) : value,
 });
 
 const box = (id: string): HTMLInputElement => element<HTMLInputElement>(id);
@@ -38,11 +39,16 @@ function restoreButton(name: string): HTMLElement {
   return tag("button", { type: "button", value: name }, shown(label));
 }
 
-export function showSettings({ dialect, vertical, rules }: Settings): void {
+function disallowButton(text: string): HTMLElement {
+  const label = message("Check 「{text}」 again", "「{text}」を再びチェックする", { text });
+  return tag("button", { type: "button", name: "allow", value: text }, shown(label));
+}
+
+export function showSettings({ dialect, vertical, rules, allow = [] }: Settings): void {
   const silenced = rules.filter(
     (name) => name.startsWith("no-") && !RULE_SETS.some((set) => isAbout(set, name)),
   );
-  element("silenced").replaceChildren(...silenced.map(restoreButton));
+  element("silenced").replaceChildren(...silenced.map(restoreButton), ...allow.map(disallowButton));
   box("web").checked = dialect === "web";
   box("vertical").checked = vertical;
   for (const set of SETS) {
@@ -55,8 +61,9 @@ export function onSwitch(current: () => Settings, change: (to: Partial<Settings>
   box("web").onchange = () => change({ dialect: box("web").checked ? "web" : "aozora" });
   box("vertical").onchange = () => change({ vertical: box("vertical").checked });
   element("silenced").onclick = ({ target }) => {
-    if (target instanceof HTMLButtonElement)
-      change({ rules: current().rules.filter((name) => name !== target.value) });
+    if (!(target instanceof HTMLButtonElement)) return;
+    const key = target.name === "allow" ? "allow" : "rules";
+    change({ [key]: current()[key]?.filter((each) => each !== target.value) });
   };
   for (const set of SETS) {
     const field = box(`rules-${set}`);

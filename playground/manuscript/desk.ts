@@ -8,6 +8,7 @@ export interface Settings {
   vertical: boolean;
   /** As in aozora.toml. */
   rules: string[];
+  allow?: string[];
 }
 
 export interface ShownChapter {

@@ -40,6 +40,7 @@ export async function openAsDraft(session: Session, files: GivenFile[]): Promise
     ...last,
     dialect: stated.dialect ?? last.dialect,
     rules: stated.rules ?? last.rules,
+    allow: stated.allow,
   };
   const draft = {
     ...newDraft(chapters, settings),

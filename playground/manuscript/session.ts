@@ -145,7 +145,8 @@ export class Session {
 
   changeSettings(change: Partial<Settings>): void {
     this.draft.settings = { ...this.draft.settings, ...change };
-    this.#ofBrowser.write("settings", this.draft.settings);
+    // What is allowed belongs to one manuscript, so the next draft does not start with it.
+    this.#ofBrowser.write("settings", { ...this.draft.settings, allow: undefined });
     // A setting alone makes no draft of the sample, and no copy of another tab's draft.
     if (this.draft.savedAt > 0 && !this.#isBorrowed) this.changed();
   }

@@ -83,6 +83,7 @@ export function manuscriptZip(draft: Draft, pictures: Pictures, encoding: TextEn
     header: draft.header,
     vertical: draft.horizontalBook ? false : undefined,
     rules: draft.settings.rules.length > 0 ? draft.settings.rules : undefined,
+    allow: draft.settings.allow?.length ? draft.settings.allow : undefined,
     chapters,
   };
   files.set(SETTINGS_FILE, strToU8(stringify(settings)));

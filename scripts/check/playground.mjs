@@ -241,12 +241,15 @@ test("a quick fix turns the web dialect on", async (t) => {
   await page.waitForSelector("#no-findings:not(:empty)");
 });
 
-test("a rule is turned off by its fix, and on again", async (t) => {
+test("a word is allowed and a rule turned off by their fixes, and both come back", async (t) => {
   const page = await open(t);
   await replaceAll(page, "　霧…だ。\n　朝だ。");
   await page.check("[value=findings]");
   await page.check("#rules-novel");
-  await page.click(".fix.setting");
+  await page.click('.fix.setting:has-text("Allow")');
+  await page.waitForSelector("#no-findings:not(:empty)");
+  await page.click('#silenced button:text-is("Check 「霧…」 again")');
+  await page.click('.fix.setting:has-text("Turn off")');
   await page.waitForSelector("#no-findings:not(:empty)");
   assert.deepEqual(await page.locator("#silenced button").allTextContents(), [
     "Turn odd-leaders on again",

@@ -110,3 +110,21 @@ test("explain and gaiji answer, or say that they cannot", () => {
   expect(cli(["gaiji", "口", "斗"]).stdout).toContain("呌  ※［＃「口＋斗」、U+544C］");
   expect(cli(["gaiji", "zzz"])).toMatchObject({ status: 1, stdout: "" });
 });
+
+test("--fix leaves what allow lists, and a project's own rule obeys too", () => {
+  const cwd = folder({
+    "a.txt": "「また明日。」\n「行こう。」\n　字《じ》だ。\n",
+    "own.scm": "(ruby) @ruby",
+    "aozora.toml":
+      'allow = ["また明日。", "字《じ》"]\nrules = ["novel"]\n[[queries]]\nfile = "own.scm"\nmessage = "m"\n',
+  });
+  expect(cli(["check", "--fix", "--strict", "a.txt"], { cwd }).status).toBe(0);
+  expect(readFileSync(join(cwd, "a.txt"), "utf8")).toBe(
+    "「また明日。」\n「行こう」\n　字《じ》だ。\n",
+  );
+});
+
+test.each(['"Wi-Fi"', "[1]", '[""]', '["a\\nb"]'])("allow = %s is refused", (value) => {
+  const cwd = folder({ "a.txt": "", "aozora.toml": `# 設定\nallow = ${value}\n` });
+  expect(cli(["check", "a.txt"], { cwd }).stderr).toMatch(/aozora.toml:2.*allow must be a list/);
+});

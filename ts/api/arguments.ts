@@ -1,5 +1,6 @@
 // Callers need not have types, so what they pass is checked where it comes in.
 
+import { isAllowList } from "../proof/allow.ts";
 import { isRuleName, noSuchRule } from "../proof/rules/catalog.ts";
 import { ORTHOGRAPHIES } from "../proof/rules/rule.ts";
 import { DIALECTS } from "../reader/source-line.ts";
@@ -67,6 +68,8 @@ export function checked<Options extends object>(options: Options): Options {
   for (const name of rules)
     if (typeof name !== "string" || !isRuleName(name))
       throw new TypeError(say(noSuchRule(String(name)), "en"));
+  if (given.allow !== undefined && !isAllowList(given.allow))
+    throw new TypeError("allow must be an array of texts, each of one line and not empty.");
   if (orthography !== undefined && !ORTHOGRAPHIES.some((each) => each === orthography))
     throw new TypeError('orthography must be "new" or "old".');
   return options;

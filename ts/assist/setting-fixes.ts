@@ -3,6 +3,7 @@
 import type { TextBuffer } from "../document/text-buffer.ts";
 import { type LineReport, PROBLEMS } from "../reader/problems.ts";
 import { filled, type Message, message, words } from "../report/words.ts";
+import { allowedText } from "./allowed-text.ts";
 
 /** Sets a value, or adds an entry to a list. */
 export type SettingChange = { key: string; value: string | boolean } | { key: string; add: string };
@@ -24,6 +25,7 @@ const TITLES = {
   web: message("Read the novel sites' notation", "小説投稿サイトの記法を有効にする"),
   header: message("The texts start with a title and an author", "冒頭を表題部（題名と著者名）として扱う"),
   noHeader: message("The texts have no header", "冒頭から本文として扱う"),
+  allow: words("Allow 「{text}」", "「{text}」を指摘しない"),
   off: words("Turn off the rule {code}", "規則 {code} を無効にする"),
 };
 
@@ -31,7 +33,8 @@ const TITLES = {
 export const editorHint = (code: string): Message | undefined =>
   Object.hasOwn(HINTS, code) ? HINTS[code] : undefined;
 
-export function settingFixes(buffer: TextBuffer, { code, on, start }: LineReport): SettingFix[] {
+export function settingFixes(buffer: TextBuffer, report: LineReport): SettingFix[] {
+  const { code, on, start } = report;
   const isBar = code === "half-width-notation" && on.source[start] === "|";
   if (code === "web-dialect" || code === "ruby-on-kana" || isBar)
     return buffer.options.dialect === "web"
@@ -44,5 +47,8 @@ export function settingFixes(buffer: TextBuffer, { code, on, start }: LineReport
     ];
   // A mistake in the notation changes the output, so hiding it is not offered.
   if (Object.hasOwn(PROBLEMS, code)) return [];
-  return [{ title: filled(TITLES.off, { code }), change: { key: "rules", add: `no-${code}` } }];
+  const off = { title: filled(TITLES.off, { code }), change: { key: "rules", add: `no-${code}` } };
+  const text = allowedText(report);
+  if (text === undefined) return [off];
+  return [{ title: filled(TITLES.allow, { text }), change: { key: "allow", add: text } }, off];
 }

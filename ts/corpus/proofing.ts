@@ -4,6 +4,7 @@ import { openLibrary } from "./library-index.ts";
 
 export const proofingOf = ({
   rules,
+  allow,
   orthography,
   vertical,
   library,
@@ -11,6 +12,7 @@ export const proofingOf = ({
 }: Settings): Proofing => ({
   queries,
   rules,
+  allow,
   orthography,
   vertical,
   library: library === undefined ? undefined : openLibrary(library),

@@ -6,6 +6,7 @@ import { encodingNamed } from "../encoding/codecs.ts";
 import { NOTE_MODES, type NoteMode } from "../html/end-notes.ts";
 import type { Lists } from "../manuscript/folder.ts";
 import { tomlMistake } from "../manuscript/toml-mistakes.ts";
+import { isAllowList } from "../proof/allow.ts";
 import type { ProjectRule } from "../proof/project-rules.ts";
 import { isRuleName, noSuchRule } from "../proof/rules/catalog.ts";
 import { type Circumstances, ORTHOGRAPHIES } from "../proof/rules/rule.ts";
@@ -22,6 +23,7 @@ import { type Check, check, faultOf, oneOf, text, yesOrNo } from "./setting-chec
 const SAYS = {
   encoding: message('an encoding, such as "utf-8" or "shift_jis"', ' "utf-8" や "shift_jis" などの文字コード名'),
   rules: message("a list of names, or a table of true and false", "名前の配列、または値が true か false のテーブル"),
+  allow: message('a list of texts, each of one line and not empty, such as ["Wi-Fi", "魔物《オーク》"]', ' ["Wi-Fi", "魔物《オーク》"] のような文字列の配列（空の文字列と改行は不可）'),
   paths: message('a list of files, folders or globs, such as ["序.txt", "本編/*.txt"]', ' ["序.txt", "本編/*.txt"] のような、ファイルやフォルダーの配列'),
   colophon: message("a table, under [colophon]", " [colophon] で始まるテーブル"),
   queries: message("tables, each under [[queries]]", " [[queries]] で始まるテーブル"),
@@ -44,6 +46,7 @@ export interface Settings extends Lists, PageOptions {
   colophon?: Imprint;
   /** And these for `check`. A name after `no-` turns its rules off. */
   rules?: string[];
+  allow?: string[];
   orthography?: Circumstances["orthography"];
   library?: string;
   queries?: ProjectRule[];
@@ -109,6 +112,7 @@ const KEYS: Record<string, Check> = {
   font: text,
   colophon: check(isTable, SAYS.colophon),
   rules: check(namesOf, SAYS.rules),
+  allow: check(isAllowList, SAYS.allow),
   orthography: oneOf(ORTHOGRAPHIES),
   library: text,
   queries: check(

@@ -11,7 +11,7 @@ export type About = { textDocument: TextDocumentIdentifier };
 /** Under `aozora` in `workspace/didChangeConfiguration`, where null unsets one. An aozora.toml wins over them. */
 export type ClientSettings = Pick<
   Settings,
-  "dialect" | "rules" | "header" | "orthography" | "vertical"
+  "dialect" | "rules" | "allow" | "header" | "orthography" | "vertical"
 >;
 
 export interface InitializationOptions extends ClientSettings {

@@ -9,6 +9,7 @@ import {
   SETTINGS_FILE,
   type Settings,
 } from "../files/parse-settings.ts";
+import { isAllowList } from "../proof/allow.ts";
 import { compileRule } from "../proof/project-rules.ts";
 import type { Proofing } from "../proof/proofreading.ts";
 import { isRuleName } from "../proof/rules/catalog.ts";
@@ -27,6 +28,8 @@ const yesOrNo = (value: unknown): boolean | undefined =>
 const FROM_CLIENT: { [Key in keyof ClientSettings]-?: (value: unknown) => Settings[Key] } = {
   dialect: (value) => DIALECTS.find((name) => name === value),
   orthography: (value) => ORTHOGRAPHIES.find((name) => name === value),
+  allow: (value) =>
+    Array.isArray(value) ? value.filter((each) => isAllowList([each])) : undefined,
   header: yesOrNo,
   vertical: yesOrNo,
   rules: (value) =>
@@ -90,8 +93,8 @@ export class SettingsStore {
     const folder = await this.homeOf(start);
     const own = folder ? await this.#current(folder) : undefined;
     const settings = { ...this.client, ...own?.settings };
-    const { rules, orthography, vertical, queries } = settings;
-    const proofing: Proofing = { rules, orthography, vertical };
+    const { rules, allow, orthography, vertical, queries } = settings;
+    const proofing: Proofing = { rules, allow, orthography, vertical };
     if (own?.fault) return { settings, proofing, folder, fault: own.fault };
     try {
       const library =

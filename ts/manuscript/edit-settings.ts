@@ -134,6 +134,8 @@ function edited(text: string, change: SettingChange, old: unknown): string {
 
 function holds(value: unknown, change: SettingChange): boolean {
   if ("value" in change) return value === change.value;
+  // Only among rules does `no-` undo an entry.
+  if (change.key !== "rules") return Array.isArray(value) && value.includes(change.add);
   const name = change.add.replace(/^no-/, "");
   if (Array.isArray(value))
     return value.findLast((each) => each === name || each === `no-${name}`) === change.add;

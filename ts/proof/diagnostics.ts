@@ -11,6 +11,7 @@ import type { LineNodes, Range } from "../syntax/nodes.ts";
 import { bodyLines } from "../work/body.ts";
 import { doubtsOf } from "../work/doubts.ts";
 import { inLegendOrColophon } from "../work/parts.ts";
+import { allowing } from "./allow.ts";
 import { byPlace, type Diagnostic, limited, numbered, worded } from "./diagnostic.ts";
 import { type Proofing, proofread, reportsNear } from "./proofreading.ts";
 import { isOn } from "./rules/catalog.ts";
@@ -40,10 +41,15 @@ function mistakes(buffer: TextBuffer, found: LineReport[]): LineReport[] {
   return [...all, problem("guessed-encoding", on, { start: 0, end: on.length }, subject)];
 }
 
-const mistakesOn = (buffer: TextBuffer, { rules = [] }: Proofing): LineReport[] =>
-  mistakes(buffer, inLines(buffer)).filter(
-    ({ code }) => rules.length === 0 || isOn({ code, set: "notation" }, rules),
+function mistakesOn(buffer: TextBuffer, { rules = [], allow }: Proofing): LineReport[] {
+  const allows = allowing(buffer, allow);
+  // One report may stand for many, so it must not be made of one that is allowed.
+  const found = inLines(buffer).filter((each) => !allows(each));
+  return mistakes(buffer, found).filter(
+    (each) =>
+      (rules.length === 0 || isOn({ code: each.code, set: "notation" }, rules)) && !allows(each),
   );
+}
 
 const inOrder = (buffer: TextBuffer, reports: LineReport[]): LineReport[] =>
   reports.sort((a, b) => buffer.indexOf(a.on) - buffer.indexOf(b.on) || byPlace(a, b));

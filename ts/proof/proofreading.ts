@@ -1,6 +1,5 @@
 // The rules' findings as diagnostics.
 
-import { factsOf } from "../document/analysis.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import type { Locale } from "../report/words.ts";
 import type { Range } from "../syntax/nodes.ts";
@@ -9,10 +8,13 @@ import { asRule, type ProjectRule } from "./project-rules.ts";
 import { type ProofedLine, Proofreader, type RuledReport } from "./proofreader.ts";
 import { isOn, RULES } from "./rules/catalog.ts";
 import type { AnyRule, Circumstances } from "./rules/rule.ts";
+import { type IsShown, shownAmong } from "./shown.ts";
 
 export interface Proofing extends Omit<Circumstances, "encoding" | "typing"> {
   /** Sets and rules to turn on, or with `no-` before them, off. */
   rules?: readonly string[];
+  /** Texts inside which nothing is reported. */
+  allow?: readonly string[];
   /** The most findings of one rule: those nearest to the offset `around`. */
   limit?: number;
   around?: number;
@@ -71,18 +73,19 @@ function placed(first: Diagnostic, offset: number, index: number): Diagnostic {
   return diagnostic;
 }
 
-/** Some rules do not hold inside a container, which an edit elsewhere may open. */
-const isExcused = ({ rule, on }: RuledReport): boolean =>
-  rule.bare === true && factsOf(on).inside !== undefined;
-
-function diagnosticsOf(buffer: TextBuffer, reports: ProofedLine[], locale: Locale): Diagnostic[] {
+function diagnosticsOf(
+  buffer: TextBuffer,
+  reports: ProofedLine[],
+  isShown: IsShown,
+  locale: Locale,
+): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   for (const report of reports) {
     const offset = buffer.offsetOf(report.line);
     const index = buffer.indexOf(report.line);
     const words = wordsOf(report, locale);
     for (let at = 0; at < words.length; at++)
-      if (!isExcused(report.found[at])) diagnostics.push(placed(words[at], offset, index));
+      if (isShown(report.found[at])) diagnostics.push(placed(words[at], offset, index));
   }
   return diagnostics;
 }
@@ -91,6 +94,7 @@ function diagnosticsOf(buffer: TextBuffer, reports: ProofedLine[], locale: Local
 function nearest(
   buffer: TextBuffer,
   reports: ProofedLine[],
+  isShown: IsShown,
   locale: Locale,
   limit: number,
   around: number,
@@ -115,7 +119,7 @@ function nearest(
         index += step
       ) {
         const { rule } = found[index];
-        if (isFull(rule) || isExcused(found[index])) continue;
+        if (isFull(rule) || !isShown(found[index])) continue;
         const count = (counts.get(rule) ?? 0) + 1;
         counts.set(rule, count);
         if (count >= limit) full.push(rule);
@@ -126,7 +130,10 @@ function nearest(
   };
   return walk(-1)
     .reverse()
-    .concat(diagnosticsOf(buffer, reports.slice(Math.max(0, middle), middle + 1), locale), walk(1));
+    .concat(
+      diagnosticsOf(buffer, reports.slice(Math.max(0, middle), middle + 1), isShown, locale),
+      walk(1),
+    );
 }
 
 /** The findings of the lines, in order; and those of the work as a whole. */
@@ -137,11 +144,12 @@ export function proofread(
 ): [Diagnostic[], RuledReport[]] {
   const { lines, work } = proofreaderOf(buffer, proofing).report();
   const { limit, around = 0 } = proofing;
+  const { isShown } = shownAmong(buffer, lines, proofing.allow);
   return [
     limit === undefined
-      ? diagnosticsOf(buffer, lines, locale)
-      : nearest(buffer, lines, locale, limit, around),
-    work,
+      ? diagnosticsOf(buffer, lines, isShown, locale)
+      : nearest(buffer, lines, isShown, locale, limit, around),
+    work.filter(isShown),
   ];
 }
 
@@ -152,5 +160,10 @@ export function reportsNear(buffer: TextBuffer, proofing: Proofing, range: Range
     ({ line }) =>
       buffer.offsetOf(line) <= range.end && buffer.offsetOf(line) + line.length >= range.start,
   );
-  return near.flatMap(({ found }) => found.filter((each) => !isExcused(each))).concat(work);
+  const { isShown, withRepeats } = shownAmong(buffer, lines, proofing.allow);
+  return near
+    .flatMap(({ found }) => found)
+    .concat(work)
+    .filter(isShown)
+    .map(withRepeats);
 }

@@ -21,7 +21,7 @@ export interface Platform {
   findFonts?(font?: string): FontSources;
 }
 
-const KEYS = ["dialect", "rules", "header", "orthography"] as const;
+const KEYS = ["dialect", "rules", "allow", "header", "orthography"] as const;
 
 /** Null unsets one that was set. */
 function clientSettings(): ClientSettings {

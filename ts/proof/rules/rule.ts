@@ -60,6 +60,8 @@ export interface Rule<Slot extends string = "subject" | "better">
   everywhere?: true;
   /** It does not hold inside a container. */
   bare?: true;
+  /** Of the findings that `prose` has for one subject, only the first is shown. */
+  once?: true;
   /** `prose` is also given each reading that has a character of this kind. */
   inReadings?: RegExp;
 
