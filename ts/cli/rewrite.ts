@@ -8,8 +8,8 @@ import { displayName } from "../files/paths.ts";
 import { spliceLines } from "../files/splice-lines.ts";
 import { message } from "../report/words.ts";
 import type { Edit } from "../syntax/edit.ts";
-import { diffEdited, showDiff } from "./diff.ts";
 import { isForEyes, oneLine, print } from "./terminal.ts";
+import { diffEdited, showDiff } from "./unified-diff.ts";
 
 const ZIP = message(
   "A zip is not rewritten; unpack it first.",

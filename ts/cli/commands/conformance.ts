@@ -10,9 +10,9 @@ import { askPeer, inParallel, type PeerFlags } from "../../scoring/peer.ts";
 import { addRun, readResults } from "../../scoring/results.ts";
 import { type CaseResult, LEVELS, score } from "../../scoring/score.ts";
 import { loadBackend } from "../../syntax/load.ts";
-import { diffLines, showDiff } from "../diff.ts";
 import { say } from "../locale.ts";
 import { oneLine, paint, print } from "../terminal.ts";
+import { diffLines, showDiff } from "../unified-diff.ts";
 
 // biome-ignore format: a table
 const SAYS = {
