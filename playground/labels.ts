@@ -22,6 +22,7 @@ const TEXTS: Record<string, Message> = {
   "[value=output] + span": message("Preview", "プレビュー"),
   "#rules legend": message("What to check", "チェックする項目"),
   "#rules-notation + span": message("Mistakes in the notation", "記法の誤り"),
+  "#rules-typos + span": message("Likely typos", "誤字・脱字の疑い"),
   "#rules-novel + span": message("Conventions of a novel's manuscript", "小説の原稿作法"),
   "#rules-transcriber + span": message("Aozora Bunko's rules for transcribers", "青空文庫の入力規則"),
 };

@@ -9,6 +9,7 @@ import { writeHtml } from "../html/page.ts";
 import type { Diagnostic } from "../proof/diagnostic.ts";
 import { diagnose } from "../proof/diagnostics.ts";
 import type { Proofing } from "../proof/proofreading.ts";
+import { wantsTypos } from "../proof/rules/catalog.ts";
 import { Library } from "../proof/rules/library/library.ts";
 import { capturesIn, type Match, matchesIn } from "../query/search.ts";
 import { localeOf } from "../report/words.ts";
@@ -20,11 +21,15 @@ import type { OwnedTree, Tree, TreeSitter } from "../syntax/tree.ts";
 import { blocksOf } from "../work/blocks.ts";
 import { type Metadata, metadata } from "../work/metadata.ts";
 import { checked, expectType } from "./arguments.ts";
+import { typosOf } from "./typos.ts";
 
-export interface DiagnosticOptions extends Omit<Proofing, "library" | "queries" | "typos"> {
+export interface DiagnosticOptions
+  extends Omit<Proofing, "library" | "queries" | "typos" | "slice"> {
   locale?: string;
   /** The bytes of a corpus's `library.bin`. */
   library?: Uint8Array;
+  /** In a browser, the set `typos` needs the bytes of the package's `data/characters.bin` and `data/readings.bin`. */
+  typos?: { characters: Uint8Array; readings: Uint8Array };
 }
 
 const libraries = new WeakMap<Uint8Array, Library>();
@@ -130,11 +135,12 @@ export class PublicDocument implements Document {
   }
 
   diagnostics(options: DiagnosticOptions = {}): Diagnostic[] {
-    const { locale, library, ...rest } = checked(options);
+    const { locale, library, typos, ...rest } = checked(options);
     if (library && !libraries.has(library)) libraries.set(library, new Library(library));
     return diagnose(this.#open, localeOf(locale), {
       ...rest,
       library: library && libraries.get(library),
+      typos: wantsTypos(rest.rules) ? typosOf(typos) : undefined,
     });
   }
 

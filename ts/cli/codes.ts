@@ -7,6 +7,7 @@ import { CONVERSION_KINDS } from "../formats/reports.ts";
 import { folderReport } from "../manuscript/reports.ts";
 import { pdfReport } from "../pdf/reports.ts";
 import { EXPLAINED } from "../proof/rules/catalog.ts";
+import { typoDataReport } from "../proof/typos/files.ts";
 import type { Kind } from "../report/report.ts";
 import { fontError } from "../typeset/fonts/reports.ts";
 import { lineReport } from "../typeset/lines/reports.ts";
@@ -32,6 +33,6 @@ export const CODES: Listed[] = [
     ...folderReport.kinds,
   ]),
   ...under("rewrite", rewriteReport.kinds),
-  ...under("file", [...encodingReport.kinds, ...fileReport.kinds]),
+  ...under("file", [...encodingReport.kinds, ...fileReport.kinds, ...typoDataReport.kinds]),
   // A text that is too deep to check is also too deep to open, and is explained once.
 ].filter(({ code, set }) => code !== "too-deep" || set !== "file");

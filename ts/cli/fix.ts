@@ -1,6 +1,6 @@
 import { byLine } from "../assist/line-edits.ts";
 import { safeFixes } from "../assist/safe-fixes.ts";
-import { proofingOf } from "../corpus/proofing.ts";
+import { fixingOf } from "../corpus/proofing.ts";
 import { type InputOptions, readSource } from "../files/inputs.ts";
 import { displayName } from "../files/paths.ts";
 import { withSource } from "../formats/source-buffer.ts";
@@ -18,7 +18,7 @@ export async function fixFiles(
   await eachFile(files, async (file) => {
     const source = await (flags.diff ? readAndWarn : readSource)(file, flags);
     const changes = await withSource(source, (buffer) =>
-      byLine(buffer, safeFixes(buffer, proofingOf(source.settings))),
+      byLine(buffer, safeFixes(buffer, fixingOf(source.settings))),
     );
     if (changes.size === 0) return;
     const rewrite = new Rewrite(source, changes);

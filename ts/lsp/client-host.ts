@@ -23,7 +23,9 @@ const DEEPEST = 16;
 
 function bytesOf(base64: string): Uint8Array {
   const binary = atob(base64);
-  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
 }
 
 const base64Of = (bytes: Uint8Array): string =>

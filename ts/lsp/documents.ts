@@ -7,16 +7,27 @@ import type {
 } from "vscode-languageserver";
 import { type SourceFormat, sourceFormatOf } from "../formats/source-buffer.ts";
 import { diagnose } from "../proof/diagnostics.ts";
+import { checkFurther, isUnfinished } from "../proof/proofreading.ts";
+import { wantsTypos } from "../proof/rules/catalog.ts";
 import { type Message, quoted, say } from "../report/words.ts";
 import type { Engine } from "../syntax/engine.ts";
+import { Background } from "./background.ts";
 import type { Client } from "./client.ts";
 import { toDiagnostic } from "./diagnostic.ts";
 import { garbledAdvice } from "./garbled.ts";
+import type { Host } from "./host.ts";
 import { change, close, OpenDocument, type Opening, open, type Refused } from "./open-document.ts";
 import type { Holding, SettingsStore } from "./settings.ts";
+import { TypoStore } from "./typo-store.ts";
 
 /** More would only slow the editor down, and bury the other rules. */
 const MOST_OF_A_RULE = 100;
+
+/** How long the set `typos` may keep a keystroke waiting. */
+const SLICE_MS = 2;
+
+/** While it works through a long text, its findings are sent no more often than this. */
+const PUBLISH_MS = 250;
 
 interface Held {
   document: OpenDocument | Refused;
@@ -46,12 +57,22 @@ export class Documents {
   readonly #client: Client;
   readonly #settings: SettingsStore;
   readonly #listener: Listener;
+  readonly #typos: TypoStore;
+  readonly #background: Background;
 
-  constructor(engine: Engine, client: Client, settings: SettingsStore, listener: Listener) {
+  constructor(
+    engine: Engine,
+    client: Client,
+    host: Host,
+    settings: SettingsStore,
+    listener: Listener,
+  ) {
     this.#engine = engine;
     this.#client = client;
     this.#settings = settings;
     this.#listener = listener;
+    this.#typos = new TypoStore(host, () => this.#typosCame());
+    this.#background = new Background(listener.failed);
   }
 
   get uris(): string[] {
@@ -103,6 +124,10 @@ export class Documents {
     await Promise.all([...this.#held].map(([uri, held]) => this.#review(uri, held)));
   }
 
+  stop(): void {
+    this.#background.stop();
+  }
+
   #openingOf({ holding, format }: Held): Opening {
     const options = { dialect: holding?.settings.dialect, header: holding?.settings.header };
     return { engine: this.#engine, encoding: this.#client.encoding, options, format };
@@ -111,7 +136,11 @@ export class Documents {
   #apply(held: Held, events: TextDocumentContentChangeEvent[]): void {
     for (const event of events) held.document = change(this.#openingOf(held), held.document, event);
     if (held.document instanceof OpenDocument)
-      held.document.proofing = held.holding?.proofing ?? {};
+      held.document.proofing = {
+        ...held.holding?.proofing,
+        typos: this.#typos.data,
+        slice: SLICE_MS,
+      };
   }
 
   /** Gets the settings, and then publishes what is new. Of several at once, the last one counts. */
@@ -131,7 +160,8 @@ export class Documents {
     const before = held.holding;
     const changed = before !== undefined && stampOf(before) !== stampOf(holding);
     held.holding = holding;
-    const { settings, fault } = holding;
+    const { settings } = holding;
+    if (wantsTypos(settings.rules)) this.#typos.want();
     if (
       !before ||
       before.settings.dialect !== settings.dialect ||
@@ -144,9 +174,50 @@ export class Documents {
     this.#apply(held, held.early.splice(0));
     if (changed) this.#listener.settingsChanged();
     else if (held.published) return;
+    this.#publish(uri, held);
+  }
+
+  #typosCame(): void {
+    for (const [uri, held] of this.#held) {
+      if (!wantsTypos(held.holding?.settings.rules)) continue;
+      held.published = false;
+      void this.#review(uri, held);
+    }
+  }
+
+  /** Publishes what the set `typos` finds in the time that the client leaves it. */
+  #checkFurther(uri: string, held: Held): void {
+    const { document } = held;
+    if (!(document instanceof OpenDocument) || !isUnfinished(document.buffer, document.proofing))
+      return;
+    let [hasNews, due] = [false, 0];
+    this.#background.run(uri, () => {
+      // An edit that is not published yet will start this again.
+      if (this.#held.get(uri) !== held || held.document !== document || !held.published)
+        return false;
+      const { buffer, proofing, lastEdit } = document;
+      hasNews =
+        checkFurther(buffer, { ...proofing, around: document.cursor ?? lastEdit }) || hasNews;
+      const goesOn = isUnfinished(buffer, proofing);
+      if (!hasNews || (goesOn && performance.now() < due)) return goesOn;
+      [hasNews, due] = [false, performance.now() + PUBLISH_MS];
+      this.#send(uri, held);
+      return goesOn;
+    });
+  }
+
+  #publish(uri: string, held: Held): void {
     held.published = true;
+    this.#send(uri, held);
+    if (this.#typos.data) this.#checkFurther(uri, held);
+  }
+
+  #send(uri: string, held: Held): void {
+    const { fault, settings } = held.holding as Holding;
+    const lack = wantsTypos(settings.rules) && this.#typos.fault;
     const diagnostics = [
       ...(fault ? [this.#atTop("bad-settings", fault)] : []),
+      ...(lack ? [this.#atTop("no-typo-data", lack)] : []),
       ...this.#diagnosticsOf(held.document),
     ];
     this.#listener.publish({ uri, version: held.version, diagnostics });

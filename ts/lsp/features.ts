@@ -116,6 +116,7 @@ export function codeActions(
     edit: { changes: { [textDocument.uri]: edits.map((edit) => document.textEdit(edit)) } },
   });
   const isHarmless = ({ edits }: Action): boolean => sparesMasks(buffer, edits);
+  document.cursor = start;
   const reports = locate(buffer, document.proofing, { start, end }).slice(0, 20);
   const quickFixes = reports.flatMap((report) => {
     const diagnostics = [toDiagnostic(document, diagnosticOf(buffer, report, locale), locale)];

@@ -56,5 +56,5 @@ export const nodeHost = (dataFolder?: string): Host => ({
   locate: (folder, path) => String(pathToFileURL(resolve(pathOf(folder), path))),
   nameOf: (uri) => (uri.startsWith("file:") ? readable(pathOf(uri)) : uri),
   library: async (corpus) => openLibrary(pathOf(corpus)),
-  data: async (name) => readFileSync(join(dataFolder ?? packageFile("dist/data"), name)),
+  data: async (name) => readFileSync(join(dataFolder ?? packageFile("data"), name)),
 });

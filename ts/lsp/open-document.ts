@@ -41,6 +41,8 @@ export class OpenDocument {
   proofing: Proofing = {};
   /** Where the writer last typed. */
   lastEdit = 0;
+  /** Where the client has asked for actions since, as editors do when the cursor moves. */
+  cursor: number | undefined;
   /** The semantic tokens that the client has. */
   tokens: TokenRows | undefined;
 
@@ -102,6 +104,7 @@ export class OpenDocument {
     const { buffer } = this;
     const { start, end } = this.offsets(range);
     this.lastEdit = start;
+    this.cursor = undefined;
     const [from, to] = [Math.max(0, buffer.indexAt(start) - 1), buffer.indexAt(end) + 1];
     const typed = this.#typed(from, to);
     if (!/[\u3099\u309A]/.test(text + typed)) return void buffer.edit(start, end, text);

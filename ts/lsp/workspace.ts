@@ -43,7 +43,7 @@ export class Workspace {
       : (disk ?? clientHost(withoutFiles));
     const settings = new SettingsStore(host, engine);
     settings.takeFromClient(params.initializationOptions);
-    const documents = new Documents(engine, client, settings, {
+    const documents = new Documents(engine, client, host, settings, {
       publish: (each) => void connection.sendDiagnostics(each),
       settingsChanged: () => this.#changed(),
       failed: (error) => connection.console.error(String((error as Error).stack ?? error)),
@@ -108,6 +108,7 @@ export class Workspace {
   }
 
   stop(): void {
+    this.session.documents.stop();
     this.#timers.forEach(clearInterval);
   }
 

@@ -9,9 +9,11 @@ import type { Edit } from "../syntax/edit.ts";
 import type { Range } from "../syntax/nodes.ts";
 import type { ParsedWork } from "../work/parts.ts";
 import { byPlace, type Diagnostic } from "./diagnostic.ts";
+import type { Pace } from "./pace.ts";
 import { Prose, type RuleReport } from "./rules/prose.ts";
 import type { AnyRule, Circumstances, Mark, Survey } from "./rules/rule.ts";
 import { Tally } from "./tally.ts";
+import { Weigher } from "./weigher.ts";
 
 export type RuledReport = LineReport & { rule: AnyRule };
 
@@ -46,11 +48,38 @@ function completed(rule: AnyRule, on: SourceLine, part: RuleReport<string>): Rul
 /** The length of the annotation without its quote, which is how far back it reaches. */
 const SIC_WORDS = "［＃「」はママ］".length;
 
+/** Whether a transcriber has not already said that the book has it so. */
+function unexcusedOn(line: SourceLine): (range: Range) => boolean {
+  const sic = line.ofType("sic").map((node) => line.range(node));
+  return ({ end }) =>
+    !sic.some((note) => end <= note.start && note.start - end < note.end - note.start - SIC_WORDS);
+}
+
+/** One reading of the line serves all the slow rules, and none is made before the first needs it. */
+function enqueue(weighers: Weigher[], line: SourceLine, known?: Prose | Inline[]): void {
+  let prose = known;
+  const read = (): Prose => {
+    if (!(prose instanceof Prose)) prose = new Prose(line, prose);
+    return prose;
+  };
+  for (const weigher of weighers) weigher.add(line, read);
+}
+
+const entryOf = (line: SourceLine): Entry => ({
+  line,
+  own: [],
+  marks: [],
+  found: [],
+  rules: [],
+  worded: undefined,
+});
+
 export class Proofreader {
   readonly #work: ParsedWork;
   readonly #rules: AnyRule[];
   readonly #circumstances: Circumstances;
   readonly #tallies: [AnyRule, Tally<Entry>][];
+  readonly #weighers: Weigher[] = [];
   readonly #readsProse: boolean;
   readonly #entries = new Map<SourceLine, Entry>();
   /** With the nodes of those that the analysis has just read. */
@@ -73,6 +102,21 @@ export class Proofreader {
     for (const line of work.lines) this.#unread.set(line, undefined);
   }
 
+  /** Adds rules that have only `suspects`, without running the others again. */
+  addSlow(rules: AnyRule[], circumstances: Circumstances): void {
+    const added = rules.map(
+      (rule) => new Weigher(rule, { ...this.#circumstances, ...circumstances }),
+    );
+    for (const line of this.#work.lines)
+      if (!this.#unread.has(line) && !this.#outside.has(line)) enqueue(added, line);
+    this.#weighers.push(...added);
+  }
+
+  /** Whether the slow rules have said all. */
+  get isDone(): boolean {
+    return this.#weighers.every(({ isDone }) => isDone);
+  }
+
   /** The line is new, or means something else. */
   changed(line: SourceLine, nodes?: Inline[]): void {
     this.removed(line);
@@ -82,6 +126,7 @@ export class Proofreader {
   removed(line: SourceLine): void {
     this.#unread.delete(line);
     this.#outside.delete(line);
+    for (const weigher of this.#weighers) weigher.remove(line);
     const entry = this.#entries.get(line);
     if (!entry) return;
     this.#entries.delete(line);
@@ -106,12 +151,8 @@ export class Proofreader {
     const prose = inBody && this.#readsProse ? new Prose(line, nodes) : undefined;
     const readings = prose?.rubies.map(({ reading }) => reading).join("\n");
     const own: RuledReport[] = [];
-    // A transcriber has already said that the book has it so.
-    const sic = prose ? line.ofType("sic").map((node) => line.range(node)) : [];
-    const isUnexcused = ({ end }: Range): boolean =>
-      !sic.some(
-        (note) => end <= note.start && note.start - end < note.end - note.start - SIC_WORDS,
-      );
+    const isUnexcused = prose ? unexcusedOn(line) : () => true;
+    if (inBody) enqueue(this.#weighers, line, prose ?? nodes);
     for (const rule of this.#rules) {
       const add = (parts: RuleReport<string>[] | undefined): void => {
         for (const part of parts ?? [])
@@ -128,7 +169,7 @@ export class Proofreader {
     }
     const marks = this.#tallies.map(([rule]) => {
       const all = (prose && rule.marks?.(prose, circumstances)) ?? [];
-      return rule.vote && sic.length > 0 ? all.filter(isUnexcused) : all;
+      return rule.vote && line.holdsAnnotation() ? all.filter(isUnexcused) : all;
     });
     return own.length > 0 || marks.some(({ length }) => length > 0) ? { own, marks } : undefined;
   }
@@ -137,13 +178,19 @@ export class Proofreader {
     entry.found = [...entry.own];
     entry.worded = undefined;
     for (const [index, [rule, tally]] of this.#tallies.entries()) {
-      for (const mark of rule.vote ? entry.marks[index] : []) {
+      for (const mark of rule.vote ? (entry.marks[index] ?? []) : []) {
         const verdict = tally.verdictOn(mark.group);
         if (!verdict?.has(mark.variant)) continue;
         const { start, end, subject = "", edits } = mark;
         const args = { subject, better: verdict.get(mark.variant) ?? "" };
         entry.found.push(completed(rule, entry.line, { start, end, args, edits }));
       }
+    }
+    const { line } = entry;
+    for (const weigher of this.#weighers) {
+      const parts = weigher.foundOn(line);
+      for (const part of parts.length > 0 ? parts.filter(unexcusedOn(line)) : parts)
+        if (!isAllMasked(line, part)) entry.found.push(completed(weigher.rule, line, part));
     }
     entry.found.sort(byPlace);
     entry.rules = [...new Set(entry.found.map(({ rule }) => rule))];
@@ -163,14 +210,7 @@ export class Proofreader {
     for (const [line, nodes] of this.#unread) {
       const read = this.#read(line, nodes);
       if (!read) continue;
-      const entry = this.#orphans.pop() ?? {
-        line,
-        own: [],
-        marks: [],
-        found: [],
-        rules: [],
-        worded: undefined,
-      };
+      const entry = this.#orphans.pop() ?? entryOf(line);
       recount(entry, read.marks);
       this.#entries.set(line, Object.assign(entry, { line, own: read.own }));
       stale.add(entry);
@@ -182,6 +222,19 @@ export class Proofreader {
     }
     for (const [, tally] of this.#tallies) tally.settle((entry) => stale.add(entry));
     for (const entry of stale) this.#judge(entry);
+  }
+
+  /** Lets the slow rules go on. Returns whether any finding may have changed. */
+  advance(pace: Pace): boolean {
+    this.#catchUp();
+    const changed = new Set<SourceLine>();
+    for (const weigher of this.#weighers) weigher.advance(pace, (line) => changed.add(line));
+    for (const line of changed) {
+      const entry = this.#entries.get(line) ?? entryOf(line);
+      this.#entries.set(line, entry);
+      this.#judge(entry);
+    }
+    return changed.size > 0;
   }
 
   #inOrder<Item extends { line: SourceLine }>(items: Item[]): Item[] {

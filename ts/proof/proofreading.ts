@@ -4,10 +4,11 @@ import type { TextBuffer } from "../document/text-buffer.ts";
 import type { Locale } from "../report/words.ts";
 import type { Range } from "../syntax/nodes.ts";
 import { type Diagnostic, worded } from "./diagnostic.ts";
+import { type Pace, paced, UNHURRIED } from "./pace.ts";
 import { asRule, type ProjectRule } from "./project-rules.ts";
 import { type ProofedLine, Proofreader, type RuledReport } from "./proofreader.ts";
 import { isOn, RULES } from "./rules/catalog.ts";
-import type { AnyRule, Circumstances } from "./rules/rule.ts";
+import type { AnyRule, Circumstances, TypoData } from "./rules/rule.ts";
 import { type IsShown, shownAmong } from "./shown.ts";
 
 export interface Proofing extends Omit<Circumstances, "encoding" | "typing"> {
@@ -19,43 +20,68 @@ export interface Proofing extends Omit<Circumstances, "encoding" | "typing"> {
   limit?: number;
   around?: number;
   queries?: ProjectRule[];
+  /** The milliseconds for which the set `typos` may run, from `around` outwards. Without it, all is checked. */
+  slice?: number;
 }
 
 /** A buffer keeps the proofreader of the latest settings. */
 class Kept extends Proofreader {
   settings: unknown[] = [];
+  typos: TypoData | undefined;
 }
 
-function proofreaderOf(
+function proofreaderOf(buffer: TextBuffer, proofing: Proofing): Proofreader {
+  const { rules = [], orthography, vertical, library, typos, queries } = proofing;
+  const settings = [rules.join(), orthography, vertical, library, queries];
+  const known = buffer.analysis.watcher;
+  const holds =
+    known instanceof Kept &&
+    known.settings.every((each, at) => each === settings[at]) &&
+    (!known.typos || known.typos === typos);
+  const kept = holds ? known : Object.assign(freshOf(buffer, proofing), { settings });
+  buffer.analysis.watcher = kept;
+  // In an editor the files come later, and the other rules do not run again for them.
+  if (typos && !kept.typos) {
+    kept.typos = typos;
+    kept.addSlow(
+      RULES.filter((rule) => rule.suspects && isOn(rule, rules)),
+      { typos },
+    );
+  }
+  return kept;
+}
+
+function freshOf(
   buffer: TextBuffer,
-  { rules = [], orthography, vertical, library, typos, queries }: Proofing,
-): Proofreader {
-  const { analysis } = buffer;
-  const settings = [rules.join(), orthography, vertical, library, typos, queries];
-  const known = analysis.watcher;
-  if (known instanceof Kept && known.settings.every((each, at) => each === settings[at]))
-    return known;
+  { rules = [], orthography, vertical, library, queries }: Proofing,
+): Kept {
   const active = RULES.filter(
-    (rule) =>
-      isOn(rule, rules) && (library || rule.set !== "library") && (typos || rule.set !== "typos"),
+    (rule) => isOn(rule, rules) && !rule.suspects && (library || rule.set !== "library"),
   );
-  const typing = isOn({ code: "novel", set: "novel" }, rules);
   for (const own of queries ?? [])
     if (!rules.includes(`no-${own.code}`)) active.push(asRule(buffer, own));
-  const fresh = Object.assign(
-    new Kept(buffer, active, {
-      orthography,
-      vertical,
-      library,
-      typos,
-      typing,
-      encoding: buffer.options.bytesIn,
-    }),
-    { settings },
-  );
-  analysis.watcher = fresh;
-  return fresh;
+  const typing = isOn({ code: "novel", set: "novel" }, rules);
+  return new Kept(buffer, active, {
+    orthography,
+    vertical,
+    library,
+    typing,
+    encoding: buffer.options.bytesIn,
+  });
 }
+
+const paceOf = (buffer: TextBuffer, { slice, around = 0 }: Proofing): Pace =>
+  slice === undefined
+    ? UNHURRIED
+    : paced(buffer, buffer.indexAt(Math.min(around, buffer.length)), slice);
+
+/** Whether a `slice` has left something unchecked. */
+export const isUnfinished = (buffer: TextBuffer, proofing: Proofing): boolean =>
+  !proofreaderOf(buffer, proofing).isDone;
+
+/** Checks for one more `slice`, and returns whether any finding may have changed. */
+export const checkFurther = (buffer: TextBuffer, proofing: Proofing): boolean =>
+  proofreaderOf(buffer, proofing).advance(paceOf(buffer, proofing));
 
 /** As if the line were the first. */
 function wordsOf(line: ProofedLine, locale: Locale): Diagnostic[] {
@@ -142,7 +168,9 @@ export function proofread(
   locale: Locale,
   proofing: Proofing,
 ): [Diagnostic[], RuledReport[]] {
-  const { lines, work } = proofreaderOf(buffer, proofing).report();
+  const proofreader = proofreaderOf(buffer, proofing);
+  proofreader.advance(paceOf(buffer, proofing));
+  const { lines, work } = proofreader.report();
   const { limit, around = 0 } = proofing;
   const { isShown } = shownAmong(buffer, lines, proofing.allow);
   return [
@@ -155,7 +183,10 @@ export function proofread(
 
 /** Those of the lines that touch a range, and of the work as a whole. */
 export function reportsNear(buffer: TextBuffer, proofing: Proofing, range: Range): RuledReport[] {
-  const { lines, work } = proofreaderOf(buffer, proofing).report();
+  const proofreader = proofreaderOf(buffer, proofing);
+  // Under a `slice`, what was found here would never be shown.
+  if (proofing.slice === undefined) proofreader.advance(UNHURRIED);
+  const { lines, work } = proofreader.report();
   const near = lines.filter(
     ({ line }) =>
       buffer.offsetOf(line) <= range.end && buffer.offsetOf(line) + line.length >= range.start,

@@ -36,3 +36,10 @@ export async function loadHarfBuzz() {
 }
 
 export const loadWebp = () => unpack(import("@jsquash/webp/codec/dec/webp_dec.wasm"));
+
+/** The data is too large to embed. */
+export function readData(_name: string): Uint8Array {
+  throw new Error(
+    "In a browser, fetch the package's two data files, and pass their bytes as the option `typos`.",
+  );
+}

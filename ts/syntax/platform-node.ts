@@ -60,3 +60,5 @@ export async function loadHarfBuzz() {
 export async function loadWebp() {
   return readFileSync(require.resolve("@jsquash/webp/codec/dec/webp_dec.wasm"));
 }
+
+export const readData = (name: string): Uint8Array => readFileSync(join(root, "data", name));

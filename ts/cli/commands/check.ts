@@ -6,7 +6,8 @@ import { settingsFor } from "../../files/settings.ts";
 import type { Checked } from "../../pool/check-job.ts";
 import type { Diagnostic } from "../../proof/diagnostic.ts";
 import type { ProjectRule } from "../../proof/project-rules.ts";
-import { isRuleName, noSuchRule } from "../../proof/rules/catalog.ts";
+import { isRuleName, noSuchRule, wantsTypos } from "../../proof/rules/catalog.ts";
+import { installedTypos } from "../../proof/typos/installed.ts";
 import { filled, message, words } from "../../report/words.ts";
 import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
@@ -82,6 +83,8 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
   if (unknown) throw new UsageError(noSuchRule(unknown));
   // An index that is missing is built once here, and not by each worker.
   if (flags.library) (await import("../../corpus/library-index.ts")).openLibrary(flags.library);
+  // A damaged installation is reported once, and not for each file.
+  if (files.length > 1 && wantsTypos(flags.rules)) installedTypos();
   if (flags.fix || flags.diff) await (await import("../fix.ts")).fixFiles(files, flags);
   if (flags.diff) return;
 

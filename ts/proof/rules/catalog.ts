@@ -73,3 +73,7 @@ export function isOn(
   const word = said(code) ?? said(set);
   return word === undefined ? set === "notation" || set === "library" : !word.startsWith("no-");
 }
+
+/** Whether the files of the set `typos` are needed. */
+export const wantsTypos = (names: readonly string[] = []): boolean =>
+  RULES.some((rule) => rule.set === "typos" && isOn(rule, names));

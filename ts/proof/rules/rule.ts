@@ -25,7 +25,7 @@ export interface Circumstances {
   vertical?: boolean;
   encoding?: Encoding;
   library?: Library;
-  /** It is there whenever a rule of the set `typos` runs. */
+  /** For the rules of the set `typos`, which have only `grams` and `suspects`. */
   typos?: TypoData;
   /** The text was typed by its author rather than scanned: the set `novel` is on. */
   typing?: boolean;
@@ -39,6 +39,12 @@ export interface Mark extends Omit<RuleReport, "args"> {
   variant: string;
   subject?: string;
 }
+
+/** A gram that the work has more often counts as this many, so that an edit changes few verdicts. */
+export const MOST_COUNTED = 32;
+
+/** Remembers a value with its line, and with the line that an edit makes of it. */
+export type Recall = <Value>(key: string, compute: () => Value) => Value;
 
 export interface Survey extends Circumstances {
   work: ParsedWork;
@@ -71,6 +77,17 @@ export interface Rule<Slot extends string = "subject" | "better">
   marks?(prose: Prose, circumstances: Circumstances): Mark[];
   /** Given how often a group's variants occur, those that are slips, each with what is better. */
   vote?(counts: Map<string, number>): Map<string, string | undefined>;
+  /** The keys that the line adds to the work's counts, in the order of the text. */
+  grams?(prose: Prose, circumstances: Circumstances): Int32Array;
+  /**
+   * The slow part of a rule, which an editor runs later and may stop at any `recall`. What it returns
+   * is given the work's counts, the line's own included, and is called again when one that it read changes.
+   */
+  suspects?(
+    prose: Prose,
+    circumstances: Circumstances,
+    recall: Recall,
+  ): ((count: (key: number) => number) => RuleReport<Slot>[]) | undefined;
   /** It runs after each edit, so it reads no more than a few lines. */
   work?(survey: Survey): WorkReport<Slot>[];
 }
