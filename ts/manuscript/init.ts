@@ -16,6 +16,7 @@ import { byReason, REASONS } from "./reports.ts";
 const COMMENTS = {
   top: message("The settings of this manuscript. They were guessed, so please check them.", "この原稿の設定です。内容は推定したものなので、確認してください。"),
   dialect: message('"web" also reads the novel sites\' 《《emphasis》》 and |base《ruby》; "aozora" does not.', '"web" は小説投稿サイトの 《《傍点》》 と |親文字《ルビ》 も読みます。"aozora" は青空文庫の記法だけを読みます。'),
+  rules: message('"typos" finds likely typos. Add "novel" for the conventions of a manuscript, such as indents.', '"typos" は誤字・脱字の疑いを指摘します。字下げなどの原稿作法も点検するには "novel" を加えます。'),
   chapters: message("Files, folders and globs, in the book's order.", "本に収録する順に、ファイル、フォルダー、ワイルドカードを並べます。"),
   exclude: message("These are no chapters. To bring one back, move it to chapters.", "本文として扱わないものです。収録するには chapters に移してください。"),
 };
@@ -95,6 +96,9 @@ export async function initialSettings(folder: Folder, locale: Locale): Promise<s
     "",
     comment(COMMENTS.dialect),
     `dialect = ${quote(dialect)}`,
+    "",
+    comment(COMMENTS.rules),
+    'rules = ["typos"]',
     "",
     comment(COMMENTS.chapters),
     "chapters = [",

@@ -12,6 +12,7 @@ import { oneLine, print, printable } from "../terminal.ts";
 const SAYS = {
   would: message("This would write:", "次のファイルを書き込む予定です:"),
   writes: message("This writes:", "次のファイルを書き込みます:"),
+  init: message("For a new manuscript, run aozora-ts init in its folder. The aozora.toml that it writes turns on the check for typos.", "新しい原稿では、そのフォルダーで aozora-ts init を実行してください。作成される aozora.toml で、誤字・脱字の点検が有効になります。"),
   changed: words("{changed} of {total} files changed.", "{total} ファイル中 {changed} ファイルを変更しました。"),
 };
 
@@ -28,5 +29,5 @@ export function setup(editor: keyof typeof PLANS, { dryRun }: { dryRun?: boolean
   if (dryRun) return;
 
   line(filled(SAYS.changed, { changed: applyPlan(plan), total: files.length }));
-  advice.forEach(line);
+  [...advice, SAYS.init].forEach(line);
 }
