@@ -128,3 +128,16 @@ test.each(['"Wi-Fi"', "[1]", '[""]', '["a\\nb"]'])("allow = %s is refused", (val
   const cwd = folder({ "a.txt": "", "aozora.toml": `# 設定\nallow = ${value}\n` });
   expect(cli(["check", "a.txt"], { cwd }).stderr).toMatch(/aozora.toml:2.*allow must be a list/);
 });
+
+test("a half-width word is reported once in each manuscript", () => {
+  const toml = 'rules = ["novel"]';
+  const cwd = folder({
+    "a/aozora.toml": toml,
+    "a/1.txt": "　PCだ。",
+    "a/2.txt": "　PCとTVだ。",
+    "b/aozora.toml": toml,
+    "b/1.txt": "　PCだ。",
+  });
+  const found = JSON.parse(cli(["check", "--json", "a", "b"], { cwd }).stdout);
+  expect(found.map(({ message }) => message.slice(0, 2))).toEqual(["PC", "TV", "PC"]);
+});

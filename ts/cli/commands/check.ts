@@ -2,11 +2,11 @@ import { UsageError } from "../../files/errors.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { displayName } from "../../files/paths.ts";
-import { settingsFor } from "../../files/settings.ts";
+import { settingsFolderOf, settingsFor } from "../../files/settings.ts";
 import type { Checked } from "../../pool/check-job.ts";
 import type { Diagnostic } from "../../proof/diagnostic.ts";
 import type { ProjectRule } from "../../proof/project-rules.ts";
-import { isRuleName, noSuchRule, wantsTypos } from "../../proof/rules/catalog.ts";
+import { isRuleName, noSuchRule, RULES, wantsTypos } from "../../proof/rules/catalog.ts";
 import { installedTypos } from "../../proof/typos/installed.ts";
 import { filled, message, words } from "../../report/words.ts";
 import { batch } from "../batch.ts";
@@ -74,6 +74,19 @@ function reportFile(
   );
 }
 
+const ONCE = new Set(RULES.filter(({ once }) => once).map(({ code }) => code));
+
+/** What a rule reports once in a file is also reported once in the chapters of a manuscript. */
+function withoutRepeats(file: string, checked: Checked, told: Set<string>): Checked {
+  if (!checked.diagnostics.some(({ code }) => ONCE.has(code))) return checked;
+  const manuscript = settingsFolderOf(file);
+  const diagnostics = checked.diagnostics.filter(({ code, message }) => {
+    const key = `${manuscript}\n${message}`;
+    return !ONCE.has(code) || (!told.has(key) && told.add(key));
+  });
+  return { ...checked, diagnostics };
+}
+
 export async function check(paths: string[], flags: CheckFlags): Promise<void> {
   const files = findFiles(paths);
   const unknown = flags.rules?.find(
@@ -98,7 +111,9 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
   const queries: ProjectRule[] = [];
   const onFailure = ({ file }: { file: string }, reason: string) =>
     void unread.push({ file: displayName(file), reason });
-  for await (const [task, result] of batch("check", tasks, { prints: true, onFailure })) {
+  const told = new Set<string>();
+  for await (const [task, whole] of batch("check", tasks, { prints: true, onFailure })) {
+    const result = withoutRepeats(task.file, whole, told);
     if (format === "sarif") queries.push(...(settingsFor(task.file).queries ?? []));
     const file = displayName(task.file);
     for (const diagnostic of result.diagnostics) {
