@@ -88,6 +88,15 @@ test.each([
   ["paragraph-indent", "第一章\n＊\n「行く」\n［＃２字下げ］朝。\n［＃ここから１字下げ］\n朝。\n［＃ここで字下げ終わり］\n｜船《ふね》だ。", ["船"]],
   ["unpaired-bracket", "「一段目\n二段目」（注\n『本』」", ["（", "」"]],
   ["half-width-letters", "　12月に100円のCD［＃「CD」は縦中横］をThe End", ["100"]],
+  ["half-width-letters", "　Wi-FiとPCとWi-Fi。\n　PCとTV。", ["Wi-Fi", "PC", "TV"]],
+  ["half-width-letters", "［＃ここから横組み］\nPC\n［＃ここで横組み終わり］\n　そのPCだ。", ["PC"]],
+  ["half-width-letters", "　run()とReadme.txtとuser_idとgetTimeと¥nと https://example.com/A だ。\n//#site {", []],
+  ["half-width-letters", "　iPhone(携帯)は¥500だ。", ["iPhone", "500"]],
+  ["two-readings", "魔物《まもの》と魔物《オーク》と魔物《ゴブリン》、弟子《タロ》と弟子《ジロ》、上級《レベル１》と上級《レベル２》", []],
+  ["two-readings", "｜ノー《いやだ》と｜ノー《だめだ》", []],
+  ["two-readings", "宝石《ジュエル》と宝石《ジェル》と宝石《ジュエル》と宝石《いし》", ["宝石《ジェル》"]],
+  ["two-readings", "風壁《エア・ウォール》と風壁《エアウォール》", ["風壁《エア・ウォール》", "風壁《エアウォール》"]],
+  ["paragraph-indent", "※これは注です。\n・項目です。\n朝だ。", ["朝"]],
   ["unlikely-reading", "学校《がつかう》と駒下駄《ごまげた》", []],
   ["unlikely-kanji", "犠性と犠性と犠性", []],
 ])("%s in %s", (code, text, expected) => expect(found(text, code)).toEqual(expected));
@@ -95,6 +104,11 @@ test.each([
 test.each([
   ["look-alike", "アメリ力［＃「アメリ力」に傍点］へ", "アメリカ［＃「アメリカ」に傍点］へ"],
   ["space-after-mark", "　走れ！［＃「走れ！」に傍点］今", "　走れ！［＃「走れ！」に傍点］　今"],
+  [
+    "half-width-letters",
+    "　PCだ。\n　そのPC［＃「PC」に傍点］とPCIだ。",
+    "　ＰＣだ。\n　そのＰＣ［＃「ＰＣ」に傍点］とPCIだ。",
+  ],
   ["near-miss", "［＃ここから２時下げ］", "［＃ここから２字下げ］"],
   [
     "gaiji-mismatch",

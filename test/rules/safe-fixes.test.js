@@ -31,7 +31,9 @@ test.each([
 test.each([
   ["stop-before-bracket", "　映画『また明日。』を見た。"],
   ["stop-before-bracket", "『また明日。』"],
-  ["stop-before-bracket", "「モーニング娘。」が好きだ。"],
+  ["stop-before-bracket", "「また明日。」が好きだ。"],
+  ["stop-before-bracket", "「好きなのはスターライト組。」"],
+  ["space-after-mark", "　けいおん！全巻を買った。"],
   ["stop-before-bracket", "「また明日。」「さよなら。」の二作。"],
   ["stop-before-bracket", "「ただ、」"],
   ["stop-before-bracket", "「また明日。」［＃「「また明日。」」は中見出し］"],
@@ -54,6 +56,8 @@ test.each([
   "　句点「。」と書く。",
   "　嘘だ！などと言う。",
   "　好きだ！の一言を、まさか！が消した。",
+  "　けいおん！第二期を見た。",
+  "「好きなのはモーニング娘。」",
   "　Yahoo!ニュースを見た。",
   "　https://example.com/?検索=1 を開く。",
 ])("no mark is misplaced in %s", (text) =>

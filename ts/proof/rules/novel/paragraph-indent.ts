@@ -1,6 +1,9 @@
 import { words } from "../../../report/words.ts";
 import type { Rule } from "../rule.ts";
 
+/** A note or an item of a list starts with its own mark. */
+const ITEM = /^[※＊*★☆●○◎■□◆◇▼▽▲△・→]/;
+
 export const paragraphIndent: Rule<"better"> = {
   code: "paragraph-indent",
   set: "novel",
@@ -8,8 +11,8 @@ export const paragraphIndent: Rule<"better"> = {
   ...words("The paragraph has no indent", "段落の字下げがありません"),
   hint: words("Start it with a full-width space.", "行頭に全角スペースを入れてください。"),
   why: words(
-    "A paragraph is indented by one character, unless it starts with a bracket.",
-    "段落は一字下げて始めます。括弧で始まる行は下げません。",
+    "A paragraph is indented by one character, unless it starts with a bracket, or with a mark such as ※ or ・.",
+    "段落は一字下げて始めます。括弧や ※、・ などの記号で始まる行は下げません。",
   ),
   wrong: "船が出た。",
   right: "　船が出た。",
@@ -19,6 +22,7 @@ export const paragraphIndent: Rule<"better"> = {
     if (
       /^[　\p{Ps}\p{Pi}―…\uFFFC]/u.test(text) ||
       !/。|[！？…―][」』）]?$/.test(text) ||
+      ITEM.test(text) ||
       prose.isSetApart
     )
       return [];

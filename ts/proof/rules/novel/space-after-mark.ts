@@ -10,8 +10,12 @@ const GOES_ON =
   "と|っ[てつぽ]|を|など|なん[てぞ]|なの[だでか]|みたい|ばかり|[くぐ]らい|らし[いくき]|的[なに]|" +
   "(?:[のがにはもでへやな]|から|まで|より|だの|には|にも)(?![ぁ-ゖー〜～…―、。！？!?」』])";
 
+/** What follows a title, as in けいおん！第二期. */
+const SEQUEL =
+  "第[0-9０-９一二三四五六七八九十]+[期巻話部章作弾]|[0-9０-９一二三四五六七八九十]+[期巻]|劇場版|最終[回巻話]|総集編|続編";
+
 /** After Latin letters a half-width mark is part of a name, as in Yahoo!ニュース. */
-const MARK = pattern`(?:[！？‼⁇⁈⁉]|(?<![A-Za-z][!?]?)[!?])(?=[ぁ-ヿ一-鿿「『０-９Ａ-ｚ])(?!${GOES_ON})`;
+const MARK = pattern`(?:[！？‼⁇⁈⁉]|(?<![A-Za-z][!?]?)[!?])(?=[ぁ-ヿ一-鿿「『０-９Ａ-ｚ])(?!${GOES_ON}|${SEQUEL})`;
 
 /**
  * A sentence ends in hiragana: after a noun the mark may doubt that word alone. What follows it is
@@ -19,6 +23,9 @@ const MARK = pattern`(?:[！？‼⁇⁈⁉]|(?<![A-Za-z][!?]?)[!?])(?=[ぁ-ヿ�
  */
 const BETWEEN_SENTENCES =
   /(?<=[ぁ-ゖ][ー〜～…―ッ]{0,4}[！？!?]{0,3})[！？‼⁇⁈⁉](?![的風系感等級状様])[一-鿿「あいうえおきけこすせそたちつてどひふほむめゆわ]/y;
+
+/** Few sentences end in ん, and many a title in hiragana does. */
+const NOUN_IN_N = /(?<![せめさゃくもうら])ん[！？!?]*$/;
 
 /** Where a space goes that follows an offset: after the annotations that quote the mark. Not in a ruby. */
 function placesIn({ line, rubies }: Prose): (end: number) => number | undefined {
@@ -66,6 +73,7 @@ export const spaceAfterMark: Rule = {
     return ({ start }) => {
       const at = prose.indexOf(start);
       BETWEEN_SENTENCES.lastIndex = at;
+      if (NOUN_IN_N.test(prose.text.slice(Math.max(0, at - 5), at))) return false;
       return !quoted[at] && BETWEEN_SENTENCES.test(prose.text);
     };
   },
