@@ -24,12 +24,14 @@ const PARTS = {
   /** Lists by symbol: the start of each and the end of the last, then their items. */
   shapes: Uint32Array,
   notes: Uint32Array,
+  /** Its items are groups. */
   sounds: Uint32Array,
   before: Uint32Array,
   after: Uint32Array,
-  /** Two-kanji words, sorted, and the group of each; then the groups as lists. */
+  /** Two-kanji words, sorted, and the group of each. */
   words: Uint32Array,
   wordGroups: Uint16Array,
+  /** Lists of words, and of kanji, that have one reading. */
   groups: Uint32Array,
 };
 

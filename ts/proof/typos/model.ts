@@ -221,9 +221,12 @@ export class CharacterModel {
     return listIn(this.#parts.notes, symbol);
   }
 
-  /** Kanji of the same reading, the commonest first. */
+  /** Kanji of the same reading, the commonest first. The list is made anew each time. */
   soundsLike(symbol: number): Uint32Array {
-    return listIn(this.#parts.sounds, symbol);
+    const { sounds, groups } = this.#parts;
+    const all = new Set([...listIn(sounds, symbol)].flatMap((group) => [...listIn(groups, group)]));
+    all.delete(symbol);
+    return Uint32Array.from(all).sort();
   }
 
   /** The kanji that most often come before this kanji. */
