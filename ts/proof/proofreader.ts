@@ -226,6 +226,7 @@ export class Proofreader {
 
   /** Lets the slow rules go on. Returns whether any finding may have changed. */
   advance(pace: Pace): boolean {
+    if (this.#weighers.length === 0) return false;
     this.#catchUp();
     const changed = new Set<SourceLine>();
     for (const weigher of this.#weighers) weigher.advance(pace, (line) => changed.add(line));
@@ -260,7 +261,7 @@ export class Proofreader {
   report(): { lines: ProofedLine[]; work: RuledReport[] } {
     this.#catchUp();
     this.#sorted = this.#inOrder(
-      this.#sorted.filter((entry) => this.#reported.has(entry)).concat(this.#added.splice(0)),
+      this.#sorted.concat(this.#added.splice(0)).filter((entry) => this.#reported.has(entry)),
     );
     const work = (this.#work.lines.length > 0 ? this.#rules : []).flatMap(
       (rule) => rule.work?.(this.#survey(rule)).map((part) => completed(rule, part.on, part)) ?? [],
