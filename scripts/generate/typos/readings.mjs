@@ -11,7 +11,7 @@ const { foldedBase, isJudged, packReadings, ReadingJudge } = await importTypeScr
 const MOST_BYTES = 1_599_900;
 
 /** With its repeat marks spelled out. */
-const foldedReading = (reading: string): string =>
+const foldedReading = (reading) =>
   reading.replace(/(.)([ゝゞ])/g, (_, kana, mark) =>
     (kana + kana.normalize("NFD")[0] + (mark === "ゞ" ? "\u3099" : "")).normalize(),
   );
