@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { load } from "../dist/toolkit.js";
 import { worksIn } from "../scripts/check/support/inputs.mjs";
 import { commands } from "./commands.mjs";
+import { diffs } from "./diff.mjs";
 import { edits } from "./edits.mjs";
 import { bundle, command } from "./footprint.mjs";
 import { keystrokes } from "./keystroke.mjs";
@@ -56,10 +57,12 @@ if (wanted("footprint")) {
   command([novelFolder, workFolder].filter(Boolean).flatMap(worksIn));
   await bundle();
 }
-const [longest] = novels.toSorted((a, b) => b.texts[0].length - a.texts[0].length);
+const byLength = novels.toSorted((a, b) => b.texts[0].length - a.texts[0].length);
+const [longest] = byLength;
 if (wanted("books") && workFolder) books(workFolder);
 if (wanted("pdf")) pdfs(novels);
 if (wanted("queries") && workFolder) queries(workFolder);
 if (wanted("page")) await page(best, longest);
 if (wanted("scaling")) scaling(longest);
 if (wanted("commands")) await commands();
+if (wanted("diff")) await diffs(byLength);

@@ -30,7 +30,7 @@ const inert = (value: string): string =>
     .replaceAll("］", "]");
 
 /** The opener and closer of a style, or its one annotation and nothing. */
-function spell(style: Style | { type: string }, form: Form): [string, string] | undefined {
+export function spell(style: Style | { type: string }, form: Form): [string, string] | undefined {
   const values = style as Record<string, unknown>;
   const term = TERMS.find(({ meaning }) =>
     Object.entries(meaning).every(([key, value]) => key === "amount" || values[key] === value),

@@ -29,3 +29,17 @@ export const OLD_FORMS = new Map(PAIRS);
 export const NEW_FORMS = new Map(
   [...PAIRS, ...MERGED].flatMap(([current, old]) => (KEPT.includes(old) ? [] : [[old, current]])),
 );
+
+/** Old forms that JIS X 0208 lacks, that are of kanji for names, or that are too common to report. */
+const FURTHER = pairsOf(
+  "黒黑徳德緑綠歩步毎每即卽状狀絶絕温溫横橫寛寬間閒黄黃薫薰掲揭撃擊研硏歳歲緒緖渉涉瀬瀨清淸" +
+    "青靑説說税稅鋭銳閲閱悦悅脱脫増增巣巢徴徵内內晩晚頼賴涙淚戻戾歴歷暦曆録錄錬鍊郎郞縁緣虚虛" +
+    "渇渴教敎郷鄕呉吳娯娛戸戶尚尙既旣併倂瓶甁餅餠麺麵痩瘦値值飲飮冊册巌巖顔顏尭堯晋晉聡聰痴癡" +
+    "勅敕覇霸褒襃槙槇遥遙禄祿亘亙瑶瑤穣穰艶艷鴎鷗掴摑焔焰蝋蠟騨驒",
+);
+
+const ANY_FORM = new Map([...PAIRS, ...MERGED, ...FURTHER].map(([current, old]) => [old, current]));
+
+/** Unicode itself gives the new form of a compatibility ideograph. */
+export const newForm = (kanji: string): string =>
+  ANY_FORM.get(kanji.normalize()) ?? kanji.normalize();

@@ -1,14 +1,27 @@
 // The commands that find and mend mistakes.
 
+import { IGNORABLE } from "../../diff/ignorable.ts";
+import { READABLE } from "../../formats/names.ts";
 import { ORTHOGRAPHIES } from "../../proof/rules/rule.ts";
 import { message } from "../../report/words.ts";
 import type { Declaration } from "./declaration.ts";
-import { AS_JSON, manuscripts, sources } from "./shared.ts";
+import { AS_JSON, encoding, manuscripts, refuse, sources } from "./shared.ts";
 
 const ruleNames = (names: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...names.split(/[,\s]+/).filter(Boolean),
 ];
+
+// biome-ignore format: a table
+const among = (choices: readonly string[]) => (name: string): string => choices.includes(name) ? name
+  : refuse(message("Allowed choices are {choices}.", "指定できる値は {choices} です。", { choices: choices.join(", ") }));
+
+const ignorables = (names: string, earlier?: string[]): string[] =>
+  ruleNames(names, earlier).map(among(IGNORABLE));
+
+// biome-ignore format: a table
+const oneOrTwo = (parse: (name: string) => string) => (names: string): string[] => [1, 2].includes(ruleNames(names).length) ? ruleNames(names).map(parse)
+  : refuse(message("Give one name for both files, or two with a comma.", "両方のファイルに共通の名前を一つ、またはカンマ区切りで二つ指定してください。"));
 
 // biome-ignore format: a table
 export function declareProofreading(program: Declaration): void {
@@ -23,6 +36,16 @@ export function declareProofreading(program: Declaration): void {
     .flag("--format <name>", message("how to print the findings (default: text)", "指摘の出力形式（既定: text）"), { choices: ["text", "json", "sarif"], conflicts: ["json"] })
     .flag("--json", AS_JSON)
     .action(async (files, flags) => (await import("../commands/check.ts")).check(files, flags));
+
+  manuscripts(program.subcommand("diff typed.txt ocr.txt --ignore ruby,annotations,breaks", message("list the changes between two texts, character by character", "二つのテキストを文字単位で比較し、相違を一覧にする")))
+    .operand("<old>", message("the file before the changes, or - for stdin", "修正前のファイル（- は標準入力）"))
+    .operand("<new>", message("the file after the changes, or - for stdin", "修正後のファイル（- は標準入力）"))
+    .flag("--ignore <kinds>", message("what to leave out, with commas; breaks is line breaks and indents, forms is old and new kanji", "比較しないものをカンマ区切りで指定する。ruby はルビ、annotations は注記、breaks は改行と字下げ、forms は旧字と新字の違い、spaces は空白"), { choices: IGNORABLE, parse: ignorables })
+    .flag("--json", AS_JSON)
+    .flag("--html <file>", message("write a page with the changes marked, instead of the list", "一覧の代わりに、相違に印を付けた HTML を書き出す"))
+    .flag("--from <formats>", message("the format of both files, or of each with a comma (default: by the extensions)", "入力の形式。ファイルごとに異なる場合はカンマ区切りで指定する（既定: 拡張子から判別）"), { choices: READABLE, parse: oneOrTwo(among(READABLE)) })
+    .flag("--encoding <names>", message("the encoding of both files, or of each with a comma (default: detected)", "入力の文字コード。ファイルごとに異なる場合はカンマ区切りで指定する（既定: 自動判別）"), { parse: oneOrTwo(encoding) })
+    .action(async (older, newer, flags) => (await import("../commands/diff.ts")).diff([older, newer], flags));
 
   program.subcommand("explain look-alike", message("explain a rule or another code, or list them all", "規則やコードの説明、またはその一覧を表示する"))
     .operand("[code]", message("a rule, a set of rules, or the code of a loss or an error", "規則名、規則の組の名前、または警告やエラーのコード"))

@@ -18,7 +18,7 @@ export function refuse(reason: Message): never {
   throw new InvalidArgumentError(say(reason));
 }
 
-function encoding(label: string): string {
+export function encoding(label: string): string {
   try {
     return encodingNamed(label);
   } catch (error) {
