@@ -12,6 +12,8 @@ mkdirSync(outdir, { recursive: true });
 cpSync("editors/vscode", outdir, { recursive: true, filter: (path) => !path.endsWith("src") });
 cpSync("dist/style.css", `${outdir}/style.css`);
 cpSync("LICENSE", `${outdir}/LICENSE.txt`);
+for (const name of ["characters.bin", "readings.bin"])
+  cpSync(`data/${name}`, `${outdir}/data/${name}`, { dereference: true });
 // For a PDF where no Japanese font is installed, or none can be read.
 const FONT = "node_modules/@expo-google-fonts/noto-serif-jp";
 cpSync(`${FONT}/400Regular/NotoSerifJP_400Regular.ttf`, `${outdir}/mincho.ttf`);

@@ -49,7 +49,7 @@ export class Connection {
   readonly onChanged = this.#changed.event;
   readonly #disposables: vscode.Disposable[];
 
-  constructor({ createClient, hasDisk }: Platform) {
+  constructor({ createClient, hasDisk }: Platform, extension: vscode.Uri) {
     const watcher = vscode.workspace.createFileSystemWatcher("**/*");
     const isVirtual = vscode.workspace.workspaceFolders?.some(({ uri }) => uri.scheme !== "file");
     this.middleware.workspace = {
@@ -62,6 +62,7 @@ export class Connection {
         ...clientSettings(),
         changesSettings: true,
         servesFiles: !hasDisk || isVirtual,
+        dataFolder: String(vscode.Uri.joinPath(extension, "data")),
       }),
       synchronize: { fileEvents: watcher },
       middleware: this.middleware,

@@ -27,7 +27,7 @@ export async function activateOn(
   platform: Platform,
 ): Promise<{ extendMarkdownIt(md: MarkdownIt): MarkdownIt }> {
   const { engine } = await loadBackend("wasm", false);
-  const connection = new Connection(platform);
+  const connection = new Connection(platform, context.extensionUri);
   const chapters = new Chapters(connection);
   const counts = new vscode.EventEmitter<Counted>();
   running = connection;
