@@ -9,6 +9,7 @@ import {
 } from "vscode-languageserver-protocol/browser";
 import type { InitializationOptions } from "../ts/lsp/protocol.ts";
 import { message } from "../ts/report/words.ts";
+import { DATA_FOLDER, readDataFile } from "./data-files.ts";
 import { locale, showStatus } from "./page.ts";
 
 /** server.js defines it, with the whole server as its body. */
@@ -26,7 +27,10 @@ const INITIALIZE: InitializeParams = {
   rootUri: null,
   locale,
   clientInfo: { name: "aozora-playground" },
-  initializationOptions: { changesSettings: true } satisfies InitializationOptions,
+  initializationOptions: {
+    changesSettings: true,
+    dataFolder: DATA_FOLDER,
+  } satisfies InitializationOptions,
   capabilities: {
     textDocument: {
       completion: { completionItem: { snippetSupport: true } },
@@ -61,6 +65,7 @@ async function connect(launch: Launch): Promise<MessageConnection> {
     new BrowserMessageReader(ours),
     new BrowserMessageWriter(ours),
   );
+  connection.onRequest("aozora/readFile", readDataFile);
   connection.listen();
   await new Promise((resolve, reject) => {
     launch(theirs, reject);

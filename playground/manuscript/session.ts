@@ -50,8 +50,11 @@ export class Session {
     this.draft = newDraft([this.chapter], this.lastSettings());
   }
 
+  /** For a new draft, which has the set `typos` unless that was switched off. */
   lastSettings(): Settings {
-    return { ...DEFAULTS, ...this.#ofBrowser.read<Settings>("settings") };
+    const last = { ...DEFAULTS, ...this.#ofBrowser.read<Settings>("settings") };
+    const isChosen = last.rules.some((name) => name === "typos" || name === "no-typos");
+    return isChosen ? last : { ...last, rules: [...last.rules, "typos"] };
   }
 
   /** Goes back to where this tab was, or else to where the last tab was. */

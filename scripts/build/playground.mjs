@@ -1,6 +1,6 @@
 // Builds out/playground/, a static page that also works from a file: URL.
 
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { embedWasm } from "./esbuild-wasm.mjs";
@@ -46,6 +46,12 @@ const sheets = [
   styles.themeStylesheet(),
 ];
 writeFileSync("out/playground/style.css", sheets.join("\n"));
+mkdirSync("out/playground/data", { recursive: true });
+for (const name of ["characters.bin", "readings.bin"])
+  writeFileSync(
+    `out/playground/data/${name}.js`,
+    `aozoraData["${name}"] = "${readFileSync(`data/${name}`, "base64")}";\n`,
+  );
 cpSync("playground/index.html", "out/playground/index.html");
 cpSync(
   "node_modules/@expo-google-fonts/noto-serif-jp/LICENSE_FONT",

@@ -22,7 +22,7 @@ export interface InitializationOptions extends ClientSettings {
    * when a file changes. A server in a browser has no other way to files.
    */
   servesFiles?: boolean;
-  /** The URI of the folder with the package's data files, for a server in a browser. */
+  /** The URI of the folder with the package's data files, which a server without a disk reads with `aozora/readFile`. */
   dataFolder?: string;
 }
 

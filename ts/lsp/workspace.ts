@@ -40,7 +40,7 @@ export class Workspace {
     const ask: Ask = (method, given) => connection.sendRequest(method, given);
     const host = client.servesFiles
       ? clientHost(ask, client.dataFolder)
-      : (disk ?? clientHost(withoutFiles));
+      : (disk ?? { ...clientHost(withoutFiles), data: clientHost(ask, client.dataFolder).data });
     const settings = new SettingsStore(host, engine);
     settings.takeFromClient(params.initializationOptions);
     const documents = new Documents(engine, client, host, settings, {
