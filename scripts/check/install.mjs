@@ -2,7 +2,16 @@
 
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -28,6 +37,8 @@ load().then(async (aozora) => {
   console.log(aozora.runtime, doc.query("(reading) @r")[0].text, doc.toHtml().includes("<rt>きり"));
 });`;
 
+const TYPO = "それは義埋にも言えることではなかった。";
+
 function install(source, compiler) {
   const cwd = join(root, `${source}-${compiler}`);
   mkdirSync(cwd);
@@ -48,6 +59,7 @@ for (const source of Object.keys(SOURCES)) {
         /<rt>きり/,
       );
       assert.match(run("npx aozora-ts conformance", { cwd }), / 0 failed$/);
+      assert.match(run("npx aozora-ts check --rules typos -", { cwd, input: TYPO }), /義理/);
       assert.match(run("node app.js", { cwd }), compiler ? /^native きり true$/ : / きり true$/);
       if (!compiler) return;
       const script = `const parser = new (require('tree-sitter'))();
@@ -88,6 +100,24 @@ test("the types hold without the DOM, and with markdown-it 14", () => {
   );
   const script = source.replace(": string", "").concat("console.log(html)");
   assert.match(run("node --input-type=module", { cwd: project, input: script }), /<rt>きり/);
+});
+
+test("the model is in the package once, and its loss is reported", () => {
+  const installed = join(project, "node_modules/tree-sitter-aozora");
+  const copies = readdirSync(installed, { recursive: true }).filter((path) =>
+    path.endsWith("characters.bin"),
+  );
+  assert.deepEqual(copies, [join("data", "characters.bin")]);
+  const model = join(installed, copies[0]);
+  const check = (flags) =>
+    run(`npx aozora-ts check --lang en ${flags} -`, { cwd: project, input: TYPO });
+  renameSync(model, `${model}.away`);
+  try {
+    assert.throws(() => check("--rules typos"), /characters\.bin.*It is missing/);
+    assert.equal(check(""), "");
+  } finally {
+    renameSync(`${model}.away`, model);
+  }
 });
 
 const BUNDLERS = {

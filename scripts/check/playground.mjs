@@ -44,7 +44,7 @@ const editorHas = (page, text) =>
 async function host(t, policy) {
   const types = { html: "text/html", css: "text/css", js: "text/javascript" };
   const server = createServer(({ url }, response) => {
-    const [, name, ending] = /^\/novel\/(\w+\.(html|css|js))$/.exec(url) ?? [];
+    const [, name, ending] = /^\/novel\/((?:data\/\w+\.)?\w+\.(html|css|js))$/.exec(url) ?? [];
     if (!name) return response.writeHead(404).end();
     response.writeHead(200, { "Content-Type": types[ending], "Content-Security-Policy": policy });
     response.end(readFileSync(`out/playground/${name}`));
@@ -230,6 +230,38 @@ test("a set of rules finds a slip, and a button fixes it", async (t) => {
   await page.keyboard.press("Control+.");
   await page.click(".cm-tooltip-autocomplete li");
   await editorHas(page, "「行こう」\n　霧……だ。\n「待て」");
+});
+
+const TYPO = "　それは義埋にも言えることではなかった。";
+
+test("a new draft finds a typo, and the model is fetched only while that is on", async (t) => {
+  const page = await open(t, { locale: "ja" });
+  await replaceAll(page, TYPO);
+  await page.check("[value=findings]");
+  await page.waitForSelector('#finding-list li:has-text("義理")');
+  await page.screenshot({ path: "out/playground-typos.png" });
+  await page.click("#finding-list .fix");
+  await editorHas(page, TYPO.replace("埋", "理"));
+
+  await page.uncheck("#rules-typos");
+  await replaceAll(page, `${TYPO}字《`);
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await page.reload();
+  await page.waitForSelector('#finding-count:text-is("1")');
+  assert.doesNotMatch(fetched.join(), /\.bin\.js/);
+  await page.check("#rules-typos");
+  await page.waitForSelector('#finding-list li:has-text("義理")');
+  assert.match(fetched.join(), /characters\.bin\.js/);
+});
+
+test("a page that was copied without its model says so", async (t) => {
+  const copy = "out/playground-without-data";
+  cpSync("out/playground", copy, { recursive: true, filter: (path) => !path.endsWith("data") });
+  t.after(() => rmSync(copy, { recursive: true }));
+  const page = await open(t, { url: pathToFileURL(`${copy}/index.html`) });
+  await page.check("[value=findings]");
+  await page.waitForSelector('#finding-list li:has-text("cannot run without data/")');
 });
 
 test("a quick fix turns the web dialect on", async (t) => {

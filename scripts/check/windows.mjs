@@ -81,6 +81,15 @@ test("wildcards find Japanese paths, in reading order", (t) => {
   assert.match(user.run(`highlight "${user.cwd}\\原稿\\第?章.txt"`), /霧.*峠[^港]*$/s);
 });
 
+test("a new manuscript is checked for typos", (t) => {
+  const user = newUser(t, {
+    ...CHAPTERS,
+    "原稿/第3章.txt": "　それは義埋にも言えることではなかった。\r\n",
+  });
+  user.run("init 原稿");
+  assert.match(user.run("check 原稿"), /第3章\.txt:1:.*義理/);
+});
+
 test("a PDF takes a font that the user has installed", (t) => {
   const font =
     "../../node_modules/@expo-google-fonts/noto-serif-jp/400Regular/NotoSerifJP_400Regular.ttf";

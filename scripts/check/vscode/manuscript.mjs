@@ -76,3 +76,15 @@ export function editManifest(home, edit) {
   for (const entry of entries) entry.location = { scheme: "file", path: join(extensions, ours) };
   writeFileSync(list, JSON.stringify(entries));
 }
+
+export const TYPO = "　それは義埋にも言えることではなかった。\n";
+
+/** The open file is `TYPO`. */
+export async function expectTypo(workbench) {
+  await findings(workbench).first().waitFor();
+  await workbench.editor.click();
+  await workbench.press("F8");
+  await workbench.page.locator(".marker-widget .message", { hasText: "義理" }).waitFor();
+  await workbench.screenshot("typo");
+  await workbench.press("Escape");
+}
