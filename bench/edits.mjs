@@ -115,5 +115,5 @@ export async function edits(novels, runtimes, reference) {
     proofread.push(proofreading(runtimes[0], name, texts[0], baseline));
   }
   table(`A keystroke with all diagnostics and ${SCREEN} characters of highlights, in ms`, rows);
-  table("A keystroke with every set of rules on, in ms", proofread);
+  table("A keystroke with the sets transcriber and novel on, in ms", proofread);
 }

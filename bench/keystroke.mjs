@@ -42,7 +42,7 @@ function paramsOf(method, position) {
 }
 
 /** Places are spread by character, so a long line gets as many as a writer would type in it. */
-function positionsIn(text, count) {
+export function positionsIn(text, count) {
   return places(text, count).map((at) => {
     const above = text.slice(0, at).split("\n");
     return { line: above.length - 1, character: above.at(-1).length };

@@ -16,6 +16,7 @@ import { startReference } from "./reference.mjs";
 import { reparse } from "./reparse.mjs";
 import { scaling } from "./scaling.mjs";
 import { throughput } from "./throughput.mjs";
+import { typos } from "./typos.mjs";
 
 const given = process.argv.slice(2);
 const [novelFolder, workFolder] =
@@ -53,6 +54,7 @@ if (wanted("edits")) {
   if (best.runtime === "native") reparse(novels, best);
 }
 reference.stop();
+if (wanted("typos")) await typos(novels, best);
 if (wanted("footprint")) {
   command([novelFolder, workFolder].filter(Boolean).flatMap(worksIn));
   await bundle();
