@@ -32,6 +32,7 @@ import { repeatedOkurigana } from "./transcriber/repeated-okurigana.ts";
 import { splitRuby } from "./transcriber/split-ruby.ts";
 import { straySmallKana } from "./transcriber/stray-small-kana.ts";
 import { straySpace } from "./transcriber/stray-space.ts";
+import { likelyTypo } from "./typos/likely-typo.ts";
 
 // biome-ignore format: by set
 export const RULES: AnyRule[] = [
@@ -41,6 +42,7 @@ export const RULES: AnyRule[] = [
   mixedForms, largeKe, badRepeatMark, fileFormat, colophon, legend,
   paragraphIndent, stopBeforeBracket, oddLeaders, spaceAfterMark, unpairedBracket, doubledPunctuation,
   halfWidthLetters, twoReadings,
+  likelyTypo,
   unlikelyReading, unlikelyKanji,
 ];
 

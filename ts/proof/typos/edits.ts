@@ -1,0 +1,96 @@
+// The kinds of edit that may repair a slip, and what each character may have been meant as.
+
+import { type CharacterModel, NONE } from "./model.ts";
+
+/** For each kind, the nats by which an edit must make its sentence likelier to be ranked at all. */
+export const LEAST_GAINS = {
+  voicing: 4.5,
+  size: 5.5,
+  kanaShape: 6,
+  kana: 10,
+  kanjiShape: 5.5,
+  sound: 9,
+  word: 9,
+  partner: 12,
+  extraKana: 8,
+  doubled: 5,
+  extraKanji: 13,
+  missingKana: 9,
+  swapped: 7,
+};
+
+export type Kind = keyof typeof LEAST_GAINS;
+export const KINDS = Object.keys(LEAST_GAINS) as Kind[];
+
+export const isHiragana = (unit: number): boolean => unit >= 0x3041 && unit <= 0x3093;
+export const isKatakana = (unit: number): boolean =>
+  (unit >= 0x30a1 && unit <= 0x30f6) || unit === 0x30fc;
+export const isKanji = (unit: number): boolean => unit >= 0x4e00 && unit <= 0x9fff;
+export const isLetter = (unit: number): boolean =>
+  isHiragana(unit) || isKanji(unit) || isKatakana(unit);
+
+const KANA_SHAPES = (
+  "はほ はけ ほま たな たに だな さき さち さま ちら ちろ らろ らう ろる るゐ るそ われ わね れね めぬ めの " +
+  "のあ あめ あお おむ まも まよ もち いり いひ こに こと こて くへ くし しじ つう つら てで でど すむ せを " +
+  "をさ えん かが かや やゃ ゆの ぎざ ばぼ ぱぽ ゑる とど " +
+  "シツ シン ソン ソリ ツソ クタ クケ クワ ワウ ウラ フワ フラ フヲ アマ マム コユ コロ ユエ スヌ ヌメ " +
+  "チテ テラ ナメ ノソ ルレ ミシ セヒ キモ イト オホ " +
+  "タ夕 カ力 ロ口 ニ二 エ工 ト卜 ハ八 ー一 チ千 オ才 ミ三 へヘ べベ ぺペ りリ かカ やヤ きキ"
+).split(" ");
+
+/** Any number may stand anywhere. */
+const NUMERALS = "一二三四五六七八九十百千万";
+const SMALL = "ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮ";
+
+function voicings(kana: string): string[] {
+  const [plain] = kana.normalize("NFD");
+  return ["", "\u3099", "\u309A"].map((mark) => (plain + mark).normalize());
+}
+
+/** A small kana comes just before its large one. */
+function sizes(kana: string): string[] {
+  const [before, after] = [-1, 1].map((by) => String.fromCharCode(kana.charCodeAt(0) + by));
+  return SMALL.includes(kana) ? [after] : SMALL.includes(before) ? [before] : [];
+}
+
+/** A character that another is known to be taken for. */
+export interface Twin {
+  symbol: number;
+  kind: Kind;
+  /** ln of the works whose 底本では notes make this correction, the reverse counting half. */
+  noted: number;
+  alike: boolean;
+}
+
+export const areNumerals = (a: number, b: number): boolean =>
+  NUMERALS.includes(String.fromCharCode(a)) && NUMERALS.includes(String.fromCharCode(b));
+
+export function twinsOf(model: CharacterModel, symbol: number): Twin[] {
+  const unit = model.units[symbol];
+  const typed = String.fromCharCode(unit);
+  const twins = new Map<number, Twin>();
+  const add = (other: number, kind: Kind, alike: boolean): Twin | undefined => {
+    const meant = model.units[other];
+    if (other === symbol || other === NONE || !isLetter(meant) || areNumerals(unit, meant)) return;
+    if (!twins.has(other)) twins.set(other, { symbol: other, kind, noted: 0, alike });
+    return twins.get(other);
+  };
+  const addAll = (characters: Iterable<string>, kind: Kind): void => {
+    for (const each of characters)
+      if (each.length === 1) add(model.symbols[each.charCodeAt(0)], kind, true);
+  };
+  if (!isKanji(unit)) {
+    addAll(voicings(typed), "voicing");
+    addAll(sizes(typed), "size");
+  }
+  addAll(KANA_SHAPES.filter((pair) => pair.includes(typed)).join(""), "kanaShape");
+  for (const other of model.shapesLike(symbol)) add(other, "kanjiShape", true);
+  for (const item of model.corrections(symbol)) {
+    const [other, works] = [item & 0xffff, (item >>> 16) / 2];
+    const [was, now] = [isKanji(unit), isKanji(model.units[other])];
+    // Between kana and kanji, a note is about spelling.
+    const twin = was === now ? add(other, was ? "kanjiShape" : "kana", false) : twins.get(other);
+    if (twin) twin.noted = Math.log1p(works);
+  }
+  return [...twins.values()];
+}
