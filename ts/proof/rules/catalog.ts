@@ -33,6 +33,7 @@ import { splitRuby } from "./transcriber/split-ruby.ts";
 import { straySmallKana } from "./transcriber/stray-small-kana.ts";
 import { straySpace } from "./transcriber/stray-space.ts";
 import { likelyTypo } from "./typos/likely-typo.ts";
+import { mistypedReading } from "./typos/mistyped-reading.ts";
 
 // biome-ignore format: by set
 export const RULES: AnyRule[] = [
@@ -42,7 +43,7 @@ export const RULES: AnyRule[] = [
   mixedForms, largeKe, badRepeatMark, fileFormat, colophon, legend,
   paragraphIndent, stopBeforeBracket, oddLeaders, spaceAfterMark, unpairedBracket, doubledPunctuation,
   halfWidthLetters, twoReadings,
-  likelyTypo,
+  likelyTypo, mistypedReading,
   unlikelyReading, unlikelyKanji,
 ];
 
