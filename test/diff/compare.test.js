@@ -43,6 +43,8 @@ test.each([
   ["a side note", "朝［＃「朝」に「ママ」の注記］", "朝", ["annotation ［＃「朝」に「ママ」の注記］→"]],
   ["an indent's depth", "［＃２字下げ］朝", "［＃３字下げ］朝", ["annotation ［＃２字下げ］→［＃３字下げ］"]],
   ["a container", "朝\n", "［＃ここから太字］\n朝\n［＃ここで太字終わり］\n", ["annotation →［＃ここから太字］", "annotation →［＃ここで太字終わり］"]],
+  ["a missing closer", "［＃太字］朝", "［＃太字］朝［＃太字終わり］", ["annotation ［＃太字終わりがない］→"]],
+  ["a stray closer", "朝\n［＃ここで太字終わり］\n", "朝\n", ["annotation ［＃ここで太字終わり］→"]],
   ["a line break", "朝だ。昼だ。", "朝だ。\n　昼だ。", ["break →\n　"]],
   ["an added line", FIRST + THIRD, FIRST + SECOND + THIRD, [`text →${SECOND}`]],
   ["a moved paragraph", SECOND + FIRST + THIRD, FIRST + THIRD + SECOND, [`moved ${SECOND}→`, `moved →${SECOND}`]],

@@ -49,14 +49,17 @@ function pointer(correction: Correction): string {
 
 const place = ({ line, column }: Passage): string => (column ? `${line}:${column}` : `${line}`);
 
+const lacks = (own: Passage, other: Passage): boolean =>
+  own.text === "" && other.before + other.after === "";
+
 export function correctionLine(correction: Correction): string {
   const { old, new: fresh, kind, moved } = correction;
   const where = place(old) + (fresh.line === old.line ? "" : ` (${place(fresh)})`);
   const label = paint("2", `${where} [${say(KIND_NAMES[moved ? "moved" : kind])}]`);
   // Whole lines that come or go have nothing to set against them.
-  const side = (own: Passage, other: Passage, color: string): string =>
-    own.text === "" && other.before + other.after === ""
-      ? say(message("(nothing)", "（なし）"))
-      : words(own, color);
-  return `${label} ${side(old, fresh, "1;4;31")}　→　${side(fresh, old, "1;4;32")}${pointer(correction)}\n`;
+  const [isAdded, isRemoved] = [lacks(old, fresh), lacks(fresh, old)];
+  const nothing = say(message("(nothing)", "（なし）"));
+  const was = isAdded ? nothing : words(old, "1;4;31");
+  const now = isRemoved ? nothing : words(fresh, "1;4;32");
+  return `${label} ${was}　→　${now}${isAdded || isRemoved ? "" : pointer(correction)}\n`;
 }

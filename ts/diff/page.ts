@@ -7,6 +7,7 @@ import type { Comparison } from "./compare.ts";
 import { barsIn, KIND_NAMES, spelled, totalOf } from "./passages.ts";
 import { KINDS, type Tokens } from "./tokens.ts";
 
+// Struck through, 一 and ー could not be told apart.
 const STYLE = `
 :root { color-scheme: light dark; --faint: #767676; }
 body { max-width: 52em; margin: 2em auto; padding: 0 1em; font-family: serif; line-height: 2; }
@@ -18,7 +19,7 @@ main p { margin: 0 0 0 4em; min-height: 2em; white-space: pre-wrap; overflow-wra
 .number, summary, small { color: var(--faint); font-size: .8em; }
 .number, .next { user-select: none; }
 summary { margin-left: 5em; cursor: pointer; }
-del { background: #f003; text-decoration-color: #d00a; }
+del { background: #f003; text-decoration: none; border-top: 2px solid #d33; }
 ins { background: #0b44; text-decoration: none; border-bottom: 2px solid #0a4; }
 del small, ins small { color: inherit; }
 .ruby { outline: 1px dotted #27d; }
@@ -108,8 +109,8 @@ function folded(rows: Row[], locale: Locale): string {
 export function diffPage(comparison: Comparison, names: string[], locale: Locale): string {
   const { changes } = comparison;
   const title = names.join(" → ");
-  const counts = KINDS.flatMap((kind) => {
-    const count = changes.filter((each) => each.kind === kind).length;
+  const counts = [...KINDS, "moved" as const].flatMap((kind) => {
+    const count = changes.filter((each) => (each.moved ? "moved" : each.kind) === kind).length;
     return count > 0
       ? `<span class="${kind}">${say(KIND_NAMES[kind], locale)}: ${count}</span>`
       : [];

@@ -8,11 +8,20 @@ import { blockMarks, pointMark, readingOf, spanMark } from "./marks.ts";
 export const KINDS = ["text", "break", "ruby", "annotation"] as const;
 export const [TEXT, BREAK, RUBY, ANNOTATION] = KINDS.keys();
 
+/** A mistake that the model does not show, as an annotation. */
+export interface Fault {
+  line: number;
+  start: number;
+  mark: string;
+}
+
 /** A file that has been read. */
 export interface Version {
   blocks: Iterable<Block>;
   text: string;
   format: string;
+  /** In order. */
+  faults: Fault[];
 }
 
 const LINE_FEED = 0x0a;
@@ -42,14 +51,21 @@ export class Tokens {
   readonly #ignore: Record<"ruby" | "annotations" | "breaks" | "spaces", boolean>;
   readonly #format: string;
   readonly #rows: string[];
+  /** Those still to come, the next one last. */
+  readonly #faults: Fault[];
   #line = 0;
   #column = 0;
   #lineStart = 0;
   #indenting = true;
 
-  constructor({ blocks, text, format }: Version, lexicon: Lexicon, { ignore = [] }: DiffOptions) {
+  constructor(
+    { blocks, text, format, faults }: Version,
+    lexicon: Lexicon,
+    { ignore = [] }: DiffOptions,
+  ) {
     this.lexicon = lexicon;
     this.#format = format;
+    this.#faults = faults.toReversed();
     this.#rows = text.split(/\r\n?|\n/);
     this.#ignore = {
       ruby: ignore.includes("ruby"),
@@ -58,6 +74,8 @@ export class Tokens {
       spaces: ignore.includes("spaces"),
     };
     for (const block of blocks) this.#addBlock(block);
+    const last = this.#faults[0];
+    if (last) this.#goTo(last.line);
   }
 
   get length(): number {
@@ -111,8 +129,15 @@ export class Tokens {
 
   /** The model leaves out the blank lines between a work's parts, but the other file may have no parts. */
   #goTo(line: number): void {
-    if (this.#format === "aozora")
-      while (++this.#line < line) if (this.#rows[this.#line - 1].trim() === "") this.#endLine();
+    while (this.#format === "aozora" && this.#line < line) {
+      this.#line++;
+      if (this.#line < line && this.#rows[this.#line - 1].trim() === "") this.#endLine();
+      while (this.#faults.at(-1)?.line === this.#line) {
+        const { start, mark } = this.#faults.pop() as Fault;
+        this.#column = start;
+        this.#annotate(mark);
+      }
+    }
     [this.#line, this.#column] = [line, 0];
   }
 

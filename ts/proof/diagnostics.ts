@@ -17,7 +17,7 @@ import { type Proofing, proofread, reportsNear } from "./proofreading.ts";
 import { isOn } from "./rules/catalog.ts";
 
 /** Legend and colophon talk about notation, so their mistakes are none. */
-function inLines(buffer: TextBuffer): LineReport[] {
+export function inLines(buffer: TextBuffer): LineReport[] {
   const { analysis, lines, parts } = buffer;
   const found: LineReport[] = [];
   for (const line of analysis.troubled) {
