@@ -1,7 +1,7 @@
 import { words } from "../../../report/words.ts";
 import { judgeOf } from "../../typos/likelier-reading.ts";
 import { likelier } from "../library/unlikely-reading.ts";
-import { Prose, type ProseRuby, type RuleReport } from "../prose.ts";
+import type { Prose, ProseRuby, RuleReport } from "../prose.ts";
 import type { Rule } from "../rule.ts";
 
 /** What a work has this often, it means. */
@@ -16,7 +16,9 @@ function keyOf({ base, reading }: ProseRuby): number {
 }
 
 function reportOn({ line }: Prose, { node, base, reading }: ProseRuby, better: string): RuleReport {
-  const { start, end, edits } = new Prose(line, node.reading).report(0, reading.length, better);
+  const [{ start }, { end }] = [node.reading[0], node.reading[node.reading.length - 1]];
+  const isPlain = line.source.slice(start, end) === reading;
+  const edits = isPlain ? () => [{ start, end, text: better }] : undefined;
   // With its closing bracket, it is within reach of a ママ that quotes the base.
   return {
     start,
