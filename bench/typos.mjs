@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { startClient } from "../scripts/check/support/lsp-client.mjs";
 import { positionsIn } from "./keystroke.mjs";
 import { median, ms, places, quantile, table, time } from "./measure.mjs";
@@ -11,7 +12,9 @@ import { median, ms, places, quantile, table, time } from "./measure.mjs";
 const rules = ["typos"];
 const KEYSTROKES = 300;
 /** So few are over before the first check is. */
-const EARLY_KEYSTROKES = 30;
+const EARLY_KEYSTROKES = 15;
+/** The server resumes the check between two keystrokes. */
+const GAP_MS = 80;
 
 const LOAD = `import { load } from "./dist/toolkit.js";
 const doc = (await load()).parse("それは義埋だ。");
@@ -46,6 +49,7 @@ async function duringFirstCheck(text) {
   });
   const took = [];
   for (const position of positionsIn(text, EARLY_KEYSTROKES)) {
+    await sleep(GAP_MS);
     const before = performance.now();
     version++;
     await new Promise((resolve) => {

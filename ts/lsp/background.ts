@@ -11,19 +11,24 @@ function later(callback: () => void): void {
   port2.postMessage(null);
 }
 
+/** An editor follows a change with its requests, which would each wait for several steps. */
+const PAUSE_MS = 30;
+
 export class Background {
   /** Each returns whether it has more to do. The last one goes first. */
   #jobs: { name: string; step(): boolean }[] = [];
   #isWaiting = false;
+  #resumesAt = 0;
   readonly #failed: (error: unknown) => void;
 
   constructor(failed: (error: unknown) => void) {
     this.#failed = failed;
   }
 
-  /** It takes the place of an earlier job of that name. */
+  /** It starts after a pause, and takes the place of an earlier job of that name. */
   run(name: string, step: () => boolean): void {
     this.#jobs = [...this.#jobs.filter((job) => job.name !== name), { name, step }];
+    this.#resumesAt = performance.now() + PAUSE_MS;
     this.#wait();
   }
 
@@ -34,15 +39,19 @@ export class Background {
   #wait(): void {
     if (this.#isWaiting || this.#jobs.length === 0) return;
     this.#isWaiting = true;
-    later(() => {
-      this.#isWaiting = false;
-      const job = this.#jobs.pop();
-      try {
-        if (job?.step()) this.#jobs.push(job);
-      } catch (error) {
-        this.#failed(error);
-      }
-      this.#wait();
-    });
+    const pause = this.#resumesAt - performance.now();
+    if (pause > 0) setTimeout(() => this.#step(), pause);
+    else later(() => this.#step());
+  }
+
+  #step(): void {
+    this.#isWaiting = false;
+    const job = performance.now() >= this.#resumesAt ? this.#jobs.pop() : undefined;
+    try {
+      if (job?.step()) this.#jobs.push(job);
+    } catch (error) {
+      this.#failed(error);
+    }
+    this.#wait();
   }
 }
