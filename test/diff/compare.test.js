@@ -192,7 +192,7 @@ test("no change of text, ruby or annotations is dropped, and equal texts have no
     fc.asyncProperty(versions(pieces, 40), async (both) => {
       const [older, newer] = both.map((each) => `${each.join("")}\n`);
       const { old, new: fresh, changes } = await compared(older, newer);
-      expect(applied(old.values, fresh.values, changes)).toEqual(fresh.values);
+      expect(applied([...old.values], [...fresh.values], changes)).toEqual([...fresh.values]);
       if (changes.length === 0) expect(await meaning(older)).toBe(await meaning(newer));
       expect((await compared(older, older)).changes).toEqual([]);
     }),

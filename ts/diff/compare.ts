@@ -76,7 +76,8 @@ class ChangeFinder {
   }
 
   #sameMark(i: number, j: number): boolean {
-    const [a, b] = [this.#a, this.#b];
+    const a = this.#a;
+    const b = this.#b;
     if (!a.tokens.isMark(i) || !b.tokens.isMark(j)) return false;
     const { lexicon } = a.tokens;
     return (
@@ -128,7 +129,8 @@ class ChangeFinder {
 
   /** Compares what lies between two neighbours among the shared characters. */
   addGap(gap: Hunk): void {
-    const [a, b] = [this.#a, this.#b];
+    const a = this.#a;
+    const b = this.#b;
     let { oldStart, oldEnd, newStart, newEnd } = gap;
     for (; oldStart < oldEnd && newStart < newEnd && this.#sameMark(oldStart, newStart); newStart++)
       oldStart++;
@@ -163,7 +165,7 @@ class ChangeFinder {
 }
 
 function markMoves(changes: Change[], a: Tokens, b: Tokens): void {
-  const wording = ({ kinds, values }: Tokens, from: number, to: number): number[] =>
+  const wording = ({ kinds, values }: Tokens, from: number, to: number): Int32Array =>
     values.slice(from, to).filter((_, at) => kinds[from + at] === TEXT);
   const removed = new Map<string, Change[]>();
   for (const each of changes) {

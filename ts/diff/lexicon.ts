@@ -22,7 +22,8 @@ const UNITS = 0x10000;
 export class Lexicon {
   readonly #numbers = new Map<string, number>();
   readonly #texts: string[] = [];
-  readonly #keys = new Map<number, number>();
+  /** By number; -1 until it is asked for. */
+  readonly #keys: number[] = Array(UNITS).fill(-1);
   readonly #forms: boolean;
   readonly #twins: boolean;
 
@@ -37,6 +38,7 @@ export class Lexicon {
     if (number === undefined) {
       number = UNITS + this.#texts.push(text) - 1;
       this.#numbers.set(text, number);
+      this.#keys.push(-1);
     }
     return number;
   }
@@ -47,10 +49,10 @@ export class Lexicon {
 
   /** Equal for what counts as the same. */
   keyOf(number: number): number {
-    let key = this.#keys.get(number);
-    if (key === undefined) {
+    let key = this.#keys[number];
+    if (key < 0) {
       key = this.numberOf(this.#folded(this.textOf(number)));
-      this.#keys.set(number, key);
+      this.#keys[number] = key;
     }
     return key;
   }

@@ -10,14 +10,14 @@ export const TARGET = "\uFDD0";
 const written = (node: Inline): string =>
   writeAozora([{ type: "line", children: [node] }], () => {}).slice(0, -1);
 
-export const readingOf = (nodes: Inline[]): string =>
-  nodes
-    .map((node) => {
-      if (isText(node)) return node.value;
-      if (node.type === "gaiji" && node.value !== undefined && !node.form) return node.value;
-      return written(node);
-    })
-    .join("");
+export function readingOf(nodes: Inline[]): string {
+  let text = "";
+  for (const node of nodes) {
+    const isKnown = isText(node) || (node.type === "gaiji" && !node.form);
+    text += (isKnown ? node.value : undefined) ?? written(node);
+  }
+  return text;
+}
 
 /** For an annotation that stands by itself. */
 export function pointMark(node: Inline): string {

@@ -1,7 +1,15 @@
 // A work as one row of tokens: its characters, with each ruby and annotation as a mark among them.
 
 import type { Block, Line } from "../model/blocks.ts";
-import { type Inline, isKunten, isLayout, isParent, isText } from "../model/nodes.ts";
+import {
+  type Gloss,
+  type Inline,
+  isKunten,
+  isLayout,
+  isParent,
+  isText,
+  type Ruby,
+} from "../model/nodes.ts";
 import type { DiffOptions, Lexicon } from "./lexicon.ts";
 import { blockMarks, pointMark, readingOf, spanMark } from "./marks.ts";
 
@@ -29,23 +37,26 @@ const LINE_FEED = 0x0a;
 const CLUSTER = /\p{RI}{2}|.(?:[\p{M}\p{Emoji_Modifier}\uFF9E\uFF9F]|\u200D\p{ExtPict}?)*/suy;
 const REPEAT_MARKS: Record<string, string> = { 〳: "／", 〴: "／″", 〵: "＼" };
 
-/** Kana and kanji, which never combine with what is before them. */
+/** Kana, kanji and punctuation, which never combine with what is before them. */
 const standsAlone = (unit: number): boolean =>
-  (unit >= 0x309b && unit < 0xa000) || (unit >= 0x3041 && unit < 0x3099);
+  (unit >= 0x309b && unit < 0xa000) ||
+  (unit >= 0x3041 && unit < 0x3099) ||
+  (unit >= 0x3000 && unit < 0x302a);
 
 export const isSpace = (value: number): boolean =>
   value === 0x20 || value === 0x3000 || value === 0x09 || value === 0xa0;
 
 export class Tokens {
   readonly lexicon: Lexicon;
-  readonly kinds: number[] = [];
+  length = 0;
+  kinds = new Int32Array(0);
   /** Numbers of the lexicon. */
-  readonly values: number[] = [];
-  readonly lines: number[] = [];
+  values = new Int32Array(0);
+  lines = new Int32Array(0);
   /** From 1. */
-  readonly columns: number[] = [];
+  columns = new Int32Array(0);
   /** Of a mark, the first token of the text that it is on. Otherwise the token itself. */
-  readonly starts: number[] = [];
+  starts = new Int32Array(0);
   /** The tokens before which a line break was left out. */
   readonly joints = new Set<number>();
   readonly #ignore: Record<"ruby" | "annotations" | "breaks" | "spaces", boolean>;
@@ -53,6 +64,7 @@ export class Tokens {
   readonly #rows: string[];
   /** Those still to come, the next one last. */
   readonly #faults: Fault[];
+  readonly #readings = new Map<string, number>();
   #line = 0;
   #column = 0;
   #lineStart = 0;
@@ -73,13 +85,11 @@ export class Tokens {
       breaks: ignore.includes("breaks"),
       spaces: ignore.includes("spaces"),
     };
+    this.#resize(text.length);
     for (const block of blocks) this.#addBlock(block);
     const last = this.#faults[0];
     if (last) this.#goTo(last.line);
-  }
-
-  get length(): number {
-    return this.kinds.length;
+    this.#resize(this.length);
   }
 
   isMark(index: number): boolean {
@@ -101,12 +111,22 @@ export class Tokens {
     return this.#format === "html" ? { line } : { line, column };
   }
 
+  #resize(size: number): void {
+    for (const name of ["kinds", "values", "lines", "columns", "starts"] as const) {
+      const old = this[name];
+      this[name] = size <= old.length ? old.subarray(0, size) : new Int32Array(size);
+      if (size > old.length) this[name].set(old);
+    }
+  }
+
   #push(kind: number, value: number, start = this.length): void {
-    this.kinds.push(kind);
-    this.values.push(value);
-    this.lines.push(this.#line);
-    this.columns.push(this.#column + 1);
-    this.starts.push(start);
+    const index = this.length++;
+    if (index === this.kinds.length) this.#resize(2 * index + 1);
+    this.kinds[index] = kind;
+    this.values[index] = value;
+    this.lines[index] = this.#line;
+    this.columns[index] = this.#column + 1;
+    this.starts[index] = start;
   }
 
   #annotate(mark: string, start?: number): void {
@@ -118,9 +138,7 @@ export class Tokens {
     this.#column = this.#rows[this.#line - 1]?.length ?? 0;
     if (!this.#ignore.breaks) this.#push(BREAK, LINE_FEED);
     else {
-      while (this.length > this.#lineStart && isSpace(this.values[this.length - 1]))
-        for (const each of [this.kinds, this.values, this.lines, this.columns, this.starts])
-          each.pop();
+      while (this.length > this.#lineStart && isSpace(this.values[this.length - 1])) this.length--;
       this.joints.add(this.length);
     }
     this.#lineStart = this.length;
@@ -172,7 +190,8 @@ export class Tokens {
       if (i + 1 < text.length && !standsAlone(text.charCodeAt(i + 1))) {
         CLUSTER.lastIndex = i;
         const cluster = CLUSTER.exec(text)?.[0] ?? text[i];
-        [value, size] = [this.lexicon.numberOf(cluster), cluster.length];
+        value = this.lexicon.numberOf(cluster);
+        size = cluster.length;
       }
       // Other formats give no columns. Markup only adds characters, so the text lies further on.
       if (searches)
@@ -189,6 +208,18 @@ export class Tokens {
       if (isSource) this.#column += size;
       i += size;
     }
+  }
+
+  #numberOfRuby(node: Ruby | Gloss): number {
+    if (node.type !== "ruby") return this.lexicon.numberOf(spanMark(node));
+    const reading = readingOf(node.reading);
+    let number = this.#readings.get(reading);
+    if (number === undefined) {
+      const spelled = reading.replace(/[〳〴〵]/g, (each) => REPEAT_MARKS[each]);
+      number = this.lexicon.numberOf(`《${spelled}》`);
+      this.#readings.set(reading, number);
+    }
+    return number;
   }
 
   #addNode(node: Inline): void {
@@ -209,14 +240,7 @@ export class Tokens {
     } else {
       for (const child of node.children) this.#addNode(child);
       if (node.type !== "ruby" && node.type !== "left_ruby") this.#annotate(spanMark(node), start);
-      else if (!this.#ignore.ruby) {
-        const mark = node.type === "ruby" ? `《${readingOf(node.reading)}》` : spanMark(node);
-        this.#push(
-          RUBY,
-          this.lexicon.numberOf(mark.replace(/[〳〴〵]/g, (each) => REPEAT_MARKS[each])),
-          start,
-        );
-      }
+      else if (!this.#ignore.ruby) this.#push(RUBY, this.#numberOfRuby(node), start);
     }
     if (placed) this.#column = node.end;
   }
