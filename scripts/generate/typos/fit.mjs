@@ -27,7 +27,7 @@ const {
 export const SCANNING = {
   // biome-ignore format: a table
   shares: {
-    kanjiShape: 40, voicing: 12, kanaShape: 14, size: 4, kana: 3, sound: 5, word: 1, partner: 2,
+    kanjiShape: 50, voicing: 12, kanaShape: 14, size: 4, kana: 3, sound: 5, word: 1, partner: 2,
     extraKana: 3, doubled: 2, extraKanji: 0.5, missingKana: 3, swapped: 1,
   },
   /** How many made-up slips a recorded misprint counts as. */
@@ -37,11 +37,13 @@ export const SCANNING = {
 };
 
 /** Of the sentences: those that are learned as sound, and those that are given a slip. */
-const [SOUND, SLIPPED] = [0.12, 0.06];
+const [SOUND, SLIPPED] = [0.1, 0.04];
 /** A made-up slip's weight. Real ones are far rarer, and the fit should be best where findings are few. */
 const SLIP_WEIGHT = 0.25;
 /** Of the examples, those that are judged without their work, as a short text is. */
-const ALONE = 0.2;
+const ALONE = 0.3;
+/** Of the slips, those that their work has twice. */
+const REPEATED = 0.1;
 
 function sentencesIn({ lines, rubies }) {
   return lines.flatMap((line, index) => {
@@ -95,9 +97,10 @@ export function examplesFrom(data, works, { shares, misprint }) {
           folded(line.slice(0, from) + text + line.slice(to)) === folded(sound.text),
       );
     tally(model, sound.text, -1);
-    tally(model, line, 1);
+    const times = random() < REPEATED ? 2 : 1;
+    tally(model, line, times);
     learn(slipped, repairs, 1, weight);
-    tally(model, line, -1);
+    tally(model, line, -times);
     tally(model, sound.text, 1);
   };
   for (const work of works)

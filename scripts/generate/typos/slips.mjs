@@ -6,6 +6,9 @@ import { importTypeScript } from "../../build/import-typescript.mjs";
 const { isHiragana, isKanji, isLetter, twinsOf } =
   await importTypeScript("ts/proof/typos/edits.ts");
 
+/** A kanji whose twins weigh less together is spared in proportion. */
+const RISKY = 20;
+
 /** The same numbers in [0, 1) on every run. */
 export function randomFrom(seed) {
   let state = seed;
@@ -38,10 +41,14 @@ export function slipMaker(model, shares, random) {
       takenFor[twin.symbol].push({ ...twin, typed });
 
   const instead = (symbol) => symbol !== undefined && [1, written(symbol)];
+  // A character is misread the more often, the more it resembles and the more the notes correct it.
+  const weightOf = ({ typed, noted, alike }) =>
+    Math.exp(0.15 * (model.logCount(typed) - 12)) * ((alike ? 1 : 0) + 0.7 * Math.expm1(noted));
   const twin = (kind) => (own) => {
-    const twins = takenFor[own].filter((each) => each.kind === kind && each.alike);
-    const weightOf = ({ typed, noted }) => Math.exp(0.2 * model.logCount(typed) + noted);
-    return instead(pick(random, twins, weightOf)?.typed);
+    const twins = takenFor[own].filter((each) => each.kind === kind);
+    const risk = twins.reduce((sum, each) => sum + weightOf(each), 0);
+    const isSpared = kind === "kanjiShape" && random() * RISKY > risk;
+    return !isSpared && instead(pick(random, twins, weightOf)?.typed);
   };
   /** By the kind of edit that repairs it: how many characters go, and what comes. */
   const makers = {
@@ -49,7 +56,9 @@ export function slipMaker(model, shares, random) {
     size: twin("size"),
     kanaShape: twin("kanaShape"),
     kanjiShape: twin("kanjiShape"),
-    kana: (own) => isHiragana(units[own]) && instead(byUse(hiragana, 0.7)),
+    kana: (own) =>
+      isHiragana(units[own]) &&
+      (random() < 0.5 ? twin("kana")(own) : instead(byUse(hiragana, 0.7))),
     sound: (own) => instead(byUse(model.soundsLike(own), 0.7)),
     partner: (own, next) => isKanji(units[own]) && instead(byUse(model.partnersAfter(next), 0.5)),
     word(own, next) {
@@ -65,7 +74,7 @@ export function slipMaker(model, shares, random) {
 
   return ({ text: sound, rubies }) => {
     const [kind] = pick(random, Object.entries(shares), ([, share]) => share);
-    for (let tries = 0; tries < 8; tries++) {
+    for (let tries = 0; tries < 20; tries++) {
       const from = Math.floor(random() * (sound.length - 1));
       if (!isLetter(sound.charCodeAt(from))) continue;
       const made = makers[kind](...[from, from + 1].map((at) => symbols[sound.charCodeAt(at)]));
