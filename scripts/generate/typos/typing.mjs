@@ -10,7 +10,8 @@ export const TYPING = {
     voicing: 3, size: 1, kanaShape: 1, kanjiShape: 4, partner: 0.5, extraKanji: 0.5,
   },
   misprint: 0,
-  findings: 200,
+  /** Before the spellings of speech are spared. Today's manuscripts then have under 400. */
+  findings: 430,
 };
 
 /** Old kana spell っ large, so such a work has more つた and つて than った and って. */
