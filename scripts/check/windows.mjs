@@ -87,7 +87,7 @@ test("a new manuscript is checked for typos", (t) => {
     "原稿/第3章.txt": "　それは義埋にも言えることではなかった。\r\n",
   });
   user.run("init 原稿");
-  assert.match(user.run("check 原稿"), /第3章\.txt:1:.*義理/);
+  assert.match(user.run("check 原稿"), /第3章\.txt:1:.*義理/s);
 });
 
 test("a PDF takes a font that the user has installed", (t) => {

@@ -6,6 +6,7 @@ import { bufferOf } from "../../ts/api/document.ts";
 import { GramCounts } from "../../ts/proof/gram-counts.ts";
 import { paced, UNHURRIED } from "../../ts/proof/pace.ts";
 import { Proofreader } from "../../ts/proof/proofreader.ts";
+import { sentencesOf } from "../../ts/proof/typos/sentences.ts";
 import { using } from "../helpers.js";
 
 function proofreaderOf(doc) {
@@ -103,4 +104,15 @@ test("counts outlast the growth of their table", () => {
     counts.add(key, -1);
   }
   expect(keys.map((key) => counts.get(key))).toEqual(keys.map((_, index) => index % 3));
+});
+
+test("an edit in text without full stops leaves its later pieces as they were", () => {
+  const kanji = (at) => String.fromCharCode(0x4e00 + ((at * 7919) % 5000));
+  const line = Array.from({ length: 2000 }, (_, at) => `${kanji(at)}に`).join("");
+  const [before, after] = [line, `あ${line}`].map((each) =>
+    sentencesOf(each, []).map(({ text }) => text),
+  );
+  expect(before.join("")).toBe(line);
+  expect(Math.max(...before.map(({ length }) => length))).toBeLessThanOrEqual(300);
+  expect(after.slice(2)).toEqual(before.slice(2));
 });

@@ -45,6 +45,12 @@ function reportOf(prose: Prose, { from, to, text }: Hopeful, isOld: boolean): Ru
   return { ...part, args: whole.args, edits: emptiesBase ? undefined : part.edits };
 }
 
+function hasOldForms(text: string): boolean {
+  let count = 0;
+  for (const each of text) if (NEW_FORMS.has(each) && ++count > 1) return true;
+  return false;
+}
+
 export const likelyTypo: Rule = {
   code: "likely-typo",
   set: "typos",
@@ -84,10 +90,7 @@ export const likelyTypo: Rule = {
       }
     }
     if (hopefuls.length === 0) return undefined;
-    const isOld = (): boolean =>
-      orthography
-        ? orthography === "old"
-        : [...prose.text].filter((each) => NEW_FORMS.has(each)).length > 1;
+    const isOld = (): boolean => (orthography ? orthography === "old" : hasOldForms(prose.text));
     return (count) =>
       chosen(weights, hopefuls, count).map((each) => reportOf(prose, each, isOld()));
   },
