@@ -1,12 +1,12 @@
 import fc from "fast-check";
-import { expect, inject, test } from "vitest";
+import { expect, test } from "vitest";
 import { align } from "../../ts/diff/align.ts";
 import { compare } from "../../ts/diff/compare.ts";
 import { diffPage } from "../../ts/diff/page.ts";
 import { correctionsOf } from "../../ts/diff/passages.ts";
 import { readVersion } from "../../ts/diff/read.ts";
 import { convert } from "../../ts/formats/convert.ts";
-import { SAMPLE } from "../helpers.js";
+import { holds, SAMPLE } from "../helpers.js";
 
 const compared = async (older, newer, { from = [], dialect, ...options } = {}) =>
   compare(
@@ -126,8 +126,6 @@ test("the page marks the changes, and text stays text", async () => {
   expect(page).toContain("<h1>&lt;a&gt; → b</h1>");
 });
 
-const runs = (count) => ({ numRuns: Math.ceil(count * inject("runs")) });
-
 /** A text of these pieces, and the same with some stretches replaced. */
 const versions = (piece, maxLength) => {
   const some = (most) => fc.array(piece, { maxLength: most, size: "max" });
@@ -153,19 +151,19 @@ const applied = (older, newer, hunks) =>
 
 test("an alignment's hunks turn the old sequence into the new", () => {
   const pairs = fc.constantFrom(1, 3, 200).chain((most) => versions(fc.nat(most), 1500));
-  fc.assert(
+  holds(
     fc.property(pairs, ([older, newer]) => {
       expect(applied(older, newer, align(Int32Array.from(older), Int32Array.from(newer)))).toEqual(
         newer,
       );
     }),
-    runs(200),
+    200,
   );
 });
 
 test("the changes, made at their places in the old file, give the new file", async () => {
   const pieces = fc.constantFrom(..."あいの朝霧。　 12\n\n𠮟", "葛\u{E0100}");
-  await fc.assert(
+  await holds(
     fc.asyncProperty(versions(pieces, 150), async (both) => {
       const [older, newer] = both.map((each) => `${each.join("")}\n`);
       const starts = [0, ...[...older.matchAll(/\n/g)].map(({ index }) => index + 1)];
@@ -177,7 +175,7 @@ test("the changes, made at their places in the old file, give the new file", asy
       }
       expect(text).toBe(newer);
     }),
-    runs(500),
+    500,
   );
 });
 
@@ -188,7 +186,7 @@ test("no change of text, ruby or annotations is dropped, and equal texts have no
     "［＃２字下げ］", "［＃レ］", "\n［＃ここから２字下げ］\n", "\n［＃ここで字下げ終わり］\n", "※［＃米印］",
   );
   const meaning = async (text) => (await convert(text, { to: "html", fragment: true })).text.trim();
-  await fc.assert(
+  await holds(
     fc.asyncProperty(versions(pieces, 40), async (both) => {
       const [older, newer] = both.map((each) => `${each.join("")}\n`);
       const { old, new: fresh, changes } = await compared(older, newer);
@@ -196,6 +194,6 @@ test("no change of text, ruby or annotations is dropped, and equal texts have no
       if (changes.length === 0) expect(await meaning(older)).toBe(await meaning(newer));
       expect((await compared(older, older)).changes).toEqual([]);
     }),
-    runs(1000),
+    1000,
   );
 });
