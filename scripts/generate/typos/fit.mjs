@@ -31,9 +31,9 @@ export const SCANNING = {
     extraKana: 3, doubled: 2, extraKanji: 0.5, missingKana: 3, swapped: 1,
   },
   /** How many made-up slips a recorded misprint counts as. */
-  misprint: 3,
+  misprint: 10,
   /** The findings of the rule in a million characters of the tuning works, their ruby included. */
-  findings: 270,
+  findings: 300,
 };
 
 /** Of the sentences: those that are learned as sound, and those that are given a slip. */
@@ -44,6 +44,18 @@ const SLIP_WEIGHT = 0.25;
 const ALONE = 0.3;
 /** Of the slips, those that their work has twice. */
 const REPEATED = 0.1;
+
+// biome-ignore format: a table
+/** What is tried while learning. */
+export const WIDE = Object.fromEntries(
+  Object.entries({
+    voicing: [11, 4.5], size: [11, 5.5], kanaShape: [12, 6], kana: [16, 10],
+    kanjiShape: [12, 6], sound: [16, 9], word: [16, 9], partner: [18, 12],
+    extraKana: [15, 8], doubled: [11, 5], extraKanji: [20, 14], missingKana: [15, 8], swapped: [16, 7],
+  }).map(([kind, [doubt, gain]]) => [kind, { doubt, gain }]),
+);
+/** For speed, each limit gives up so many of the slips that are found, as a share of all kinds'. */
+const GIVEN_UP = 0.004;
 
 function sentencesIn({ lines, rubies }) {
   return lines.flatMap((line, index) => {
@@ -80,33 +92,34 @@ export function examplesFrom(data, works, { shares, misprint }) {
   const learn = ({ text: line }, suspects, isSlip, weight) => {
     const keys = random() < ALONE && keysOf(model, line);
     const count = keys ? (key) => keys.reduce((sum, each) => sum + (each === key), 0) : countOf;
-    for (const { kind, from, to, text, features } of suspects) {
+    for (const { kind, from, to, text, features, doubt, merit } of suspects) {
       const own = ownFeatures(examiner.spellings(line, from, to, text), count);
       const all = Float32Array.from(features.concat(own));
-      examples.push({ kind: KINDS.indexOf(kind), features: all, isSlip, weight });
+      examples.push({ kind: KINDS.indexOf(kind), features: all, isSlip, weight, doubt, merit });
     }
   };
   const learnSlip = (sound, slip, weight) => {
     const slipped = withSlip(sound, slip);
     const { text: line } = slipped;
     const repairs = examiner
-      .suspects(slipped)
+      .suspects(slipped, WIDE)
       .filter(({ from }) => Math.abs(from - slip.from) < 3)
       .filter(
         ({ from, to, text }) =>
           folded(line.slice(0, from) + text + line.slice(to)) === folded(sound.text),
       );
     tally(model, sound.text, -1);
-    const times = random() < REPEATED ? 2 : 1;
-    tally(model, line, times);
+    const word = line.slice(Math.max(0, slip.from - 1), slip.from + slip.text.length + 1);
+    const added = random() < REPEATED ? [line, word] : [line];
+    for (const text of added) tally(model, text, 1);
     learn(slipped, repairs, 1, weight);
-    tally(model, line, -times);
+    for (const text of added) tally(model, text, -1);
     tally(model, sound.text, 1);
   };
   for (const work of works)
     counting(model, work, (sentences) => {
       for (const sentence of sentences) {
-        if (random() < SOUND) learn(sentence, examiner.suspects(sentence), 0, 1);
+        if (random() < SOUND) learn(sentence, examiner.suspects(sentence, WIDE), 0, 1);
         const slip = random() < (SLIPPED * sentence.text.length) / 40 && makeSlip(sentence);
         if (slip) learnSlip(sentence, slip, SLIP_WEIGHT);
       }
@@ -119,10 +132,10 @@ export function examplesFrom(data, works, { shares, misprint }) {
 }
 
 /** The score above which the works have so many findings in a million characters. */
-export function thresholdFor(data, kinds, works, findings) {
+export function thresholdFor(data, { kinds, limits }, works, findings) {
   const [examiner, scores] = [examinerOf(data), []];
   // Far below any threshold that is of use.
-  const weights = { kinds, threshold: -4 };
+  const weights = { kinds, threshold: -3 };
   let characters = 0;
   for (const work of works) {
     characters += work.lines.join("").length;
@@ -131,7 +144,7 @@ export function thresholdFor(data, kinds, works, findings) {
         if (at % 2 === 1) characters += `《${field}》`.length;
     counting(examiner.model, work, (sentences) => {
       for (const sentence of sentences) {
-        const hopefuls = examiner.suspects(sentence).flatMap((suspect) => {
+        const hopefuls = examiner.suspects(sentence, limits).flatMap((suspect) => {
           const [{ from, to, text }, score] = [suspect, sentenceScore(weights, suspect)];
           if (score <= weights.threshold - MOST_FROM_WORK) return [];
           return {
@@ -151,9 +164,37 @@ export function thresholdFor(data, kinds, works, findings) {
 
 const rounded = (number) => Math.round(number * 1000) / 1000;
 
+export function limitsFor(examples, fitted, threshold) {
+  const found = examples.filter(
+    ({ isSlip, kind, features }) =>
+      isSlip && features.reduce((sum, each, at) => sum + each * fitted[kind][at], 0) > threshold,
+  );
+  const spare = GIVEN_UP * found.reduce((sum, { weight }) => sum + weight, 0);
+  const least = (own, measure) => {
+    let lost = 0;
+    const first = own
+      .sort((a, b) => a[measure] - b[measure])
+      .find(({ weight }) => {
+        lost += weight;
+        return lost > spare;
+      });
+    return first && rounded(first[measure]);
+  };
+  return Object.fromEntries(
+    KINDS.flatMap((name, index) => {
+      const own = found.filter(({ kind }) => kind === index);
+      const [doubt, gain] = [least(own, "doubt"), least(own, "merit")];
+      return doubt === undefined ? [] : [[name, { doubt, gain }]];
+    }),
+  );
+}
+
 /** The weights for a profile such as `SCANNING`: learned on `works`, with the threshold set on `tuning`. */
 export function fit(data, works, tuning, profile) {
-  const fitted = regress(examplesFrom(data, works, profile), KINDS.length);
+  const examples = examplesFrom(data, works, profile);
+  const fitted = regress(examples, KINDS.length);
   const kinds = Object.fromEntries(KINDS.map((kind, at) => [kind, fitted[at].map(rounded)]));
-  return { threshold: rounded(thresholdFor(data, kinds, tuning, profile.findings)), kinds };
+  const thresholdWith = (limits) => thresholdFor(data, { kinds, limits }, tuning, profile.findings);
+  const limits = limitsFor(examples, fitted, thresholdWith(WIDE));
+  return { threshold: rounded(thresholdWith(limits)), limits, kinds };
 }

@@ -43,7 +43,7 @@ export function slipMaker(model, shares, random) {
   const instead = (symbol) => symbol !== undefined && [1, written(symbol)];
   // A character is misread the more often, the more it resembles and the more the notes correct it.
   const weightOf = ({ typed, noted, alike }) =>
-    Math.exp(0.15 * (model.logCount(typed) - 12)) * ((alike ? 1 : 0) + 0.7 * Math.expm1(noted));
+    Math.exp(0.15 * (model.logCount(typed) - 12)) * (1.5 * alike ** 2 + 0.7 * Math.expm1(noted));
   const twin = (kind) => (own) => {
     const twins = takenFor[own].filter((each) => each.kind === kind);
     const risk = twins.reduce((sum, each) => sum + weightOf(each), 0);

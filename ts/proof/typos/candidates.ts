@@ -6,7 +6,7 @@ import {
   isKanji,
   isLetter,
   type Kind,
-  LEAST_GAINS,
+  type Limits,
   type Twin,
   twinsOf,
 } from "./edits.ts";
@@ -20,18 +20,23 @@ export interface Candidate {
   first: number;
   second: number;
   gain: number;
-  /** The gain, less what its kind must reach. */
-  lead: number;
+  /** The gain, with credit for what the notes say. */
+  merit: number;
+  /** The cost of three characters from the place, less what the oddness of the passage explains. */
+  doubt: number;
+  /** How much more than usual a character of the passage costs. */
+  oddness: number;
   repairedOrders: number;
   twin: Twin | undefined;
 }
 
-/** What three characters must cost for the first to be doubted, and to be doubted without a twin. */
-const [SURPRISING, VERY_SURPRISING] = [12, 16];
-/** How much less a correction must gain for each unit of `noted`. */
-const NOTED = 0.7;
+/** So many places on each side tell how odd the passage is. Where it has few, the usual cost fills in. */
+const [AROUND, USUAL_PLACES] = [15, 4];
+export const USUAL_COST = 3.5;
+/** What a unit of oddness takes from the doubt, and a unit of `noted` adds to the merit and the doubt. */
+const [ODDNESS, NOTED] = [2, 1.5];
 /** The hiragana between two symbols are remembered for the commonest so many. */
-const COMMON = 512;
+const COMMON = 1024;
 
 export class Candidates {
   readonly #model: CharacterModel;
@@ -41,8 +46,10 @@ export class Candidates {
   readonly #sounds: (ArrayLike<number> | undefined)[];
   readonly #between = new Map<number, number[]>();
   #found: Candidate[] = [];
-  /** Where those of the present place start in `#found`. */
+  /** Of the present place: where its candidates start in `#found`, its doubt and its oddness. */
   #here = 0;
+  #doubt = 0.5;
+  #oddness = 0.5;
 
   constructor(model: CharacterModel) {
     this.#model = model;
@@ -53,7 +60,8 @@ export class Candidates {
   }
 
   #kanaBetween(left: number, right: number): number[] {
-    const [model, isCommon] = [this.#model, left < COMMON && right < COMMON];
+    const model = this.#model;
+    const isCommon = left < COMMON && right < COMMON;
     let kana = isCommon ? this.#between.get(left * COMMON + right) : undefined;
     if (kana) return kana;
     this.#followers[left] ??= this.#hiragana.filter((each) => model.hasPair(left, each));
@@ -77,15 +85,37 @@ export class Candidates {
     const found = this.#found;
     let rival = this.#here;
     while (rival < found.length && found[rival].kind !== kind) rival++;
-    const bar = rival < found.length ? least + found[rival].lead : least;
+    const credit = twin ? NOTED * twin.noted : 0;
+    const bar = (rival < found.length ? found[rival].merit : least) - credit;
     const gain = this.#model.gain(line, at, removed, first, second, bar);
     if (gain <= bar) return;
-    const [lead, { repairedOrders }] = [gain - least, this.#model];
-    found[rival] = { kind, at, removed, first, second, gain, lead, repairedOrders, twin };
+    // biome-ignore format: what is edited, and how well
+    found[rival] = {
+      kind, at, removed, first, second, twin,
+      gain, merit: gain + credit, doubt: this.#doubt + credit, oddness: this.#oddness,
+      repairedOrders: this.#model.repairedOrders,
+    };
   }
 
-  #tryKanji(line: Scored, kind: Kind, at: number, others: ArrayLike<number>): void {
-    const [model, { symbols }, least] = [this.#model, line, LEAST_GAINS[kind]];
+  #tryTwins(line: Scored, at: number, limits: Limits): void {
+    const model = this.#model;
+    const { symbols } = line;
+    this.#twins[symbols[at]] ??= twinsOf(model, symbols[at]);
+    for (const twin of this.#twins[symbols[at]] ?? []) {
+      const { kind, symbol, noted } = twin;
+      const limit = limits[kind];
+      if (
+        limit &&
+        this.#doubt + NOTED * noted >= limit.doubt &&
+        (model.hasPair(symbols[at - 1], symbol) || model.hasPair(symbol, symbols[at + 1]))
+      )
+        this.#try(line, kind, limit.gain, at, 1, symbol, NONE, twin);
+    }
+  }
+
+  #tryKanji(line: Scored, kind: Kind, least: number, at: number, others: ArrayLike<number>): void {
+    const model = this.#model;
+    const { symbols } = line;
     for (let index = 0; index < others.length; index++) {
       const other = others[index];
       if (
@@ -97,60 +127,77 @@ export class Candidates {
     }
   }
 
-  /** The edits that nothing but the model suggests. */
-  #tryAny(line: Scored, at: number): void {
-    const [model, { symbols, orders }] = [this.#model, line];
-    const [left, typed, right] = [symbols[at - 1], symbols[at], symbols[at + 1]];
-    const [unit, next] = [model.units[typed], model.units[right]];
-    if (isLetter(model.units[left]))
+  #reaches(limit: Limits[Kind]): limit is NonNullable<Limits[Kind]> {
+    return limit !== undefined && this.#doubt >= limit.doubt;
+  }
+
+  /** Characters that are extra, missing or in the wrong order. */
+  #tryMoves(line: Scored, at: number, limits: Limits): void {
+    const { units } = this.#model;
+    const { missingKana, swapped, doubled, extraKana, extraKanji } = limits;
+    const left = line.symbols[at - 1];
+    const typed = line.symbols[at];
+    const right = line.symbols[at + 1];
+    if (this.#reaches(missingKana) && isLetter(units[left]))
       for (const kana of this.#kanaBetween(left, typed))
-        this.#try(line, "missingKana", LEAST_GAINS.missingKana, at, 0, kana);
-    if (!isLetter(unit)) return;
-    if (typed !== right && isLetter(next))
-      this.#try(line, "swapped", LEAST_GAINS.swapped, at, 2, right, typed);
-    if (!isKanji(unit) && typed !== left && typed !== right)
-      this.#try(line, "extraKana", LEAST_GAINS.extraKana, at, 1, NONE);
-    // The library often has it between these neighbours.
-    if (orders[at + 1] > 2) return;
-    if (isHiragana(unit)) {
-      for (const kana of this.#kanaBetween(left, right))
-        if (!this.#twins[typed]?.some(({ symbol }) => symbol === kana))
-          this.#try(line, "kana", LEAST_GAINS.kana, at, 1, kana);
-    } else if (isKanji(unit)) {
-      if (typed !== left && typed !== right)
-        this.#try(line, "extraKanji", LEAST_GAINS.extraKanji, at, 1, NONE);
+        this.#try(line, "missingKana", missingKana.gain, at, 0, kana);
+    if (!isLetter(units[typed]) || typed === right) return;
+    if (this.#reaches(swapped) && isLetter(units[right]) && this.#model.hasPair(right, typed))
+      this.#try(line, "swapped", swapped.gain, at, 2, right, typed);
+    if (typed === left) {
+      if (this.#reaches(doubled)) this.#try(line, "doubled", doubled.gain, at, 1, NONE);
+    } else if (isKanji(units[typed])) {
+      if (this.#reaches(extraKanji)) this.#try(line, "extraKanji", extraKanji.gain, at, 1, NONE);
+    } else if (this.#reaches(extraKana)) this.#try(line, "extraKana", extraKana.gain, at, 1, NONE);
+  }
+
+  /** Characters that look nothing like the typed one. */
+  #tryStrangers(line: Scored, at: number, { kana, sound, partner, word }: Limits): void {
+    const model = this.#model;
+    const { units } = model;
+    const left = line.symbols[at - 1];
+    const typed = line.symbols[at];
+    const right = line.symbols[at + 1];
+    if (isHiragana(units[typed]) && this.#reaches(kana))
+      for (const other of this.#kanaBetween(left, right))
+        if (!this.#twins[typed]?.some(({ symbol }) => symbol === other))
+          this.#try(line, "kana", kana.gain, at, 1, other);
+    if (!isKanji(units[typed])) return;
+    if (this.#reaches(sound)) {
       this.#sounds[typed] ??= model.soundsLike(typed);
-      this.#tryKanji(line, "sound", at, this.#sounds[typed]);
-      if (isKanji(model.units[left]))
-        this.#tryKanji(line, "partner", at, model.partnersAfter(left));
-      if (!isKanji(next)) return;
-      this.#tryKanji(line, "partner", at, model.partnersBefore(right));
-      for (const word of model.wordsLike(typed, right) ?? [])
-        if (word !== ((typed << 16) | right))
-          this.#try(line, "word", LEAST_GAINS.word, at, 2, word >>> 16, word & 0xffff);
+      this.#tryKanji(line, "sound", sound.gain, at, this.#sounds[typed]);
     }
+    if (this.#reaches(partner) && isKanji(units[left]))
+      this.#tryKanji(line, "partner", partner.gain, at, model.partnersAfter(left));
+    if (!isKanji(units[right])) return;
+    if (this.#reaches(partner))
+      this.#tryKanji(line, "partner", partner.gain, at, model.partnersBefore(right));
+    if (this.#reaches(word))
+      for (const other of model.wordsLike(typed, right) ?? [])
+        if (other !== ((typed << 16) | right))
+          this.#try(line, "word", word.gain, at, 2, other >>> 16, other & 0xffff);
   }
 
   /** In the order of the text. */
-  in(line: Scored): Candidate[] {
-    const [model, { symbols, costs }] = [this.#model, line];
+  in(line: Scored, limits: Limits): Candidate[] {
+    const { symbols, costs, orders } = line;
+    const last = symbols.length - 1;
     this.#found = [];
-    for (let at = 1; at < symbols.length - 1; at++) {
-      const typed = symbols[at];
-      const surprise = costs[at] + costs[at + 1] + (at + 2 < symbols.length ? costs[at + 2] : 0);
-      if (surprise < SURPRISING || typed === UNKNOWN) continue;
+    // The passage is the places from `from` up to `to`, and `sum` is their cost.
+    let [from, to, sum] = [1, 1, 0];
+    for (let at = 1; at < last; at++) {
+      while (to <= last && to < at + 3 + AROUND) sum += costs[to++];
+      if (from < at - AROUND) sum -= costs[from++];
+      const three = costs[at] + costs[at + 1] + (at + 1 < last ? costs[at + 2] : 0);
+      if (three < 3 * USUAL_COST || symbols[at] === UNKNOWN) continue;
+      const others = Math.max(0, to - from - 3);
+      this.#oddness = (sum - three - USUAL_COST * others) / (others + USUAL_PLACES);
+      this.#doubt = three - ODDNESS * this.#oddness;
       this.#here = this.#found.length;
-      if (isLetter(model.units[typed])) {
-        this.#twins[typed] ??= twinsOf(model, typed);
-        for (const twin of this.#twins[typed]) {
-          const { kind, symbol, noted } = twin;
-          if (kind === "kana" && surprise < VERY_SURPRISING) continue;
-          if (model.hasPair(symbols[at - 1], symbol) || model.hasPair(symbol, symbols[at + 1]))
-            this.#try(line, kind, LEAST_GAINS[kind] - NOTED * noted, at, 1, symbol, NONE, twin);
-        }
-        if (typed === symbols[at - 1]) this.#try(line, "doubled", LEAST_GAINS.doubled, at, 1, NONE);
-      }
-      if (surprise >= VERY_SURPRISING) this.#tryAny(line, at);
+      if (isLetter(this.#model.units[symbols[at]])) this.#tryTwins(line, at, limits);
+      this.#tryMoves(line, at, limits);
+      // Otherwise the library often has it between these neighbours.
+      if (orders[at + 1] <= 2) this.#tryStrangers(line, at, limits);
     }
     return this.#found;
   }

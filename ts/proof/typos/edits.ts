@@ -2,25 +2,17 @@
 
 import { type CharacterModel, NONE } from "./model.ts";
 
-/** For each kind, the nats by which an edit must make its sentence likelier to be ranked at all. */
-export const LEAST_GAINS = {
-  voicing: 4.5,
-  size: 5.5,
-  kanaShape: 6,
-  kana: 10,
-  kanjiShape: 5.5,
-  sound: 9,
-  word: 9,
-  partner: 12,
-  extraKana: 8,
-  doubled: 5,
-  extraKanji: 13,
-  missingKana: 9,
-  swapped: 7,
-};
+// biome-ignore format: exchanges of kana, exchanges of kanji, and the rest
+export const KINDS = [
+  "voicing", "size", "kanaShape", "kana",
+  "kanjiShape", "sound", "word", "partner",
+  "extraKana", "doubled", "extraKanji", "missingKana", "swapped",
+] as const;
 
-export type Kind = keyof typeof LEAST_GAINS;
-export const KINDS = Object.keys(LEAST_GAINS) as Kind[];
+export type Kind = (typeof KINDS)[number];
+
+/** For each kind that is tried, the least doubt of a place and the least gain of an edit, in nats. */
+export type Limits = Partial<Record<Kind, { doubt: number; gain: number }>>;
 
 export const isHiragana = (unit: number): boolean => unit >= 0x3041 && unit <= 0x3093;
 export const isKatakana = (unit: number): boolean =>
@@ -59,7 +51,8 @@ export interface Twin {
   kind: Kind;
   /** ln of the works whose 底本では notes make this correction, the reverse counting half. */
   noted: number;
-  alike: boolean;
+  /** How alike the two look: 0 if only the notes pair them, and about 1 if very. */
+  alike: number;
 }
 
 export const areNumerals = (a: number, b: number): boolean =>
@@ -69,7 +62,7 @@ export function twinsOf(model: CharacterModel, symbol: number): Twin[] {
   const unit = model.units[symbol];
   const typed = String.fromCharCode(unit);
   const twins = new Map<number, Twin>();
-  const add = (other: number, kind: Kind, alike: boolean): Twin | undefined => {
+  const add = (other: number, kind: Kind, alike: number): Twin | undefined => {
     const meant = model.units[other];
     if (other === symbol || other === NONE || !isLetter(meant) || areNumerals(unit, meant)) return;
     if (!twins.has(other)) twins.set(other, { symbol: other, kind, noted: 0, alike });
@@ -77,19 +70,19 @@ export function twinsOf(model: CharacterModel, symbol: number): Twin[] {
   };
   const addAll = (characters: Iterable<string>, kind: Kind): void => {
     for (const each of characters)
-      if (each.length === 1) add(model.symbols[each.charCodeAt(0)], kind, true);
+      if (each.length === 1) add(model.symbols[each.charCodeAt(0)], kind, 1);
   };
   if (!isKanji(unit)) {
     addAll(voicings(typed), "voicing");
     addAll(sizes(typed), "size");
   }
   addAll(KANA_SHAPES.filter((pair) => pair.includes(typed)).join(""), "kanaShape");
-  for (const other of model.shapesLike(symbol)) add(other, "kanjiShape", true);
+  for (const item of model.shapesLike(symbol)) add(item & 0xffff, "kanjiShape", (item >>> 16) / 20);
   for (const item of model.corrections(symbol)) {
     const [other, works] = [item & 0xffff, (item >>> 16) / 2];
     const [was, now] = [isKanji(unit), isKanji(model.units[other])];
     // Between kana and kanji, a note is about spelling.
-    const twin = was === now ? add(other, was ? "kanjiShape" : "kana", false) : twins.get(other);
+    const twin = was === now ? add(other, was ? "kanjiShape" : "kana", 0) : twins.get(other);
     if (twin) twin.noted = Math.log1p(works);
   }
   return [...twins.values()];

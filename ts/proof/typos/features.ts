@@ -2,8 +2,8 @@
 
 import type { TypoData } from "../rules/rule.ts";
 import { hiraganaOf } from "../rules/scripts.ts";
-import { type Candidate, Candidates } from "./candidates.ts";
-import { isKanji, isKatakana, isLetter, type Kind } from "./edits.ts";
+import { type Candidate, Candidates, USUAL_COST } from "./candidates.ts";
+import { isKanji, isKatakana, isLetter, type Limits } from "./edits.ts";
 import { foldedBase, isJudged, judgeOf, type ReadingJudge } from "./likelier-reading.ts";
 import { CharacterModel, EDGE, NONE, type Scored } from "./model.ts";
 import { type Count, type Keys, keysAround, usage } from "./own-counts.ts";
@@ -14,7 +14,7 @@ import type { Sentence } from "./sentences.ts";
 /** Those that the sentence alone decides, in the order of `Suspect.features`. */
 export const FEATURES = [
   "bias", "gain", "highGain", "pairGain", "noted", "alike", "listed",
-  "around", "repairedCost", "typedCount", "repairedCount", "typedOrders", "repairedOrders",
+  "oddness", "repairedCost", "typedCount", "repairedCount", "typedOrders", "repairedOrders",
   "typedLeft", "typedRight", "repairedPairs", "repairedTriple",
   "katakana", "kanjiBeside", "signBeside", "oldKana",
   "ruby", "readingGain", "readingLoss",
@@ -28,8 +28,7 @@ export const OWN_FEATURES = [
 ] as const;
 
 /** The sentence may have meant `text` between two offsets. */
-export interface Suspect {
-  kind: Kind;
+export interface Suspect extends Pick<Candidate, "kind" | "doubt" | "merit"> {
   from: number;
   to: number;
   text: string;
@@ -44,23 +43,10 @@ export interface Spellings {
 export const ownFeatures = ({ typed, repaired }: Spellings, count: Count): number[] =>
   usage(typed, count, 1).concat(usage(repaired, count, 0));
 
-/** So many places on each side tell how odd the passage is. Where it has few, the usual cost fills in. */
-const [AROUND, USUAL_COST, USUAL_PLACES] = [15, 3.5, 4];
 const HIGH_GAIN = 12;
 /** In nats: the most that a reading counts for or against a kanji. */
 const MOST_FROM_READING = 10;
 const OLD_KANA = /[ゐゑ]|つ[たて]|[思言云]ふ|やう|さう/;
-
-function costAround({ costs }: Scored, at: number): number {
-  let [sum, places] = [USUAL_COST * USUAL_PLACES, USUAL_PLACES];
-  const end = Math.min(costs.length - 1, at + AROUND + 3);
-  for (let place = Math.max(1, at - AROUND); place < end; place++) {
-    if (place >= at && place < at + 3) continue;
-    sum += costs[place];
-    places++;
-  }
-  return sum / places;
-}
 
 export class Examiner {
   readonly model: CharacterModel;
@@ -113,7 +99,7 @@ export class Examiner {
 
   #describe(sentence: Sentence, line: Scored, candidate: Candidate, isOld: boolean): Suspect {
     const { model } = this;
-    const { kind, at, removed, first, second, gain, twin } = candidate;
+    const { kind, at, removed, first, second, gain, twin, doubt, merit } = candidate;
     const { symbols, costs, orders } = line;
     const [left, right] = [symbols[at - 1], symbols[at + removed]];
     const typed =
@@ -135,9 +121,9 @@ export class Examiner {
       Math.max(0, gain - HIGH_GAIN),
       this.#pairCosts(left, typed, right) - this.#pairCosts(left, meant, right) - 6,
       twin?.noted ?? 0,
-      +(twin?.alike ?? false),
+      twin?.alike ?? 0,
       +((twin?.noted ?? 0) > 0),
-      costAround(line, at) - USUAL_COST,
+      candidate.oddness,
       (typedCost - gain) / 4 - USUAL_COST,
       removed > 0 ? model.logCount(symbols[at]) - 12 : 0,
       first === NONE ? 0 : model.logCount(first) - 12,
@@ -155,13 +141,13 @@ export class Examiner {
       Math.max(0, reading ?? 0) / 3,
       Math.max(0, -(reading ?? 0)) / 3,
     ];
-    return { kind, from, to, text, features };
+    return { kind, from, to, text, doubt, merit, features };
   }
 
   /** In the order of the text. */
-  suspects(sentence: Sentence): Suspect[] {
+  suspects(sentence: Sentence, limits: Limits): Suspect[] {
     const line = this.model.score(sentence.text);
-    const candidates = this.#candidates.in(line);
+    const candidates = this.#candidates.in(line, limits);
     const isOld = candidates.length > 0 && OLD_KANA.test(sentence.text);
     return candidates.map((each) => this.#describe(sentence, line, each, isOld));
   }

@@ -208,7 +208,7 @@ export class CharacterModel {
     return this.#singles[3 * symbol + 2];
   }
 
-  /** Kanji of like shape. */
+  /** Kanji of like shape. The low half of an item is the symbol, and the high half its likeness, up to about 25. */
   shapesLike(symbol: number): Uint32Array {
     return listIn(this.#parts.shapes, symbol);
   }

@@ -1,6 +1,6 @@
 // Scores suspects by logistic regression, and chooses the findings among them.
 
-import type { Kind } from "./edits.ts";
+import type { Kind, Limits } from "./edits.ts";
 import { FEATURES, ownFeatures, type Spellings, type Suspect } from "./features.ts";
 import type { Count } from "./own-counts.ts";
 
@@ -8,12 +8,14 @@ import type { Count } from "./own-counts.ts";
 export interface Weights {
   /** A finding scores more. */
   threshold: number;
+  /** Beyond them, hardly any slip would score enough, so it is not looked for. */
+  limits: Limits;
   /** Of `FEATURES`, and then of `OWN_FEATURES`. */
   kinds: Record<Kind, number[]>;
 }
 
 /** A suspect at offsets of its line, with the part of its score that the sentence decides. */
-export interface Hopeful extends Omit<Suspect, "features"> {
+export interface Hopeful extends Pick<Suspect, "kind" | "from" | "to" | "text"> {
   score: number;
   spellings: Spellings;
 }

@@ -75,7 +75,7 @@ export const likelyTypo: Rule = {
       for (const { from, to, reading } of sentence.rubies) key += `\n${from} ${to} ${reading}`;
       const kept = recall(key, () =>
         examiner
-          .suspects(sentence)
+          .suspects(sentence, weights.limits)
           .filter((each) => sentenceScore(weights, each) > weights.threshold - MOST_FROM_WORK),
       );
       for (const each of kept) {
