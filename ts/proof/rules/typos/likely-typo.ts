@@ -10,6 +10,7 @@ import {
   type Weights,
 } from "../../typos/ranker.ts";
 import { sentencesOf } from "../../typos/sentences.ts";
+import { isSpoken } from "../../typos/spoken.ts";
 import WEIGHTS from "../../typos/weights.json" with { type: "json" };
 import { wordAround } from "../../typos/word-around.ts";
 import type { Prose, RuleReport } from "../prose.ts";
@@ -83,6 +84,7 @@ export const likelyTypo: Rule = {
         const [from, to] = [sentence.start + each.from, sentence.start + each.to];
         vouched ??= vouchedIn(prose);
         if (vouched.some(([start, end]) => start < to + 1 && from < end)) continue;
+        if (typing && isSpoken(prose.text, from, to, text)) continue;
         // Nobody writes a gaiji's annotation by mistake.
         if (!prose.isTyped(from) || !prose.isTyped(Math.max(from, to - 1))) continue;
         const spellings = examiner.spellings(prose.text, from, to, text);
