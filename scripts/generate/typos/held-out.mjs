@@ -11,6 +11,9 @@ const LEAST_LENGTH = 24;
 /** An edition shares at least this part of its sentences. */
 const EDITION = 0.2;
 
+/** One work in ten is kept for fitting the ranker. */
+export const isSetAside = (id) => id.endsWith("7");
+
 /** The numbers of the works that were revised: changed in place, or added under a higher number. */
 export function revisedIn(clone) {
   const files = (...args) =>
@@ -53,11 +56,11 @@ const nameOf = ({ author, title }) =>
   `${author} ${title.replace(/./g, (each) => NEW_FORMS.get(each) ?? each)}`;
 
 /**
- * The works without those in `scored`, those whose number ends in 7, the other editions of either,
+ * The works without those in `scored`, those that are set aside, the other editions of either,
  * and the lines that share a long sentence with them.
  */
 export function withoutHeldOut(works, scored) {
-  const isHeld = ({ id }) => scored.has(id) || id.endsWith("7");
+  const isHeld = ({ id }) => scored.has(id) || isSetAside(id);
   const held = works.filter(isHeld);
   const names = new Set(held.filter(({ title }) => title).map(nameOf));
   const sentences = new Set();
