@@ -16,11 +16,13 @@ const library = packLibrary({
   readings: ["学校\tがっこう\t9", "駒下駄\tこまげた\t50"],
 });
 const ALL = { rules: ["transcriber", "novel"], orthography: "old", library };
+/** The set typos would add its guesses to every other rule's examples. */
+const rulesFor = (code) => [...ALL.rules, code];
 
 const found = (text, code, options) =>
   using(text, (doc) =>
     doc
-      .diagnostics({ ...ALL, ...options })
+      .diagnostics({ ...ALL, rules: rulesFor(code), ...options })
       .filter((each) => each.code === code)
       .map(({ start, end }) => text.slice(start, end)),
   );
@@ -35,7 +37,7 @@ const fixed = (text, code) =>
     return applyEdits(text, shiftedEdits(fix.edits(), buffer.offsetOf(on)));
   });
 
-describe.each(EXPLAINED.filter(({ wrong, set }) => wrong && set !== "typos"))(
+describe.each(EXPLAINED.filter(({ wrong }) => wrong))(
   "$code",
   ({ code, wrong, right }) => {
     test("finds its wrong example, and not its right one", () => {
@@ -43,7 +45,7 @@ describe.each(EXPLAINED.filter(({ wrong, set }) => wrong && set !== "typos"))(
       expect(found(right, code)).toEqual([]);
     });
     test("can be turned off", () =>
-      expect(found(wrong, code, { rules: [...ALL.rules, `no-${code}`] })).toEqual([]));
+      expect(found(wrong, code, { rules: [...rulesFor(code), `no-${code}`] })).toEqual([]));
   },
 );
 
@@ -63,11 +65,11 @@ test.each(EXPLAINED)("$code has its words in both languages", (kind) => {
   }
 });
 
-test.each(EXPLAINED.filter(({ wrong, set }) => wrong && set !== "typos"))(
+test.each(EXPLAINED.filter(({ wrong }) => wrong))(
   "$code fills its slots",
   ({ code, wrong }) => {
     for (const locale of ["en", "ja"]) {
-      const all = using(wrong, (doc) => doc.diagnostics({ ...ALL, locale }));
+      const all = using(wrong, (doc) => doc.diagnostics({ ...ALL, rules: rulesFor(code), locale }));
       const { message, hint } = all.find((each) => each.code === code);
       expect(message + hint).not.toMatch(/[{}]/);
     }
