@@ -37,17 +37,14 @@ const fixed = (text, code) =>
     return applyEdits(text, shiftedEdits(fix.edits(), buffer.offsetOf(on)));
   });
 
-describe.each(EXPLAINED.filter(({ wrong }) => wrong))(
-  "$code",
-  ({ code, wrong, right }) => {
-    test("finds its wrong example, and not its right one", () => {
-      expect(found(wrong, code)).not.toEqual([]);
-      expect(found(right, code)).toEqual([]);
-    });
-    test("can be turned off", () =>
-      expect(found(wrong, code, { rules: [...rulesFor(code), `no-${code}`] })).toEqual([]));
-  },
-);
+describe.each(EXPLAINED.filter(({ wrong }) => wrong))("$code", ({ code, wrong, right }) => {
+  test("finds its wrong example, and not its right one", () => {
+    expect(found(wrong, code)).not.toEqual([]);
+    expect(found(right, code)).toEqual([]);
+  });
+  test("can be turned off", () =>
+    expect(found(wrong, code, { rules: [...rulesFor(code), `no-${code}`] })).toEqual([]));
+});
 
 test.each(RULES.filter(({ safe }) => safe))(
   "--fix makes the wrong example of $code its right one",
@@ -65,16 +62,13 @@ test.each(EXPLAINED)("$code has its words in both languages", (kind) => {
   }
 });
 
-test.each(EXPLAINED.filter(({ wrong }) => wrong))(
-  "$code fills its slots",
-  ({ code, wrong }) => {
-    for (const locale of ["en", "ja"]) {
-      const all = using(wrong, (doc) => doc.diagnostics({ ...ALL, rules: rulesFor(code), locale }));
-      const { message, hint } = all.find((each) => each.code === code);
-      expect(message + hint).not.toMatch(/[{}]/);
-    }
-  },
-);
+test.each(EXPLAINED.filter(({ wrong }) => wrong))("$code fills its slots", ({ code, wrong }) => {
+  for (const locale of ["en", "ja"]) {
+    const all = using(wrong, (doc) => doc.diagnostics({ ...ALL, rules: rulesFor(code), locale }));
+    const { message, hint } = all.find((each) => each.code === code);
+    expect(message + hint).not.toMatch(/[{}]/);
+  }
+});
 
 test("a long quotation is cut short, and braces in it stay as they are", () => {
   const [{ message }] = using(`空［＃「{subject}${"海".repeat(80)}」に傍点］`, (doc) =>
