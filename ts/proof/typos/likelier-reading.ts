@@ -5,7 +5,7 @@ import { distance } from "fastest-levenshtein";
 import { NEW_FORMS } from "../../notation/kanji-forms.ts";
 import { hiraganaOf } from "../rules/scripts.ts";
 import { soundOf } from "../rules/sounds.ts";
-import { slipCost } from "./reading-slips.ts";
+import { LEAST_COST, slipCost } from "./reading-slips.ts";
 import { isKana, type KnownReading, LONGEST_BASE, Readings } from "./readings.ts";
 
 /** A reading that this many works give is no slip. */
@@ -66,17 +66,21 @@ function soundsOf(known: KnownReading[], isFirst: boolean, isLast: boolean): Kno
 }
 
 /** For each length of the base's start and of the reading's, how likely the best way to pair them is. */
-function pairings(parts: Part[], length: number, reading: string): Float64Array[] {
-  const best = Array.from({ length: length + 1 }, () => new Float64Array(reading.length + 1));
+function pairings(parts: Part[], length: number, reading: string): number[][] {
+  const best: number[][] = [];
+  for (let at = 0; at <= length; at++) best.push(new Array(reading.length + 1).fill(0));
   best[0][0] = 1;
   for (const { from, to, sounds } of parts)
-    for (let at = 0; at < reading.length; at++)
-      for (const [sound, share] of best[from][at] > 0 ? sounds : [])
-        if (reading.startsWith(sound, at))
-          best[to][at + sound.length] = Math.max(
-            best[to][at + sound.length],
-            best[from][at] * share,
-          );
+    for (let at = 0; at < reading.length; at++) {
+      if (best[from][at] === 0) continue;
+      const first = reading.charCodeAt(at);
+      for (let index = 0; index < sounds.length; index++) {
+        const sound = sounds[index][0];
+        if (sound.charCodeAt(0) !== first || !reading.startsWith(sound, at)) continue;
+        const end = at + sound.length;
+        best[to][end] = Math.max(best[to][end], best[from][at] * sounds[index][1]);
+      }
+    }
   return best;
 }
 
@@ -100,12 +104,38 @@ function* repairs(parts: Part[], length: number, reading: string): Generator<str
             yield reading.slice(0, start) + sound + reading.slice(end);
 }
 
+function remembered<Value>(memory: Map<string, Value>, key: string, compute: () => Value): Value {
+  const known = memory.get(key);
+  if (known !== undefined) return known;
+  const value = compute();
+  if (memory.size > MOST_REMEMBERED) memory.clear();
+  // A copy, since a slice would keep its whole document alive.
+  memory.set([...key].join(""), value);
+  return value;
+}
+
 export class ReadingJudge {
   readonly #table: Pick<Readings, "of">;
-  readonly #verdicts = new Map<string, string | undefined>();
+  /** Empty where the reading stands. */
+  readonly #verdicts = new Map<string, string>();
+  readonly #known = new Map<string, Map<string, number>>();
+  /** Of first, middle and last parts. */
+  readonly #sounds = [0, 1, 2].map(() => new Map<string, KnownReading[]>());
 
   constructor(table: Pick<Readings, "of">) {
     this.#table = table;
+  }
+
+  #knownOf(base: string): Map<string, number> {
+    return remembered(this.#known, base, () => new Map(this.#table.of(base)));
+  }
+
+  #soundsOf(part: string, isFirst: boolean, isLast: boolean): KnownReading[] {
+    return remembered(this.#sounds[isFirst ? 0 : isLast ? 2 : 1], part, () => {
+      const kana = hiraganaOf(part);
+      if (kana === "ゖ") return [..."かがこ"].map((each): KnownReading => [each, 1 / 3]);
+      return isKana(kana) ? [[kana, 1]] : soundsOf([...this.#knownOf(part)], isFirst, isLast);
+    });
   }
 
   /** In the order of their starts. */
@@ -113,13 +143,7 @@ export class ReadingJudge {
     const parts: Part[] = [];
     for (let from = 0; from < base.length; from++)
       for (let to = from + 1; to <= base.length - (from === 0 ? 1 : 0); to++) {
-        const text = hiraganaOf(base.slice(from, to));
-        const sounds: KnownReading[] =
-          text === "ゖ"
-            ? [..."かがこ"].map((kana) => [kana, 1 / 3])
-            : isKana(text)
-              ? [[text, 1]]
-              : soundsOf(this.#table.of(base.slice(from, to)), from === 0, to === base.length);
+        const sounds = this.#soundsOf(base.slice(from, to), from === 0, to === base.length);
         if (sounds.length > 0) parts.push({ from, to, sounds });
       }
     return parts;
@@ -131,35 +155,49 @@ export class ReadingJudge {
   }
 
   #judge(base: string, reading: string): string | undefined {
-    const known = new Map(this.#table.of(base));
-    if ((known.get(reading) ?? 0) >= ESTABLISHED) return undefined;
+    const known = this.#knownOf(base);
+    const works = known.get(reading) ?? 0;
+    if (works >= ESTABLISHED) return undefined;
+    // Most readings are too likely for any slip to explain them better, which is quick to see.
+    const mayWin = (theirs: number, cost: number, own: number): boolean =>
+      Math.log(theirs / own) - cost >= MARGIN;
+    const hasRival = (own: number): boolean => {
+      if (mayWin(PRIOR, LEAST_COST + COMPOSED_COST, own)) return true;
+      for (const [other, theirs] of known)
+        if (mayWin(theirs + PRIOR, slipCost(reading, other), own)) return true;
+      return false;
+    };
+    if (works > 0 && !hasRival(works)) return undefined;
     const parts = this.#partsOf(base);
     const worksFor = (each: string): number =>
       (known.get(each) ?? 0) + PRIOR * this.composed(base, each, parts);
-    // A small vowel is no old spelling.
-    const sound = /[ぁぃぅぇぉ]/.test(reading) ? undefined : soundOf(reading);
     let own = worksFor(reading) + unseen(reading);
-    let [best, most]: [string | undefined, number] = [undefined, -Infinity];
-    for (const other of new Set([...known.keys(), ...repairs(parts, base.length, reading)])) {
-      if (other === reading || (base.length === 1 && isInflected(reading, other))) continue;
-      if (soundOf(other) === sound) own += worksFor(other);
-      else if (slipCost(reading, other) < Infinity && worksFor(other) >= LEAST_WORKS) {
-        const cost = slipCost(reading, other) + (known.has(other) ? 0 : COMPOSED_COST);
-        const score = Math.log(worksFor(other)) - cost;
-        if (score > most) [best, most] = [other, score];
-      }
-    }
-    return most - Math.log(own) >= MARGIN ? best : undefined;
+    if (!hasRival(own)) return undefined;
+
+    const others = [...new Set([...known.keys(), ...repairs(parts, base.length, reading)])].filter(
+      (other) => other !== reading && !(base.length === 1 && isInflected(reading, other)),
+    );
+    const rivals = others.flatMap((other) => {
+      const cost = slipCost(reading, other) + (known.has(other) ? 0 : COMPOSED_COST);
+      const theirs = cost < Infinity ? worksFor(other) : 0;
+      const isRival = theirs >= LEAST_WORKS && mayWin(theirs, cost, own);
+      return isRival ? { other, score: Math.log(theirs) - cost } : [];
+    });
+    if (rivals.length === 0) return undefined;
+    // Other spellings of its sound speak for the reading. A small vowel is no such spelling.
+    const sound = /[ぁぃぅぇぉ]/.test(reading) ? undefined : soundOf(reading);
+    const alike = others.filter((other) => soundOf(other) === sound);
+    for (const other of alike) own += worksFor(other);
+    const best = rivals
+      .sort((a, b) => b.score - a.score)
+      .find(({ other }) => !alike.includes(other));
+    return best && best.score - Math.log(own) >= MARGIN ? best.other : undefined;
   }
 
   likelier(base: string, reading: string): string | undefined {
-    const key = `${base}\t${reading}`;
-    if (this.#verdicts.has(key)) return this.#verdicts.get(key);
-    const better = isJudged(base, reading) ? this.#judge(foldedBase(base), reading) : undefined;
-    if (this.#verdicts.size > MOST_REMEMBERED) this.#verdicts.clear();
-    // A copy, since a slice would keep its whole document alive.
-    this.#verdicts.set([...key].join(""), better);
-    return better;
+    const judge = (): string =>
+      (isJudged(base, reading) && this.#judge(foldedBase(base), reading)) || "";
+    return remembered(this.#verdicts, `${base}\t${reading}`, judge) || undefined;
   }
 }
 

@@ -25,6 +25,8 @@ const COSTS = {
   spelling: 11,
 };
 
+export const LEAST_COST = Math.min(...Object.values(COSTS));
+
 function exchangeCost(was: string, now: string, next = ""): number {
   if (soundsLike(was, now)) return COSTS.spelling;
   if (unvoiced(was) === unvoiced(now))
