@@ -33,7 +33,7 @@ export const SCANNING = {
   /** How many made-up slips a recorded misprint counts as. */
   misprint: 10,
   /** The findings of the rule in a million characters of the tuning works, their ruby included. */
-  findings: 300,
+  findings: 322,
 };
 
 /** Of the sentences: those that are learned as sound, and those that are given a slip. */
@@ -50,7 +50,7 @@ const REPEATED = 0.1;
 export const WIDE = Object.fromEntries(
   Object.entries({
     voicing: [11, 4.5], size: [11, 5.5], kanaShape: [12, 6], kana: [16, 10],
-    kanjiShape: [12, 6], sound: [16, 9], word: [16, 9], partner: [18, 12],
+    kanjiShape: [12, 5.5], sound: [16, 9], word: [16, 9], partner: [18, 12],
     extraKana: [15, 8], doubled: [11, 5], extraKanji: [20, 14], missingKana: [15, 8], swapped: [16, 7],
   }).map(([kind, [doubt, gain]]) => [kind, { doubt, gain }]),
 );

@@ -20,7 +20,7 @@ export interface Candidate {
   first: number;
   second: number;
   gain: number;
-  /** The gain, with credit for what the notes say. */
+  /** The gain, with its twin's credit. */
   merit: number;
   /** The cost of three characters from the place, less what the oddness of the passage explains. */
   doubt: number;
@@ -33,8 +33,8 @@ export interface Candidate {
 /** So many places on each side tell how odd the passage is. Where it has few, the usual cost fills in. */
 const [AROUND, USUAL_PLACES] = [15, 4];
 export const USUAL_COST = 3.5;
-/** What a unit of oddness takes from the doubt, and a unit of `noted` adds to the merit and the doubt. */
-const [ODDNESS, NOTED] = [2, 1.5];
+/** What a unit of oddness takes from the doubt. */
+const ODDNESS = 2;
 /** The hiragana between two symbols are remembered for the commonest so many. */
 const COMMON = 1024;
 
@@ -50,6 +50,8 @@ export class Candidates {
   #here = 0;
   #doubt = 0.5;
   #oddness = 0.5;
+  #limits: Limits = {};
+  #leastDoubt = Infinity;
 
   constructor(model: CharacterModel) {
     this.#model = model;
@@ -85,7 +87,7 @@ export class Candidates {
     const found = this.#found;
     let rival = this.#here;
     while (rival < found.length && found[rival].kind !== kind) rival++;
-    const credit = twin ? NOTED * twin.noted : 0;
+    const credit = twin?.credit ?? 0;
     const bar = (rival < found.length ? found[rival].merit : least) - credit;
     const gain = this.#model.gain(line, at, removed, first, second, bar);
     if (gain <= bar) return;
@@ -102,14 +104,15 @@ export class Candidates {
     const { symbols } = line;
     this.#twins[symbols[at]] ??= twinsOf(model, symbols[at]);
     for (const twin of this.#twins[symbols[at]] ?? []) {
-      const { kind, symbol, noted } = twin;
+      const { kind, symbol, credit } = twin;
+      if (this.#doubt + credit < this.#leastDoubt) break;
       const limit = limits[kind];
-      if (
-        limit &&
-        this.#doubt + NOTED * noted >= limit.doubt &&
-        (model.hasPair(symbols[at - 1], symbol) || model.hasPair(symbol, symbols[at + 1]))
-      )
-        this.#try(line, kind, limit.gain, at, 1, symbol, NONE, twin);
+      if (!limit || this.#doubt + credit < limit.doubt) continue;
+      // A remote twin must be known beside both neighbours, and a close one beside either.
+      const fits = model.hasPair(symbols[at - 1], symbol)
+        ? credit >= 0 || model.hasPair(symbol, symbols[at + 1])
+        : credit >= 0 && model.hasPair(symbol, symbols[at + 1]);
+      if (fits) this.#try(line, kind, limit.gain, at, 1, symbol, NONE, twin);
     }
   }
 
@@ -138,7 +141,7 @@ export class Candidates {
     const left = line.symbols[at - 1];
     const typed = line.symbols[at];
     const right = line.symbols[at + 1];
-    if (this.#reaches(missingKana) && isLetter(units[left]))
+    if (this.#reaches(missingKana) && line.orders[at + 1] <= 2 && isLetter(units[left]))
       for (const kana of this.#kanaBetween(left, typed))
         this.#try(line, "missingKana", missingKana.gain, at, 0, kana);
     if (!isLetter(units[typed]) || typed === right) return;
@@ -182,6 +185,10 @@ export class Candidates {
   in(line: Scored, limits: Limits): Candidate[] {
     const { symbols, costs, orders } = line;
     const last = symbols.length - 1;
+    if (limits !== this.#limits) {
+      this.#limits = limits;
+      this.#leastDoubt = Math.min(...Object.values(limits).map(({ doubt }) => doubt));
+    }
     this.#found = [];
     // The passage is the places from `from` up to `to`, and `sum` is their cost.
     let [from, to, sum] = [1, 1, 0];
@@ -195,6 +202,7 @@ export class Candidates {
       this.#doubt = three - ODDNESS * this.#oddness;
       this.#here = this.#found.length;
       if (isLetter(this.#model.units[symbols[at]])) this.#tryTwins(line, at, limits);
+      if (this.#doubt < this.#leastDoubt) continue;
       this.#tryMoves(line, at, limits);
       // Otherwise the library often has it between these neighbours.
       if (orders[at + 1] <= 2) this.#tryStrangers(line, at, limits);

@@ -53,11 +53,14 @@ export interface Twin {
   noted: number;
   /** How alike the two look: 0 if only the notes pair them, and about 1 if very. */
   alike: number;
+  /** In nats: how much less doubt and gain it needs than a twin that is fairly alike. */
+  credit: number;
 }
 
 export const areNumerals = (a: number, b: number): boolean =>
   NUMERALS.includes(String.fromCharCode(a)) && NUMERALS.includes(String.fromCharCode(b));
 
+/** Those with most credit first. */
 export function twinsOf(model: CharacterModel, symbol: number): Twin[] {
   const unit = model.units[symbol];
   const typed = String.fromCharCode(unit);
@@ -65,7 +68,7 @@ export function twinsOf(model: CharacterModel, symbol: number): Twin[] {
   const add = (other: number, kind: Kind, alike: number): Twin | undefined => {
     const meant = model.units[other];
     if (other === symbol || other === NONE || !isLetter(meant) || areNumerals(unit, meant)) return;
-    if (!twins.has(other)) twins.set(other, { symbol: other, kind, noted: 0, alike });
+    if (!twins.has(other)) twins.set(other, { symbol: other, kind, noted: 0, alike, credit: 0 });
     return twins.get(other);
   };
   const addAll = (characters: Iterable<string>, kind: Kind): void => {
@@ -85,5 +88,7 @@ export function twinsOf(model: CharacterModel, symbol: number): Twin[] {
     const twin = was === now ? add(other, was ? "kanjiShape" : "kana", 0) : twins.get(other);
     if (twin) twin.noted = Math.log1p(works);
   }
-  return [...twins.values()];
+  for (const twin of twins.values())
+    twin.credit = 1.5 * twin.noted + (twin.kind === "kanjiShape" ? 4 * (twin.alike - 0.5) : 0);
+  return [...twins.values()].sort((a, b) => b.credit - a.credit);
 }
