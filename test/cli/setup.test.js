@@ -137,6 +137,7 @@ test.skipIf(win32).each([
   ["bo", "book"],
   ["book --pa", "--paper"],
   ["book --paper b", "bunko b6"],
+  ["check --rules t", "transcriber typos"],
   ["setup he", "helix"],
 ])("bash completes %s", (typed, expected) => {
   const script = `${cli(["completions", "bash"]).stdout}\nCOMP_WORDS=(aozora-ts ${typed}); COMP_CWORD=${typed.split(" ").length}; _aozora_ts; echo \${COMPREPLY[*]}`;

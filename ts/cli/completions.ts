@@ -7,8 +7,12 @@ export const SHELLS = ["bash", "zsh", "fish", "powershell"] as const;
 
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
+/** To a shell, what a flag offers is as good as its choices. */
+const withOffers = (option: Option & { offers?: string[] }): Option =>
+  option.offers ? Object.assign(Object.create(option), { argChoices: option.offers }) : option;
+
 const optionsOf = (command: Command): Option[] => [
-  ...command.options,
+  ...command.options.map(withOffers),
   ...(command.parent?.options.filter(({ required }) => required) ?? []),
 ];
 

@@ -9,6 +9,8 @@ import { errorInJapanese, JAPANESE_HELP } from "./japanese.ts";
 
 interface Details {
   choices?: readonly string[];
+  /** A shell completes these, though the flag takes others too. */
+  offers?: readonly string[];
   default?: unknown;
   parse?(text: string, earlier: unknown): unknown;
   /** The flags that it cannot go with, by the names of their values. */
@@ -57,6 +59,7 @@ export class Declaration extends Command {
   flag(flags: string, does: Message, details: Details = {}): this {
     const option = detailed(new Option(flags, say(does)), details);
     if (details.parse) option.argParser<unknown>(details.parse);
+    if (details.offers) Object.assign(option, { offers: details.offers });
     if (details.conflicts) option.conflicts(details.conflicts);
     return this.addOption(option.makeOptionMandatory(details.required === true));
   }

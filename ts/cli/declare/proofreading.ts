@@ -2,7 +2,7 @@
 
 import { IGNORABLE } from "../../diff/ignorable.ts";
 import { READABLE } from "../../formats/names.ts";
-import { ORTHOGRAPHIES } from "../../proof/rules/rule.ts";
+import { ORTHOGRAPHIES, RULE_SETS } from "../../proof/rules/rule.ts";
 import { message } from "../../report/words.ts";
 import type { Declaration } from "./declaration.ts";
 import { AS_JSON, encoding, manuscripts, refuse, sources } from "./shared.ts";
@@ -27,7 +27,7 @@ const oneOrTwo = (parse: (name: string) => string) => (names: string): string[] 
 export function declareProofreading(program: Declaration): void {
   manuscripts(sources(program.subcommand("check --rules novel chapters/", message("find mistakes in notation and text, in files or folders", "記法や本文の誤りを見つける（フォルダーも指定できる）"))))
     .flag("--strict", message("fail on warnings as well as on errors", "警告だけの場合も終了コードを 1 にする"))
-    .flag("--rules <names>", message("rules or sets of rules to turn on, with commas: transcriber, novel, typos; no-RULE turns one off", "有効にする規則をカンマ区切りで指定する（transcriber、novel、typos など。no-規則名 で無効）"), { parse: ruleNames })
+    .flag("--rules <names>", message("rules or sets of rules to turn on, with commas: transcriber, novel, typos; no-RULE turns one off", "有効にする規則をカンマ区切りで指定する（transcriber、novel、typos など。no-規則名 で無効）"), { parse: ruleNames, offers: RULE_SETS })
     .flag("--orthography <forms>", message("whether the work uses new or old forms of kanji", "作品の字体（new は新字、old は旧字）"), { choices: ORTHOGRAPHIES })
     .flag("--library <corpus>", message("also report words and readings that are rare in this corpus", "指定したコーパスに用例の少ない語や読みも指摘する"))
     .flag("--fix", message("apply the fixes that cannot change the meaning", "意味が変わらない修正を自動で行う"))
