@@ -3,4 +3,5 @@
 need_build
 
 python3 "$SHARED/tools/cases" --run "node dist/cli.js" --group proofreading
+python3 "$SHARED/tools/cases" --run "node dist/cli.js" --group typos
 bash scripts/check/errata.sh "$SHARED"
