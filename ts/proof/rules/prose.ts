@@ -41,6 +41,8 @@ export class Prose {
   readonly nodes: Inline[];
   readonly text: string;
   readonly rubies: ProseRuby[] = [];
+  /** The notes that annotations set beside the text. */
+  readonly glosses: Pick<ProseRuby, "from" | "to" | "reading">[] = [];
   readonly #leaves: Inline[] = [];
   readonly #starts: number[] = [];
   readonly #styles: { type: string; from: number; to: number }[] = [];
@@ -69,6 +71,8 @@ export class Prose {
             reading: withoutMarkup(plainText(node.reading)),
           });
         else this.#styles.push({ type: node.type, from, to: this.#length });
+        if (node.type === "side_note" || node.type === "left_ruby")
+          this.glosses.push({ from, to: this.#length, reading: plainText(node.reading) });
         text += base;
       } else if (node.type === "text" && node.value.includes(MARKUP)) {
         text += this.#read(

@@ -18,12 +18,12 @@ import { DID_YOU_MEAN, type Rule } from "../rule.ts";
 
 /** Where ママ vouches for the text. A slip makes its neighbours unlikely too, so they are included. */
 function vouchedIn(prose: Prose): [from: number, to: number][] {
-  const { line, rubies } = prose;
+  const { line, rubies, glosses } = prose;
   const notes = line.ofType("sic").map((node) => prose.indexOf(line.range(node).start));
   return [
     ...notes.map((at) => [at - 1, at]),
-    ...rubies
-      .filter(({ reading }) => /^[（〔]?ママ/.test(reading))
+    ...[...rubies, ...glosses]
+      .filter(({ reading }) => /^[（〔(]?ママ/.test(reading))
       .map(({ from, to }) => [from, to]),
     ...Array.from(prose.text.matchAll(/[（〔(]ママ[）〕)]/g), ({ index }) => [
       index - 3,
