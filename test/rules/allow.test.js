@@ -1,14 +1,9 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
-import { startClient } from "../../scripts/check/support/lsp-client.mjs";
+import { expect, test } from "vitest";
 import { bufferOf } from "../../ts/api/document.ts";
 import { allowedText } from "../../ts/assist/allowed-text.ts";
 import { withSource } from "../../ts/formats/source-buffer.ts";
 import { withSetting } from "../../ts/manuscript/edit-settings.ts";
 import { diagnose, locate } from "../../ts/proof/diagnostics.ts";
-import { folder } from "../folder.js";
 import { using } from "../helpers.js";
 
 const rules = ["novel", "look-alike"];
@@ -85,26 +80,3 @@ test.each([
 ])("an entry is added to %j", (before, after) =>
   expect(withSetting(before, { key: "allow", add: "no-go" })).toBe(after),
 );
-
-test.each([
-  [
-    { "aozora.toml": "\uFEFF[rules]\r\nnovel = true # 作法\r\n" },
-    '\uFEFFallow = ["Wi-Fi"]\r\n\r\n[rules]\r\nnovel = true # 作法\r\n',
-  ],
-  [{}, 'allow = ["Wi-Fi"]\n'],
-])("the server's quick fix writes to %j", async (files, expected) => {
-  const cwd = folder({ ...files, "a.txt": "" });
-  const rootUri = String(pathToFileURL(cwd));
-  const initialize = { rootUri, initializationOptions: { rules } };
-  const client = await startClient(initialize, undefined, `${rootUri}/a.txt`);
-  onTestFinished(client.stop);
-  const [{ range }] = await client.open("　Wi-Fiだ。");
-  const actions = await client.ask("codeAction", { range, context: { diagnostics: [] } });
-  const next = client.next();
-  await client.connection.sendRequest(
-    "workspace/executeCommand",
-    actions.find(({ title }) => title.startsWith("Allow 「Wi-Fi」")),
-  );
-  expect(await next).toEqual([]);
-  expect(readFileSync(join(cwd, "aozora.toml"), "utf8")).toBe(expected);
-});

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { ReadingJudge } from "../../ts/proof/typos/likelier-reading.ts";
 import { slipCost } from "../../ts/proof/typos/reading-slips.ts";
 import { packReadings, Readings } from "../../ts/proof/typos/readings.ts";
+import { holds } from "../helpers.js";
 
 const tableOf = (entries) => new Readings(packReadings(new Map(entries)));
 const textOf = (letters, maxLength) =>
@@ -14,13 +15,13 @@ test("the table gives each base its readings, and no other base any", () => {
     minLength: 1,
   });
   const entries = fc.array(fc.tuple(base, known), { maxLength: 70, size: "max" });
-  fc.assert(
+  holds(
     fc.property(entries, base, (rows, other) => {
       const [table, expected] = [tableOf(rows), new Map(rows)];
       for (const each of [...expected.keys(), other])
         expect(table.of(each)).toEqual(expected.get(each) ?? []);
     }),
-    { numRuns: 40 },
+    40,
   );
 });
 

@@ -7,7 +7,7 @@ import { GramCounts } from "../../ts/proof/gram-counts.ts";
 import { paced, UNHURRIED } from "../../ts/proof/pace.ts";
 import { Proofreader } from "../../ts/proof/proofreader.ts";
 import { sentencesOf } from "../../ts/proof/typos/sentences.ts";
-import { using } from "../helpers.js";
+import { holds, using } from "../helpers.js";
 
 function proofreaderOf(doc) {
   const computed = [];
@@ -79,7 +79,7 @@ test("edits between any steps end as a fresh check does", () => {
     )
     .map((pieces) => pieces.join(""));
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), text, fc.nat(8)), { maxLength: 8 });
-  fc.assert(
+  holds(
     fc.property(text, edits, (first, changes) =>
       using(first, (doc) => {
         const { proofreader, step, found } = proofreaderOf(doc);
@@ -93,6 +93,7 @@ test("edits between any steps end as a fresh check does", () => {
         expect(found()).toEqual(using(doc.text, (fresh) => proofreaderOf(fresh).all()));
       }),
     ),
+    100,
   );
 });
 
