@@ -107,6 +107,14 @@ test("a lone particle is shown with the word before it", () => {
   expect(wordAround("今日か休みだ", 2, 3, "が")).toEqual([0, 3]);
 });
 
+test.each([
+  ["SEやPM", 2, "EやP"],
+  ["😀や😀", 2, "😀や😀"],
+  ["や、", 0, "や、"],
+])("a letter too many in %s is shown with its neighbours", (line, at, shown) => {
+  expect(line.slice(...wordAround(line, at, at + 1, ""))).toBe(shown);
+});
+
 test.each(Object.entries(WEIGHTS))("the weights for %s fit the features", (_, { kinds }) => {
   expect(Object.keys(kinds)).toEqual(KINDS);
   for (const weights of Object.values(kinds))

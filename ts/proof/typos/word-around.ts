@@ -5,6 +5,8 @@ import { isKanji, isLetter } from "./edits.ts";
 const REACH = 6;
 let segmenter: Intl.Segmenter | undefined;
 
+const widthOf = (text: string, at: number): number => [...text].at(at)?.length ?? 0;
+
 /** The offsets in `line` of the word that has `meant` in place of the text between `from` and `to`. */
 export function wordAround(
   line: string,
@@ -15,6 +17,12 @@ export function wordAround(
   let [start, end] = [from, to];
   while (from - start < REACH && isLetter(line.charCodeAt(start - 1))) start--;
   while (end - to < REACH && isLetter(line.charCodeAt(end))) end++;
+  // Taking out a letter that has no other beside it would leave no word to name.
+  if (meant === "" && start === from && end === to)
+    return [
+      from - widthOf(line.slice(Math.max(0, from - 2), from), -1),
+      to + widthOf(line.slice(to, to + 2), 0),
+    ];
   const repaired = line.slice(start, from) + meant + line.slice(to, end);
   segmenter ??= new Intl.Segmenter("ja", { granularity: "word" });
   const bounds = [
