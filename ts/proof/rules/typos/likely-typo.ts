@@ -1,6 +1,7 @@
 import { NEW_FORMS, OLD_FORMS } from "../../../notation/kanji-forms.ts";
 import { words } from "../../../report/words.ts";
 import { examinerOf } from "../../typos/features.ts";
+import { isModern } from "../../typos/modern.ts";
 import { keysOf } from "../../typos/own-counts.ts";
 import {
   chosen,
@@ -85,6 +86,7 @@ export const likelyTypo: Rule = {
         vouched ??= vouchedIn(prose);
         if (vouched.some(([start, end]) => start < to + 1 && from < end)) continue;
         if (typing && isSpoken(prose.text, from, to, text)) continue;
+        if (typing && isModern(prose.text, { kind, from, to })) continue;
         // Nobody writes a gaiji's annotation by mistake.
         if (!prose.isTyped(from) || !prose.isTyped(Math.max(from, to - 1))) continue;
         const spellings = examiner.spellings(prose.text, from, to, text);
