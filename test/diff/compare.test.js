@@ -197,3 +197,14 @@ test("no change of text, ruby or annotations is dropped, and equal texts have no
     1000,
   );
 });
+
+// biome-ignore format: a table
+test.each([
+  ["at a line's end", "朝だ\n\n　夜だ。\n", "朝だ。\n夜だ。\n", [1, 3, "朝だ", ""]],
+  ["after ruby at a line's end", "朝《あさ》\n夜だ。\n", "朝《あさ》。\n夜だ。\n", [1, 6, "朝《あさ》", ""]],
+  ["at a line's start", "朝だ。\n\n夜だ」\n", "朝だ。\n「夜だ」\n", [3, 1, "", "夜だ」"]],
+  ["by a break that one file has", "題\n朝の\n霧晴れた\n夜\n", "題\n朝の霧が晴れた\n夜\n", [3, 2, "朝の霧", "晴れた"]],
+])("with breaks ignored, what is missing %s has its own line and context", async (_, older, newer, expected) => {
+  const found = await corrections(older, newer, ignoring("breaks"));
+  expect(found.map(({ old }) => [old.line, old.column, old.before, old.after])).toEqual([expected]);
+});

@@ -71,14 +71,38 @@ export function barsIn(tokens: Tokens, from: number, to: number): (index: number
   return (index) => (bars.has(index) ? "｜" : "");
 }
 
-function passage(tokens: Tokens, start: number, end: number): Passage {
+type Stretch = [tokens: Tokens, start: number, end: number];
+
+/** After how many characters from `index`, back or on, a line break was left out. */
+function jointsFrom(tokens: Tokens, index: number, step: 1 | -1): number[] {
+  const found: number[] = [];
+  for (let [at, count] = [index, 0]; count < MOST && at >= 0 && at <= tokens.length; at += step) {
+    if (tokens.joints.has(at)) found.push(count);
+    if (!tokens.isMark(step > 0 ? at : at - 1)) count++;
+  }
+  return found;
+}
+
+/** A line break that both files have ends the context even if breaks are ignored. */
+function reaches([a, aStart, aEnd]: Stretch, [b, bStart, bEnd]: Stretch): number[] {
+  const shared = (one: number[], other: number[]): number =>
+    one.find((count) => other.includes(count)) ?? MOST;
+  return [
+    shared(jointsFrom(a, aStart, -1), jointsFrom(b, bStart, -1)),
+    shared(jointsFrom(a, aEnd, 1), jointsFrom(b, bEnd, 1)),
+  ];
+}
+
+function passage(own: Stretch, other: Stretch): Passage {
+  const [tokens, start, end] = own;
+  const [back, on] = reaches(own, other);
   const pauses = (index: number, count: number): boolean =>
     count >= LEAST && PAUSE.test(valueAt(tokens, index));
   // An annotation on a line of its own has no line end among the tokens.
   const isCut = (index: number): boolean =>
     tokens.joints.size === 0 && tokens.lines[index] !== tokens.lines[index - 1];
   let [from, to] = [start, end];
-  for (let count = 0; from > 0 && count < MOST && start - from < LONGEST_BASE; from--) {
+  for (let count = 0; from > 0 && count < back && start - from < LONGEST_BASE; from--) {
     if (
       tokens.isLineEnd(from - 1) ||
       (from < tokens.length && isCut(from)) ||
@@ -92,7 +116,7 @@ function passage(tokens: Tokens, start: number, end: number): Passage {
   for (let count = 0; !isWhole && to < tokens.length && to - end < LONGEST_BASE; to++) {
     if (tokens.isLineEnd(to) || (to > start && isCut(to) && !tokens.isLineEnd(to - 1))) break;
     if (tokens.isMark(to)) continue;
-    if (count >= MOST || (to > end && pauses(to - 1, count))) break;
+    if (count >= on || (to > end && pauses(to - 1, count))) break;
     count++;
   }
   for (let index = to - 1; index >= from; index--)
@@ -106,8 +130,10 @@ function passage(tokens: Tokens, start: number, end: number): Passage {
         text += bar(index) + spelled(tokens, index);
     return text;
   };
+  // What is missing at a joint belongs to the line before, unless it starts a line in the other file.
+  const endsLine = start === end && start > 0 && back > 0;
   return {
-    ...tokens.placeOf(start),
+    ...tokens.placeOf(start, endsLine),
     before: words(from, start, false),
     text: words(start, end, true),
     after: words(end, to, false),
@@ -115,9 +141,8 @@ function passage(tokens: Tokens, start: number, end: number): Passage {
 }
 
 export const correctionsOf = (comparison: Comparison): Correction[] =>
-  comparison.changes.map(({ kind, moved, oldStart, oldEnd, newStart, newEnd }) => ({
-    kind,
-    ...(moved && { moved }),
-    old: passage(comparison.old, oldStart, oldEnd),
-    new: passage(comparison.new, newStart, newEnd),
-  }));
+  comparison.changes.map(({ kind, moved, oldStart, oldEnd, newStart, newEnd }) => {
+    const was: Stretch = [comparison.old, oldStart, oldEnd];
+    const now: Stretch = [comparison.new, newStart, newEnd];
+    return { kind, ...(moved && { moved }), old: passage(was, now), new: passage(now, was) };
+  });

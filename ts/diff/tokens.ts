@@ -57,8 +57,8 @@ export class Tokens {
   columns = new Int32Array(0);
   /** Of a mark, the first token of the text that it is on. Otherwise the token itself. */
   starts = new Int32Array(0);
-  /** The tokens before which a line break was left out. */
-  readonly joints = new Set<number>();
+  /** The tokens before which a line break was left out, each with the place of the first. */
+  readonly joints = new Map<number, [line: number, column: number]>();
   readonly #ignore: Record<"ruby" | "annotations" | "breaks" | "spaces", boolean>;
   readonly #format: string;
   readonly #rows: string[];
@@ -100,14 +100,16 @@ export class Tokens {
     return this.values[index] === LINE_FEED;
   }
 
-  /** Where the token is, or else the end of the text. */
-  placeOf(index: number): { line: number; column?: number } {
+  /** Where the token is, or else the end of the text. With `behind`, before a joint that it follows. */
+  placeOf(index: number, behind = false): { line: number; column?: number } {
+    const joint = behind ? this.joints.get(index) : undefined;
     const [line, column] =
-      index < this.length
+      joint ??
+      (index < this.length
         ? [this.lines[index], this.columns[index]]
         : index === 0 || this.isLineEnd(index - 1)
           ? [this.#line + 1, 1]
-          : [this.lines[index - 1], this.columns[index - 1] + 1];
+          : [this.lines[index - 1], this.columns[index - 1] + 1]);
     return this.#format === "html" ? { line } : { line, column };
   }
 
@@ -134,12 +136,16 @@ export class Tokens {
       this.#push(ANNOTATION, this.lexicon.numberOf(mark), start);
   }
 
+  #join(): void {
+    if (!this.joints.has(this.length)) this.joints.set(this.length, [this.#line, this.#column + 1]);
+  }
+
   #endLine(): void {
     this.#column = this.#rows[this.#line - 1]?.length ?? 0;
     if (!this.#ignore.breaks) this.#push(BREAK, LINE_FEED);
     else {
       while (this.length > this.#lineStart && isSpace(this.values[this.length - 1])) this.length--;
-      this.joints.add(this.length);
+      this.#join();
     }
     this.#lineStart = this.length;
     this.#indenting = true;
@@ -232,7 +238,7 @@ export class Tokens {
       if (node.value !== undefined && !node.form) this.#addText(node.value, false);
       else this.#push(TEXT, this.lexicon.numberOf(`※［＃${node.description}］`));
       this.#indenting = false;
-    } else if (node.type === "line_break" && this.#ignore.breaks) this.joints.add(start);
+    } else if (node.type === "line_break" && this.#ignore.breaks) this.#join();
     else if (!isParent(node) || isKunten(node)) this.#annotate(pointMark(node));
     else if (isLayout(node.type)) {
       if (!(node.type === "indent" && this.#ignore.breaks)) this.#annotate(pointMark(node));
