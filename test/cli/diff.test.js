@@ -57,6 +57,20 @@ test("as git's difftool, takes the manuscript's settings for a file outside it, 
   expect(diff("a.txt /dev/null").stdout).toContain("だ。↵　→　(nothing)");
 });
 
+test("--path gives two copies the name and the settings of their file", () => {
+  const files = {
+    "m/aozora.toml": 'dialect = "web"\n',
+    "1.txt": "《《朝》》だ\n",
+    "2.txt": "《《昼》》だ\n",
+  };
+  expect(diff("--path m/gone.txt 1.txt 2.txt", files).stdout).toBe(
+    "m/gone.txt → m/gone.txt\n1:3 [text] 朝だ　→　昼だ　【朝】\n1 change.\n",
+  );
+  expect(diff("--path m/gone.txt 1.txt /dev/null", files).stdout).toContain(
+    "m/gone.txt → /dev/null\n",
+  );
+});
+
 test("shows what cannot be seen, and lets nothing control the terminal", () => {
   const files = { "a.txt": "葛飾の朝だ。\n", "b.txt": "葛\u{E0100}飾の朝だ。\x1b[2J\u202E\x9b\n" };
   expect(diff("a.txt b.txt", files).stdout).toContain("【葛 U+845B → U+845B U+E0100】");

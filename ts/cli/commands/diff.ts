@@ -28,6 +28,8 @@ export interface DiffFlags extends Pick<ReadOptions, "dialect" | "header"> {
   ignore?: Ignorable[];
   json?: boolean;
   html?: string;
+  /** The file that both are versions of. */
+  path?: string;
 }
 
 // biome-ignore format: a table
@@ -52,7 +54,7 @@ async function read(
   const reports: Report[] = [];
   try {
     // Git puts an old version in a temporary folder, far from the manuscript's aozora.toml.
-    const settings = settingsFor([file, ...files].find(settingsFolderOf) ?? "-");
+    const settings = settingsFor(flags.path ?? [file, ...files].find(settingsFolderOf) ?? "-");
     const options = {
       from: own(flags.from) ?? formatOf(file),
       encoding: own(flags.encoding) ?? settingsFor(file).encoding,
@@ -85,7 +87,7 @@ async function printChanges(paths: string[], flags: DiffFlags): Promise<void> {
     versions.some(({ encoding }) => !encoding?.startsWith("utf"));
   const comparison = compare(older, newer, { ignore: flags.ignore, acrossEncodings });
   const count = comparison.changes.length;
-  const names = files.map(displayName);
+  const names = files.map((file) => displayName(isNothing(file) ? file : (flags.path ?? file)));
   // The status holds even if the reader of a pipe leaves early.
   process.exitCode = count > 0 ? 1 : 0;
 

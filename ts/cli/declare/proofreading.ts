@@ -45,6 +45,7 @@ export function declareProofreading(program: Declaration): void {
     .flag("--html <file>", message("write a page with the changes marked, instead of the list", "一覧の代わりに、相違に印を付けた HTML を書き出す"))
     .flag("--from <formats>", message("the format of both files, or of each with a comma (default: by the extensions)", "入力の形式。ファイルごとに異なる場合はカンマ区切りで指定する（既定: 拡張子から判別）"), { choices: READABLE, parse: oneOrTwo(among(READABLE)) })
     .flag("--encoding <names>", message("the encoding of both files, or of each with a comma (default: detected)", "入力の文字コード。ファイルごとに異なる場合はカンマ区切りで指定する（既定: 自動判別）"), { parse: oneOrTwo(encoding) })
+    .flag("--path <file>", message("the file that both are versions of; it gives the heading and the aozora.toml", "二つの版の元のファイル。見出しに表示し、その aozora.toml に従う"))
     .action(async (older, newer, flags) => (await import("../commands/diff.ts")).diff([older, newer], flags));
 
   program.subcommand("explain look-alike", message("explain a rule or another code, or list them all", "規則やコードの説明、またはその一覧を表示する"))
