@@ -68,6 +68,14 @@ function grammar(read, root) {
   ];
 }
 
+function extension(read) {
+  const { commands, configuration } = JSON.parse(read("editors/vscode/package.json")).contributes;
+  return [
+    ...commands.map(({ command }) => `vscode command ${command}`),
+    ...Object.keys(configuration.properties).map((name) => `vscode setting ${name}`),
+  ];
+}
+
 async function api(read, root, text) {
   const { exports, bin } = JSON.parse(read("package.json"));
   const facts = [...Object.keys(exports), ...Object.keys(bin)].map((name) => `entry ${name}`);
@@ -88,8 +96,8 @@ async function api(read, root, text) {
 }
 
 function outputs(root, text) {
-  const json = (line, input = text) =>
-    shapeOf(JSON.parse(run(root, [...line.split(" "), "-"], input)), line.replaceAll(" ", "_"));
+  const json = (line, input = text, name = line.replaceAll(" ", "_")) =>
+    shapeOf(JSON.parse(run(root, [...line.split(" "), "-"], input)), name);
   const classes = all(run(root, ["render", "--vertical", "-"], text), / class="(.*?)"/g);
   const findings = JSON.parse(run(root, ["check", "--json", "-"], SLIPS));
   return [
@@ -103,7 +111,9 @@ function outputs(root, text) {
       "inspect all",
       "inspect gaiji",
       "convert --to json",
+      "count --json",
     ].flatMap((line) => json(line)),
+    ...json(`diff --json ${WORKS}/${readdirSync(WORKS)[0]}`, text, "diff"),
     ...json(
       "convert --from pixiv --to json",
       "[jump:1][pixivimage:1][[jumpuri:字 > https://example.com/]]",
@@ -124,7 +134,7 @@ function outputs(root, text) {
 
 export async function surfaceOf(root) {
   const read = (path) => readFileSync(join(root, path), "utf8");
-  const facts = [...commands(root), ...grammar(read, root)];
+  const facts = [...commands(root), ...grammar(read, root), ...extension(read)];
   for (const file of readdirSync(WORKS)) {
     const text = readFileSync(join(WORKS, file), "utf8");
     facts.push(...(await api(read, root, text)), ...outputs(root, text));
