@@ -23,13 +23,13 @@ const named = (names, content) => names.split(" ").map((name) => [name, content]
 
 const FILES = Object.fromEntries([
   ...named("corpus/sample.aozora works/sample.aozora", SAMPLE),
-  ...named("作品.txt 入力.txt 修正前.txt aozorabunko_text/cards/000001/files/1_ruby.txt", WORK),
-  ...named("OCR.txt 修正後.txt", WORK.replace("村", "材")),
+  ...named("作品.txt 入力.txt aozorabunko_text/cards/000001/files/1_ruby.txt", WORK),
+  ...named("OCR.txt 校正後.txt 投稿版.txt", WORK.replace("村", "材")),
   ...named("原稿/1.txt 原稿/第1章.txt 原稿/第2章.txt", CHAPTER),
   ["作品.md", "# 朝\n\n　峠《とうげ》の**霧**が晴れた。\n"],
   ["作品.html", "<p><ruby>峠<rt>とうげ</rt></ruby>の霧が晴れた。</p>"],
   ["作品.zip", zipSync({ "work.txt": Buffer.from(WORK) })],
-  ["表紙.png", readFileSync("docs/editor.png")],
+  ["原稿/表紙.png", readFileSync("docs/editor.png")],
   ["list_person_all_extended_utf8.zip", zipSync({ "list.csv": Buffer.from(CATALOG) })],
 ]);
 
@@ -46,7 +46,9 @@ export function runExample(line, files = {}) {
   const cwd = folder({ ...FILES, ...files });
   const args = wordsOf(line).slice(1);
   if (args.includes("--library"))
-    cpSync("test/released/0.2.0/corpus", join(cwd, "corpus-out"), { recursive: true });
+    cpSync("test/released/0.2.0/corpus", join(cwd, args[args.indexOf("--library") + 1]), {
+      recursive: true,
+    });
   const home = { HOME: cwd, USERPROFILE: cwd, XDG_CONFIG_HOME: cwd, XDG_DATA_HOME: cwd };
   return cli(contained(args), { cwd, input: "", env: home });
 }
