@@ -25,7 +25,7 @@ const FILES = Object.fromEntries([
   ...named("corpus/sample.aozora works/sample.aozora", SAMPLE),
   ...named("作品.txt 入力.txt aozorabunko_text/cards/000001/files/1_ruby.txt", WORK),
   ...named("OCR.txt 校正後.txt 投稿版.txt", WORK.replace("村", "材")),
-  ...named("原稿/1.txt 原稿/第1章.txt 原稿/第2章.txt", CHAPTER),
+  ...named("原稿/1.txt 原稿/第1話.txt 原稿/第2話.txt", CHAPTER),
   ["作品.md", "# 朝\n\n　峠《とうげ》の**霧**が晴れた。\n"],
   ["作品.html", "<p><ruby>峠<rt>とうげ</rt></ruby>の霧が晴れた。</p>"],
   ["作品.zip", zipSync({ "work.txt": Buffer.from(WORK) })],
