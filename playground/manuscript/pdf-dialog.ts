@@ -18,7 +18,7 @@ export const PDF = message("Save as PDF", "PDF で保存");
 // biome-ignore format: a table
 const SAYS = {
   paper: message("Paper", "判型"),
-  columns: message("Two columns", "二段組にする"),
+  columns: message("Two columns", "2 段組みにする"),
   print: message("For a print shop (3 mm of bleed, grey, a multiple of four pages, no cover)", "印刷所への入稿用（塗り足し 3 mm、グレースケール、4 の倍数ページ、表紙なし）"),
   font: message("The type is Noto Serif JP. It is loaded the first time, and is about 13 MB.", "書体は Noto Serif JP です。初回のみ約 13 MB を読み込みます。"),
   save: message("Save", "保存"),

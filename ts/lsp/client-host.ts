@@ -15,7 +15,7 @@ export type Ask = <Method extends keyof ClientRequests>(
 // biome-ignore format: a table
 const SAYS = {
   missing: message("No such file or folder.", "ファイルまたはフォルダーが見つかりません。"),
-  noIndex: words("The library {name} cannot be read here. It must be a corpus within the workspace.", "ライブラリ {name} を読み込めません。ワークスペース内のコーパスを指定してください。"),
+  noIndex: words("The library {name} cannot be read here. It must be a corpus within the workspace.", "library に指定された {name} を読み込めません。ワークスペース内のコーパスを指定してください。"),
 };
 
 /** Links may form a loop, which a client does not show. */

@@ -22,7 +22,7 @@ export const halfWidthLetters: Rule = {
   once: true,
   ...words(
     "{subject} will lie on its side in vertical text",
-    "{subject} は縦組みで横倒しになります",
+    "{subject} は縦書きでは横倒しになります",
   ),
   hint: words(
     "Write it full-width, mark it as 縦中横 or 横組み, or list it under allow. Only its first use is reported.",

@@ -19,7 +19,7 @@ export const halfWidthSign: Rule = {
   hint: WRITE,
   why: words(
     "Signs in Japanese text are full-width; half-width ones lie on their sides in vertical text.",
-    "和文の記号は全角で入力します。半角の記号は縦組みで横倒しになります。",
+    "和文の記号は全角で入力します。半角の記号は縦書きでは横倒しになります。",
   ),
   wrong: "　本当(ほんとう)だ。",
   right: "　本当（ほんとう）だ。",
