@@ -6,6 +6,12 @@
 //! let tree = parser.parse("霧《きり》", None).unwrap();
 //! assert!(tree.root_node().to_sexp().contains("(ruby base: (base)"));
 //! ```
+//!
+//! The crate `tree-sitter-aozora` on crates.io is not this one. It is the reference parser's own
+//! grammar, which has other nodes. Depend on this crate by `path` or `git`, not by a version alone.
+//!
+//! Both define the C symbol `tree_sitter_aozora`, so do not link them into one program, even under
+//! different names: it may build without an error, and then both `LANGUAGE`s are the same grammar.
 
 use tree_sitter_language::LanguageFn;
 
