@@ -25,6 +25,8 @@ const ENGLISH = {
   columns: ["rule", "why it matters", "wrong", "right"],
   start: `# Rules
 
+[日本語](ja/rules.md)
+
 This page lists everything that \`check\` can find. Each finding names its rule, such as \`odd-leaders\`, and you can look that name up here or with \`explain\`:
 
 \`\`\`sh
@@ -74,7 +76,7 @@ aozora-ts check 原稿 --rules novel
 aozora-ts explain odd-leaders
 \`\`\`
 
-規則は、用途ごとの規則セットにまとまっています。\`--rules\` には、規則セットの名前も、個々の規則の名前も指定できます。使いたくない規則には、\`--rules novel,no-paragraph-indent\` のように \`no-\` を付けます。選んだ規則を \`aozora.toml\` に保存する方法は、[校正する](proofreading.md)をご覧ください。
+規則は、用途ごとの規則セットにまとまっています。\`--rules\` には、規則セットの名前も、個々の規則の名前も指定できます。使いたくない規則には、\`--rules novel,no-paragraph-indent\` のように \`no-\` を付けます。選んだ規則を \`aozora.toml\` に保存する方法は、[規則を選ぶ](proofreading.md#規則を選ぶ)をご覧ください。
 
 ✎ の付いた規則は、\`check --fix\` で[自動修正](#自動で修正される範囲)できます。例の中の ␍ は、改行コード CRLF の CR を表します。`,
   sets: {

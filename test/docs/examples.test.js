@@ -5,7 +5,7 @@ import { aozora, using } from "../helpers.js";
 import { EASY_RUBY, runExample } from "./desk.js";
 import { blocks, commandsIn, ENGLISH, JAPANESE, wordsOf } from "./pages.js";
 
-const RUN = ["README.md", "docs/api.md", "docs/queries.md", ...JAPANESE];
+const RUN = ["README.md", "docs/api.md", "docs/queries.md", "docs/rules.md", ...JAPANESE];
 const ALL = [...ENGLISH, ...JAPANESE];
 
 const runnable = blocks(RUN, "js").filter(
