@@ -1,10 +1,10 @@
 // The pages of the two manuals, and the code in them.
 
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import MarkdownIt from "markdown-it";
 
 const pagesIn = (folder) =>
-  (existsSync(folder) ? readdirSync(folder) : [])
+  readdirSync(folder)
     .filter((name) => name.endsWith(".md"))
     .map((name) => `${folder}/${name}`);
 
