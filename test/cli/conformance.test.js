@@ -110,3 +110,70 @@ test("inspect and the reference profile print projections", () => {
     cli(["inspect", "html", "-"], { input }).stdout,
   );
 });
+
+const LATER = ["--revision", "a547306"];
+
+test("inspect and the reference profile follow --revision", () => {
+  const input = "［＃改行天付き、折り返して４字下げ］霧";
+  for (const command of [
+    ["inspect", "html"],
+    ["render", "--profile", "reference"],
+  ]) {
+    expect(cli([...command, "-"], { input }).stdout).toMatch(/霧<\/p>\n$/);
+    expect(cli([...command, "-", ...LATER], { input }).stdout).toMatch(/霧<\/p>\n<\/div>\n$/);
+  }
+});
+
+test("conformance follows --revision, and keeps the run of each", () => {
+  const source = "｜山《や《ま》》";
+  const root = folder({
+    "vector.json": JSON.stringify({
+      meta: { feature: "ruby", level: "must" },
+      source,
+      expected: { serialize: source },
+    }),
+  });
+  const out = join(root, "results.json");
+  expect(
+    [[], LATER].map((flags) => cli(["conformance", root, "--out", out, ...flags]).status),
+  ).toEqual([1, 0]);
+  expect(JSON.parse(readFileSync(out, "utf8")).runs).toMatchObject([
+    { implementation: "tree-sitter-aozora", passed: 0 },
+    { implementation: "tree-sitter-aozora a547306", passed: 1 },
+  ]);
+  expect(cli(["conformance", root, "--run", `${OURS} -`, ...LATER])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--revision has no effect on the parser of --run"),
+  });
+});
+
+test("under a547306, compare gives both parsers the text as it is", () => {
+  const cwd = folder({ "a.txt": "〔ae&〕\r\n峠《とうげ》" });
+  const status = (theirs) =>
+    cli(["compare", "a.txt", ...LATER, "--run", `${OURS} - --revision ${theirs}`], { cwd }).status;
+  expect([status("a547306"), status("f02014d")]).toEqual([0, 1]);
+});
+
+test.each([
+  [
+    ["inspect", "html", "-", "--revision", "main"],
+    /main.*f02014d, a547306/,
+    /f02014d.*a547306.*[ぁ-ん]|[ぁ-ん].*f02014d.*a547306/,
+  ],
+  [
+    ["render", "-", "--revision", "f02014d"],
+    /add --profile reference/,
+    /--profile reference も指定/,
+  ],
+  [["conformance", ...LATER], /bundled cases follow revision f02014d/, /リビジョン f02014d 用/],
+])("%j is refused in both languages", (args, english, japanese) => {
+  for (const [LC_ALL, reason] of [
+    ["C", english],
+    ["ja_JP.UTF-8", japanese],
+  ])
+    expect(cli(args, { input: "霧", env: { LC_ALL } })).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(reason),
+    });
+});

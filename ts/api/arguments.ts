@@ -1,5 +1,6 @@
 // Callers need not have types, so what they pass is checked where it comes in.
 
+import { REVISIONS } from "../conformance/revisions.ts";
 import { isAllowList } from "../proof/allow.ts";
 import { isRuleName, noSuchRule } from "../proof/rules/catalog.ts";
 import { ORTHOGRAPHIES } from "../proof/rules/rule.ts";
@@ -72,5 +73,7 @@ export function checked<Options extends object>(options: Options): Options {
     throw new TypeError("allow must be an array of texts, each of one line and not empty.");
   if (orthography !== undefined && !ORTHOGRAPHIES.some((each) => each === orthography))
     throw new TypeError('orthography must be "new" or "old".');
+  if (given.revision !== undefined && !REVISIONS.some((each) => each === given.revision))
+    throw new TypeError(`revision must be ${REVISIONS.map((each) => `"${each}"`).join(" or ")}.`);
   return options;
 }

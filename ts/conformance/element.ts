@@ -10,8 +10,8 @@ export interface Element extends Range {
   source: string;
   /** It ends the paragraph, and is serialized between blank lines. */
   block?: boolean;
-  /** For `containerOpen` and `containerClose`. */
-  container?: { family: string; style: Style; endTag: string };
+  /** For `containerOpen` and `containerClose`. ［＃改行天付き、…］ is `withoutCloser`. */
+  container?: { family: string; style: Style; endTag: string; withoutCloser: boolean };
   /** For a ruby: what a later forward reference needs to style its base. */
   ruby?: { base: string; styled: (style: Style) => string };
   /** A page or section break, or something that one cuts short. */

@@ -4,6 +4,7 @@ import { pairBrackets } from "./brackets.ts";
 import { streamFindings } from "./checks.ts";
 import { Classifier } from "./classify.ts";
 import type { GaijiEntry, Projections, Span } from "./projections.ts";
+import { DEFAULT_REVISION, type Revision, RULES } from "./revisions.ts";
 import { byteOffsets, sanitize } from "./sanitize.ts";
 import { writeHtml, writeSource } from "./writers.ts";
 
@@ -11,17 +12,24 @@ export interface Projected {
   projections: Projections;
   gaiji: GaijiEntry[];
   /** The text that the offsets refer to. */
-  sanitized: string;
+  text: string;
 }
 
-export function project(engine: Engine, original: string): Projected {
-  const { buffer, findings } = sanitize(engine, original);
+export function project(
+  engine: Engine,
+  original: string,
+  revision: Revision = DEFAULT_REVISION,
+): Projected {
+  const rules = RULES[revision];
+  const { buffer, findings, origins } = sanitize(engine, original);
   const { text } = buffer;
   buffer.dispose();
   const { stream, regions, gaiji } = new Classifier(buffer);
   const { elements } = stream;
   const brackets = pairBrackets(text);
-  const bytes = byteOffsets(text);
+  const counted = rules.originalOffsets ? original : text;
+  const inCounted = byteOffsets(counted);
+  const bytes = rules.originalOffsets ? origins().map((offset) => inCounted[offset]) : inCounted;
   const span = ({ start, end }: Range): Span => ({ start: bytes[start], end: bytes[end] });
   const bracket = (start: number): Span => span({ start, end: start + 1 });
 
@@ -32,15 +40,17 @@ export function project(engine: Engine, original: string): Projected {
     ...stream.findings,
     ...streamFindings(text, elements),
   ];
+  const verbatim = diagnostics.some(({ code }) => rules.verbatimAfter.includes(code));
   return {
-    sanitized: text,
+    text: counted,
     projections: {
       html: writeHtml(
         text,
         elements,
         regions.unclosed.map(({ element }) => element),
+        rules,
       ),
-      serialize: writeSource(text, elements),
+      serialize: verbatim ? original : writeSource(text, elements),
       diagnostics: diagnostics.map((each) => ({
         code: each.code,
         severity: each.severity,

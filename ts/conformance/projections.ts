@@ -1,4 +1,4 @@
-// The specification's projections. Offsets count UTF-8 bytes of the sanitized source.
+// The specification's projections. Offsets count UTF-8 bytes; revisions.ts says of which text.
 
 export interface Span {
   start: number;

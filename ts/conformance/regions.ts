@@ -46,12 +46,11 @@ export class Regions {
     const added = readClauses(annotation).styles.filter(
       ({ type }) => !(grid && type === "line_width"),
     );
-    const [html, tag] = block
+    const [html, endTag] = block
       ? markup.containerTags([style, ...added], grid)
       : markup.inlineTags(style);
-    // ［＃改行天付き、…］ has no closer, and its vector pins that no end tag is made up for it.
-    const endTag = annotation.shape.pattern.startsWith("改行") ? "" : tag;
-    const container = { family: FAMILIES[style.type] ?? style.type, style, endTag };
+    const withoutCloser = annotation.shape.pattern.startsWith("改行");
+    const container = { family: FAMILIES[style.type] ?? style.type, style, endTag, withoutCloser };
     stream.add("containerOpen", node, html, {
       block,
       container,
@@ -97,7 +96,7 @@ export class Regions {
       stream.report("mismatched-container-close", "error", range);
     else if (isDots(container.style) !== isDots(style))
       stream.report("mismatched-bouten-container", "error", range);
-    stream.add("containerClose", node, container.endTag || "</div>", {
+    stream.add("containerClose", node, container.endTag, {
       block: open.block,
       source,
       container,

@@ -2,6 +2,7 @@
 
 import type { Element } from "./element.ts";
 import { escapeText } from "./markup.ts";
+import type { RevisionRules } from "./revisions.ts";
 
 /** §4.5: a long rule starts a paragraph. */
 const isolateRules = (text: string): string =>
@@ -9,12 +10,13 @@ const isolateRules = (text: string): string =>
 
 class Paragraphs {
   html = "";
-  #state: "between" | "after-block" | "paragraph" | "heading-start" | "heading" = "between";
+  #state: "between" | "after-block" | "paragraph" | "heading-start" | "heading" | "last-tags" =
+    "between";
   #newlines = 0;
 
   #separate(): void {
     if (this.#state === "paragraph") this.html += "</p>\n";
-    else if (this.#state === "after-block") this.html += "\n";
+    else if (this.#state === "after-block" || this.#state === "last-tags") this.html += "\n";
   }
 
   inline(html: string): void {
@@ -44,13 +46,25 @@ class Paragraphs {
     this.#state = opensHeading ? "heading-start" : html === "" ? "between" : "after-block";
   }
 
-  end(): string {
+  /** The end tag of a block that the source left open. No line break comes between such tags. */
+  lastTag(html: string): void {
     if (this.#state === "paragraph") this.#separate();
+    this.html += html;
+    this.#state = "last-tags";
+  }
+
+  end(): string {
+    if (this.#state !== "after-block") this.#separate();
     return this.html;
   }
 }
 
-export function writeHtml(text: string, elements: Element[], unclosed: Element[]): string {
+export function writeHtml(
+  text: string,
+  elements: Element[],
+  unclosed: Element[],
+  { closesEveryBlock }: RevisionRules,
+): string {
   const page = new Paragraphs();
   let done = 0;
   for (const { start, end, html, block, kind, container } of elements) {
@@ -61,9 +75,11 @@ export function writeHtml(text: string, elements: Element[], unclosed: Element[]
   }
   page.text(text.slice(done));
   for (const { block, container } of unclosed.toReversed()) {
-    if (!container?.endTag) continue;
-    if (block) page.block(container.endTag);
-    else page.inline(container.endTag);
+    if (!container) continue;
+    if (!block) page.inline(container.endTag);
+    else if (closesEveryBlock) page.lastTag(container.endTag);
+    // A vector of f02014d pins that no end tag is made up for a block without a closer.
+    else if (!container.withoutCloser) page.block(container.endTag);
   }
   return page.end();
 }

@@ -1,3 +1,4 @@
+import type { Revision } from "../conformance/revisions.ts";
 import { withBuffer } from "../document/with-buffer.ts";
 import { type InputOptions, readSource, type Source } from "../files/inputs.ts";
 import { writeAtomically } from "../files/outputs.ts";
@@ -10,6 +11,7 @@ export interface RenderSettings extends InputOptions {
   fragment?: boolean;
   autoUpright?: boolean;
   profile: "guide" | "reference";
+  revision?: Revision;
 }
 
 /** Returns the HTML if there is no `page` to write it to. */
@@ -51,7 +53,7 @@ function ofWork(source: Source<RenderSettings>, page?: string): Promise<string> 
           { untitled: untitled(source) },
         );
       const { project } = await import("../conformance/project.ts");
-      return project(buffer.engine, buffer.text).projections.html;
+      return project(buffer.engine, buffer.text, settings.revision).projections.html;
     },
     settings,
   );

@@ -155,10 +155,10 @@ function compareText(axis: Axis, ours: string, theirs: string, found: Disagreeme
 }
 
 export function compareWork(
-  { projections, sanitized }: Projected,
+  { projections, text }: Projected,
   other: Partial<Projections>,
 ): { agreement: Partial<Record<Axis, Agreement>>; found: Disagreement[] } {
-  const bytes = new TextEncoder().encode(sanitized);
+  const bytes = new TextEncoder().encode(text);
   const found: Disagreement[] = [];
   const agreement: Partial<Record<Axis, Agreement>> = {};
   for (const axis of AXES) {

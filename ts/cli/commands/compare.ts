@@ -1,4 +1,5 @@
 import { project } from "../../conformance/project.ts";
+import { DEFAULT_REVISION, type Revision, RULES } from "../../conformance/revisions.ts";
 import { sanitize } from "../../conformance/sanitize.ts";
 import { reasonOf } from "../../files/errors.ts";
 import { expandFolders } from "../../files/folders.ts";
@@ -27,6 +28,7 @@ const SAYS = {
 export interface CompareFlags extends InputOptions, Required<PeerFlags> {
   json?: boolean;
   html?: string;
+  revision?: Revision;
 }
 
 function summary({ works, agreement, kinds }: Comparison): string {
@@ -48,16 +50,20 @@ export async function compare(paths: string[], flags: CompareFlags): Promise<voi
   const files = expandFolders(expandArguments(paths));
   refuseToOverwrite(files, [flags.html]);
   const { engine } = await loadBackend(undefined, false);
+  const { revision = DEFAULT_REVISION } = flags;
   const tally = new Tally();
   await inParallel(files, async (path) => {
     const file = displayName(path);
     try {
-      // Both get the sanitized text, so that it does not matter which text their offsets refer to.
-      const { buffer } = sanitize(engine, (await readAndWarn(path, flags)).text);
-      const { text } = buffer;
-      buffer.dispose();
+      // Both get the text that the revision's offsets count.
+      let { text } = await readAndWarn(path, flags);
+      if (!RULES[revision].originalOffsets) {
+        const { buffer } = sanitize(engine, text);
+        text = buffer.text;
+        buffer.dispose();
+      }
       const theirs = await askPeer(flags.run, text, flags.timeout);
-      tally.add(file, compareWork(project(engine, text), theirs));
+      tally.add(file, compareWork(project(engine, text, revision), theirs));
     } catch (error) {
       tally.fail(file, reasonOf(error));
       fail(error, file);

@@ -1,4 +1,5 @@
 import { project } from "../../conformance/project.ts";
+import { DEFAULT_REVISION, type Revision } from "../../conformance/revisions.ts";
 import { about, messageOf, UsageError } from "../../files/errors.ts";
 import { json } from "../../files/json.ts";
 import { packageFile } from "../../files/paths.ts";
@@ -10,6 +11,7 @@ import { askPeer, inParallel, type PeerFlags } from "../../scoring/peer.ts";
 import { addRun, readResults } from "../../scoring/results.ts";
 import { type CaseResult, LEVELS, score } from "../../scoring/score.ts";
 import { loadBackend } from "../../syntax/load.ts";
+import { warnOfIdle } from "../flags.ts";
 import { say } from "../locale.ts";
 import { oneLine, paint, print } from "../terminal.ts";
 import { diffLines, showDiff } from "../unified-diff.ts";
@@ -20,6 +22,8 @@ const SAYS = {
   legend: message("- expected, + actual", "- 期待する出力、+ 実際の出力"),
   noCases: message("It holds no vector.json and no meta.toml.", "vector.json も meta.toml も見つかりません。"),
   golden: message("UPDATE_GOLDEN rewrites only cases with `golden = true`, and only from this parser.", "UPDATE_GOLDEN で更新できるのは `golden = true` のテストケースだけで、--run とは併用できません。"),
+  bundled: words("The bundled cases follow revision {bundled}. Name a folder that holds the vectors of {revision}.", "同梱のテストケースはリビジョン {bundled} 用です。{revision} のテストベクターがあるフォルダーを指定してください。"),
+  peer: message("on the parser of --run", "--run のパーサー"),
   skipped: words("Not produced, so not compared: {axes}", "出力がないため比較していません: {axes}"),
   total: words("{passed} passed, {failed} failed", "合格 {passed}、不合格 {failed}"),
 };
@@ -27,6 +31,7 @@ const SAYS = {
 export interface ConformanceFlags extends PeerFlags {
   out?: string;
   implementation?: string;
+  revision?: Revision;
 }
 
 const COLORS = { pass: "32", fail: "1;31", warn: "1;33", info: "36" };
@@ -88,14 +93,19 @@ export async function conformance(
   folder: string | undefined,
   flags: ConformanceFlags,
 ): Promise<void> {
+  const { revision = DEFAULT_REVISION } = flags;
+  if (folder === undefined && revision !== DEFAULT_REVISION)
+    throw new UsageError(filled(SAYS.bundled, { bundled: DEFAULT_REVISION, revision }));
+  if (flags.run && flags.revision) warnOfIdle(["revision"], SAYS.peer);
   const root = folder === undefined ? packageFile("corpus") : expandToOne(folder);
   const { engine } = await loadBackend(undefined, false);
+  const ours = ({ source }: StoredCase) => project(engine, source, revision).projections;
   if (flags.out) readResults(flags.out);
 
   if (process.env.UPDATE_GOLDEN === "1") {
     const own = load(root).filter(({ golden }) => golden);
     if (flags.run || own.length === 0) throw new UsageError(SAYS.golden);
-    for (const each of own) writeGolden(each, project(engine, each.source).projections);
+    for (const each of own) writeGolden(each, ours(each));
   }
 
   const results: CaseResult[] = [];
@@ -104,10 +114,7 @@ export async function conformance(
     try {
       if (each.broken) throw each.broken;
       const { run, timeout } = flags;
-      results[index] = score(
-        each,
-        run ? await askPeer(run, each.source, timeout) : project(engine, each.source).projections,
-      );
+      results[index] = score(each, run ? await askPeer(run, each.source, timeout) : ours(each));
     } catch (error) {
       results[index] = score(each, new Failure(messageOf(error)));
       errors.set(results[index], messageOf(error));
@@ -128,7 +135,9 @@ export async function conformance(
     print(`\n${say(filled(SAYS.skipped, { axes: [...skipped].join(", ") }))}\n`);
   print(`\n${say(filled(SAYS.total, { passed, failed: failed.length }))}\n`);
   if (failed.some(({ status }) => status === "fail")) process.exitCode = 1;
-  const implementation = flags.implementation ?? flags.run ?? "tree-sitter-aozora";
+  // A run under one revision does not replace that under another.
+  const ourName = `tree-sitter-aozora${revision === DEFAULT_REVISION ? "" : ` ${revision}`}`;
+  const implementation = flags.implementation ?? flags.run ?? ourName;
   if (flags.out)
     addRun(flags.out, { implementation, passed, total: results.length, cases: results });
 }

@@ -15,6 +15,7 @@ const SAYS = {
   several: message("Several files need a folder to go to: add -o FOLDER.", "複数のファイルを変換するには、-o で出力先のフォルダーを指定してください。"),
   vertical: message("The reference profile has no vertical form.", "reference プロファイルは縦書きに対応していません。"),
   reference: message("in the reference profile", "reference プロファイル"),
+  revision: message("--revision applies only to the reference profile: add --profile reference.", "--revision は reference プロファイル専用です。--profile reference も指定してください。"),
   watch: message("--watch needs files to read and -o to write to.", "--watch には、入力ファイルと -o の指定が必要です。"),
   wrote: words("Wrote {page}", "{page} を書き出しました"),
 };
@@ -41,6 +42,7 @@ export async function render(
   { output, watch, ...settings }: RenderFlags,
   given: Given,
 ): Promise<void> {
+  if (settings.profile !== "reference" && settings.revision) throw new UsageError(SAYS.revision);
   if (settings.profile === "reference" && settings.vertical) throw new UsageError(SAYS.vertical);
   if (settings.profile === "reference")
     warnOfIdle(

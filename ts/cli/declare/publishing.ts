@@ -1,5 +1,6 @@
 // The commands that turn works into pages, books and other formats.
 
+import { DEFAULT_REVISION, REVISIONS } from "../../conformance/revisions.ts";
 import { READABLE, WRITABLE } from "../../formats/names.ts";
 import { NOTE_MODES } from "../../html/end-notes.ts";
 import { message } from "../../report/words.ts";
@@ -40,6 +41,7 @@ export function declarePublishing(program: Declaration): void {
     .flag("--notes <place>", message("where editorial notes go (default: inline)", "入力者注を置く場所（既定: inline）"), { choices: NOTE_MODES })
     .flag("--watch", message("write the page again whenever the file is saved", "ファイルが保存されるたびに変換し直す"))
     .flag("--profile <name>", message("which HTML to write: that of Aozora Bunko's guide, or the specification's reference HTML", "HTML の形式。guide は青空文庫の注記一覧に、reference は仕様書に従う"), { choices: ["guide", "reference"], default: "guide" })
+    .flag("--revision <commit>", message("with --profile reference, the revision of the specification to follow (default: {revision})", "--profile reference で準拠する仕様書のリビジョン（既定: {revision}）", { revision: DEFAULT_REVISION }), { choices: REVISIONS })
     .action(async (files, flags, command) => (await import("../commands/render.ts")).render(files, flags, command.given));
 
   named(reading(program.subcommand("book chapters/ -o novel.epub --title 霧の朝", message("make an EPUB or a PDF of files, or of those in a folder", "ファイルやフォルダーから EPUB または PDF を作る"))))
