@@ -2,6 +2,9 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 
+/** web-tree-sitter names these, but loads them only in Node. */
+export const NODE_ONLY = ["fs/promises", "module"];
+
 /** Turns an imported wasm file or font into a module that holds it, gzipped, in base64. */
 export const embedWasm = {
   name: "embed-wasm",

@@ -1,11 +1,15 @@
 // Builds dist/: the toolkit for Node and for browsers, the command, and the stylesheet.
+// Every package that is not among the `dependencies` is bundled, which keeps an install small.
 
-import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { embedWasm } from "./esbuild-wasm.mjs";
+import { buildCommand } from "./command.mjs";
+import { embedWasm, NODE_ONLY } from "./esbuild-wasm.mjs";
 import { importTypeScript } from "./import-typescript.mjs";
+import { inputsOf, writeLicenses } from "./licenses.mjs";
+import { buildPackages, packagesApart } from "./packages.mjs";
 
 const LIBRARIES = {
   toolkit: "ts/toolkit.ts",
@@ -15,103 +19,76 @@ const LIBRARIES = {
   "markdown-it": "ts/markdown-it.ts",
 };
 
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const common = {
   bundle: true,
+  target: "es2023",
+  external: Object.keys(dependencies),
+  define: { WASM_FOLDER: '"dist/wasm"' },
+  legalComments: "none",
+  metafile: true,
+  logLevel: "warning",
+};
+
+const commonJs = {
+  ...common,
+  platform: "node",
+  format: "cjs",
+  charset: "ascii",
+  minify: true,
+  define: { ...common.define, "import.meta.url": "__filename" },
+};
+
+// Names and short lines are kept, so that a stack trace can be read.
+const library = {
+  ...common,
   splitting: true,
   format: "esm",
-  target: "es2023",
   charset: "utf8",
-  packages: "external",
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   chunkNames: "chunks/[name]-[hash]",
-  logLevel: "warning",
+};
+
+// A user's bundler would try to resolve these, although a browser never reaches their imports.
+const withoutNode = {
+  name: "without-node",
+  setup(build) {
+    build.onResolve({ filter: new RegExp(`^(${NODE_ONLY.join("|")})$`) }, ({ path }) => ({
+      path,
+      namespace: "node-only",
+    }));
+    build.onLoad({ filter: /./, namespace: "node-only" }, () => ({ contents: "" }));
+  },
 };
 
 rmSync("dist", { recursive: true, force: true });
 
-await build({
-  ...common,
-  entryPoints: { ...LIBRARIES, worker: "ts/pool/jobs.ts" },
-  platform: "node",
-  outdir: "dist",
-});
+const results = await Promise.all([
+  build({
+    ...library,
+    entryPoints: { ...LIBRARIES, worker: "ts/pool/jobs.ts" },
+    platform: "node",
+    outdir: "dist",
+    plugins: [packagesApart],
+  }),
+  build({
+    ...library,
+    entryPoints: LIBRARIES,
+    platform: "browser",
+    outdir: "dist/browser",
+    plugins: [embedWasm, withoutNode],
+  }),
+  buildCommand(commonJs),
+]);
+results.push(await buildPackages(commonJs));
 
-// Commander loads child_process, and with it Node's networking, for a feature that is not used here.
-const leanCommander = {
-  name: "lean-commander",
-  setup(build) {
-    build.onResolve({ filter: /^commander$/ }, () => ({
-      path: resolve("node_modules/commander/index.js"),
-    }));
-    build.onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
-      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: "unused" } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
-  },
-};
-
-// Node reads JSON much sooner than the same table as code, and then only for the commands that use it.
-const tablesApart = {
-  name: "tables-apart",
-  setup(build) {
-    build.onResolve({ filter: /^\.\/[\w-]+\.json$/ }, ({ path, resolveDir, importer }) => {
-      if (!importer.endsWith(".ts")) return undefined;
-      cpSync(resolve(resolveDir, path), resolve("dist/tables", path));
-      return { path: `./tables/${path.slice(2)}`, namespace: "table" };
-    });
-    build.onLoad({ filter: /./, namespace: "table" }, ({ path }) => ({
-      contents: `export default requireTable(${JSON.stringify(path)});`,
-    }));
-  },
-};
-
-// These are only ES modules, which the command cannot require on Node 20.
-const INCLUDED = { "markdown-it-cjk-friendly": "LICENSE", "get-east-asian-width": "license" };
-const includeModules = {
-  name: "include-modules",
-  setup(build) {
-    build.onResolve(
-      { filter: new RegExp(`^(${Object.keys(INCLUDED).join("|")})$`) },
-      ({ path }) => ({
-        path: fileURLToPath(import.meta.resolve(path)),
-      }),
-    );
-  },
-};
-
-// The command is one CommonJS file, which Node starts sooner than a graph of modules.
-await build({
-  ...common,
-  entryPoints: ["ts/cli/main.ts"],
-  platform: "node",
-  format: "cjs",
-  splitting: false,
-  outfile: "dist/cli.cjs",
-  charset: "ascii",
-  minify: true,
-  plugins: [leanCommander, includeModules, tablesApart],
-  banner: { js: '"use strict";const requireTable = require;' },
-  footer: {
-    js: Object.entries({ commander: "LICENSE", ...INCLUDED })
-      .map(
-        ([name, file]) =>
-          `/* Includes ${name}.\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}*/`,
-      )
-      .join("\n"),
-  },
-  define: { "import.meta.url": "__filename" },
-});
-writeFileSync(
-  "dist/cli.js",
-  'import { createRequire } from "node:module";\ncreateRequire(import.meta.url)("./cli.cjs");\n',
-);
-chmodSync("dist/cli.cjs", 0o755);
-
-await build({
-  ...common,
-  entryPoints: LIBRARIES,
-  platform: "browser",
-  outdir: "dist/browser",
-  plugins: [embedWasm],
-});
+// Node reads as files the same wasm that the browser's build embeds.
+const inputs = inputsOf(results);
+mkdirSync("dist/wasm");
+for (const path of inputs.filter((path) => /node_modules\/.*\.wasm$/.test(path)))
+  writeFileSync(`dist/wasm/${basename(path)}.gz`, gzipSync(readFileSync(path)));
+writeLicenses("dist", inputs);
 
 writeFileSync("dist/style.css", (await importTypeScript("ts/html/stylesheet.ts")).STYLESHEET);

@@ -1,16 +1,18 @@
 // Builds out/playground/, a static page that also works from a file: URL.
 
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { embedWasm } from "./esbuild-wasm.mjs";
 import { importTypeScript } from "./import-typescript.mjs";
+import { inputsOf, writeLicenses } from "./licenses.mjs";
 
 const common = {
   outdir: "out/playground",
   bundle: true,
   minify: true,
   charset: "utf8",
+  metafile: true,
   plugins: [embedWasm],
   define: {
     SAMPLE: JSON.stringify(readFileSync("corpus/sample.aozora", "utf8")),
@@ -18,7 +20,8 @@ const common = {
   },
 };
 
-await Promise.all([
+rmSync(common.outdir, { recursive: true, force: true });
+const results = await Promise.all([
   build({ ...common, entryPoints: ["playground/main.ts"] }),
   build({ ...common, entryPoints: { pdf: "playground/pdf-script.ts" } }),
   // One file is both a worker's script and a function, which the page can put in a blob or call.
@@ -57,4 +60,6 @@ cpSync(
   "node_modules/@expo-google-fonts/noto-serif-jp/LICENSE_FONT",
   "out/playground/font-license.txt",
 );
+cpSync("LICENSE", "out/playground/LICENSE.txt");
+writeLicenses("out/playground", inputsOf(results));
 console.log(`Open ${pathToFileURL("out/playground/index.html")}`);

@@ -4,7 +4,8 @@ import { cpSync, mkdirSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
-import { embedWasm } from "./esbuild-wasm.mjs";
+import { embedWasm, NODE_ONLY } from "./esbuild-wasm.mjs";
+import { inputsOf, writeLicenses } from "./licenses.mjs";
 
 const outdir = "out/vscode";
 rmSync(outdir, { recursive: true, force: true });
@@ -15,9 +16,8 @@ cpSync("LICENSE", `${outdir}/LICENSE.txt`);
 for (const name of ["characters.bin", "readings.bin"])
   cpSync(`data/${name}`, `${outdir}/data/${name}`, { dereference: true });
 // For a PDF where no Japanese font is installed, or none can be read.
-const FONT = "node_modules/@expo-google-fonts/noto-serif-jp";
-cpSync(`${FONT}/400Regular/NotoSerifJP_400Regular.ttf`, `${outdir}/mincho.ttf`);
-cpSync(`${FONT}/LICENSE_FONT`, `${outdir}/mincho-LICENSE.txt`);
+const FONT = "node_modules/@expo-google-fonts/noto-serif-jp/400Regular/NotoSerifJP_400Regular.ttf";
+cpSync(FONT, `${outdir}/mincho.ttf`);
 
 const embedded = {
   name: "embedded-platform",
@@ -26,10 +26,15 @@ const embedded = {
       path: resolve("ts/syntax/platform-browser.ts"),
     })),
 };
-/** web-tree-sitter names these, but loads them only in Node. */
-const NODE_ONLY = ["fs/promises", "module"];
-const common = { bundle: true, minify: true, charset: "utf8", outdir, logLevel: "error" };
-await build({
+const common = {
+  bundle: true,
+  minify: true,
+  charset: "utf8",
+  outdir,
+  logLevel: "error",
+  metafile: true,
+};
+const desktop = build({
   ...common,
   entryPoints: {
     extension: "editors/vscode/src/desktop.ts",
@@ -41,14 +46,15 @@ await build({
 });
 // On the web, an extension is one CommonJS file that can require only `vscode`, and its server is a worker.
 const web = { ...common, platform: "browser", plugins: [embedded, embedWasm] };
-await build({
+const browser = build({
   ...web,
   entryPoints: ["editors/vscode/src/web.ts"],
   format: "cjs",
   external: ["vscode", ...NODE_ONLY],
 });
-await build({ ...web, entryPoints: ["ts/lsp/worker.ts"], external: NODE_ONLY });
-await build({ ...common, entryPoints: ["editors/vscode/src/webview.ts"] });
+const worker = build({ ...web, entryPoints: ["ts/lsp/worker.ts"], external: NODE_ONLY });
+const webview = build({ ...common, entryPoints: ["editors/vscode/src/webview.ts"] });
+writeLicenses(outdir, [FONT, ...inputsOf(await Promise.all([desktop, browser, worker, webview]))]);
 
 const packagePath = resolve("out/aozora.vsix");
 await createVSIX({

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Engine, Runtime } from "./engine.ts";
 import type { OwnedTree, TreeSitter } from "./tree.ts";
 import { wasmEngine } from "./wasm-engine.ts";
@@ -16,6 +16,16 @@ interface NodeTreeSitter {
 
 const require = createRequire(import.meta.url);
 const root = dirname(require.resolve("tree-sitter-aozora/package.json"));
+
+/** The build defines this, as the place where it puts the gzipped wasm files of bundled packages. */
+declare const WASM_FOLDER: string | undefined;
+
+function readWasm(specifier: string): Uint8Array<ArrayBuffer> {
+  if (typeof WASM_FOLDER === "undefined") return readFileSync(require.resolve(specifier));
+  // Not imported, as most commands never need it.
+  const { gunzipSync } = require("node:zlib") as typeof import("node:zlib");
+  return gunzipSync(readFileSync(join(root, WASM_FOLDER, `${basename(specifier)}.gz`)));
+}
 
 function loadAddon(): Engine & { webLanguage: unknown } {
   const addon = require("node-gyp-build")(root) as Engine & { webLanguage: unknown };
@@ -36,6 +46,7 @@ export async function loadTreeSitter(runtime: Runtime): Promise<TreeSitter> {
     return webTreeSitter(
       readFileSync(join(root, "tree-sitter-aozora.wasm")),
       readFileSync(join(root, "tree-sitter-aozora-web.wasm")),
+      readWasm("web-tree-sitter/web-tree-sitter.wasm"),
     );
   }
   const Parser = require("tree-sitter") as NodeTreeSitter;
@@ -52,13 +63,13 @@ export async function loadTreeSitter(runtime: Runtime): Promise<TreeSitter> {
 
 export async function loadHarfBuzz() {
   return {
-    shaper: readFileSync(require.resolve("harfbuzzjs/dist/harfbuzz.wasm")),
-    subsetter: readFileSync(require.resolve("harfbuzzjs/dist/harfbuzz-subset.wasm")),
+    shaper: readWasm("harfbuzzjs/dist/harfbuzz.wasm"),
+    subsetter: readWasm("harfbuzzjs/dist/harfbuzz-subset.wasm"),
   };
 }
 
 export async function loadWebp() {
-  return readFileSync(require.resolve("@jsquash/webp/codec/dec/webp_dec.wasm"));
+  return readWasm("@jsquash/webp/codec/dec/webp_dec.wasm");
 }
 
 export const readData = (name: string): Uint8Array => readFileSync(join(root, "data", name));
