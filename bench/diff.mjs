@@ -1,11 +1,11 @@
 // `aozora-ts diff` on the longest novel: against itself with many changes, as OCR text, and against another.
 
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { convert } from "../dist/formats.js";
-import { median, ms, places, table, time } from "./measure.mjs";
+import { medians, run } from "./command.mjs";
+import { places, rounds, seconds, table } from "./measure.mjs";
 
 const CHANGES = 1000;
 
@@ -28,21 +28,18 @@ export async function diffs(novels) {
   writeFileSync(older, text);
   const rows = [
     ["itself", text],
-    [`${CHANGES} changes`, withSlips(text)],
-    ["those as OCR text", scanned, "--ignore", "ruby,annotations,breaks"],
+    [`itself with ${CHANGES.toLocaleString("en")} changes`, withSlips(text)],
+    ["the same as OCR text", scanned, "--ignore", "ruby,annotations,breaks"],
     ["another novel", other],
   ].map(([against, version, ...flags]) => {
     writeFileSync(newer, version);
-    let run;
-    const command = ["dist/cli.cjs", "diff", older, newer, ...flags];
-    const times = [1, 2, 3].map(() =>
-      time(() => {
-        run = spawnSync(process.execPath, [...command, "--lang", "en"], { maxBuffer: 2 ** 28 });
-      }),
-    );
-    if (run.status !== 0 && run.status !== 1) throw new Error(`diff failed: ${run.stderr}`);
-    return { against, found: `${run.stdout}`.trimEnd().split("\n").at(-1), ms: ms(median(times)) };
+    const { elapsed, memory } = medians(rounds(3), () => run(["diff", older, newer, ...flags]));
+    return {
+      [`${novels[0].name} against`]: against,
+      "time (s)": seconds(elapsed),
+      "peak memory (MB)": Math.round(memory),
+    };
   });
   rmSync(folder, { recursive: true });
-  table(`The command diff on ${novels[0].name}`, rows);
+  table("Comparing two texts", rows);
 }

@@ -62,11 +62,11 @@ function measure(aozora, name, text, baseline) {
     runtime: aozora.runtime,
     median: ms(median(took)),
     "99th": ms(quantile(took, 0.99)),
-    lead: times(baseline / median(took)),
+    "speed-up": times(baseline / median(took)),
     "first edit": ms(first),
     "opening a container": ms(opening),
     "typing a heading": ms(worst(doc, "序［＃「序」は大見出し］")),
-    "lead of the slowest": times(baseline / Math.max(first, opening)),
+    "speed-up of the slowest": times(baseline / Math.max(first, opening)),
     "query of a screen": ms(median(queries)),
     "edit and folds": ms(median(folds)),
   };
@@ -93,7 +93,7 @@ function proofreading(aozora, name, text, baseline) {
     "first check": ms(first),
     median: ms(median(took)),
     "99th": ms(quantile(took, 0.99)),
-    lead: times(baseline / median(took)),
+    "speed-up": times(baseline / median(took)),
   };
 }
 
@@ -109,7 +109,7 @@ export async function edits(novels, runtimes, reference) {
   const [rows, proofread] = [[], []];
   for (const { name, texts } of novels) {
     const rounds = [];
-    while (rounds.length < 3) rounds.push((await reference.time(texts)).total);
+    while (rounds.length < 3) rounds.push(await reference.time(texts));
     const baseline = median(rounds);
     for (const aozora of runtimes) rows.push(measure(aozora, name, texts[0], baseline));
     proofread.push(proofreading(runtimes[0], name, texts[0], baseline));

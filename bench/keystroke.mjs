@@ -1,9 +1,9 @@
 // The whole keystroke: a change, and all that an editor then asks of the language server.
 
 import { startClient } from "../scripts/check/support/lsp-client.mjs";
-import { median, ms, places, quantile, table, times } from "./measure.mjs";
+import { median, ms, places, quantile, rounds, table, times } from "./measure.mjs";
 
-const ROUNDS = 3;
+const ROUNDS = rounds(3);
 const KEYSTROKES = 50;
 /** VS Code asks for the hints of this many lines. */
 const SCREEN = 154;
@@ -20,9 +20,6 @@ export const REQUESTS = [
   "inlayHint",
   "aozora/count",
 ];
-
-/** One of each of those whose answer a change outdates. */
-const FIVE = [...new Set(REQUESTS.slice(2))];
 
 const CAPABILITIES = {
   textDocument: {
@@ -75,14 +72,13 @@ async function openEditor(text) {
 async function measure(name, text, reference) {
   const editor = await openEditor(text);
   const positions = positionsIn(text, ROUNDS * KEYSTROKES);
-  const [baselines, whole, five, preview, breaks] = [[], [], [], [], []];
+  const [baselines, whole, preview, breaks] = [[], [], [], []];
   for (let round = 0; round < ROUNDS; round++) {
-    baselines.push((await reference.time([text])).total);
+    baselines.push(await reference.time([text]));
     for (const position of positions.slice(round * KEYSTROKES, (round + 1) * KEYSTROKES))
       whole.push(await editor.type(position, "あ", REQUESTS));
   }
   const some = positions.slice(0, KEYSTROKES);
-  for (const position of some) five.push(await editor.type(position, "あ", FIVE));
   await editor.type(some[0], "あ", ["aozora/preview"]);
   for (const position of some) preview.push(await editor.type(position, "あ", ["aozora/preview"]));
   await editor.type(some[0], "あ", REQUESTS);
@@ -93,20 +89,17 @@ async function measure(name, text, reference) {
   const baseline = median(baselines);
   return {
     work: name,
-    reference: ms(baseline),
-    "five requests": ms(median(five)),
-    "their lead": times(baseline / median(five)),
-    "all of VS Code's": ms(median(whole)),
-    "95th": ms(quantile(whole, 0.95)),
-    lead: times(baseline / median(whole)),
+    "a character": ms(median(whole)),
+    "95th percentile": ms(quantile(whole, 0.95)),
     "a line break": ms(median(breaks)),
     "the preview": ms(median(preview)),
-    "its lead": times(baseline / median(preview)),
+    reference: ms(baseline),
+    "speed-up": times(baseline / median(whole)),
   };
 }
 
 export async function keystrokes(novels, reference) {
   const rows = [];
   for (const { name, texts } of novels) rows.push(await measure(name, texts[0], reference));
-  table("The whole keystroke, through the language server, in ms", rows);
+  table("The whole keystroke, in ms", rows);
 }

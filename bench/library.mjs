@@ -1,27 +1,20 @@
-// Commands on many works, each against the plainest command that reads as much.
+// Commands on many works.
 
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { median, ms, table } from "./measure.mjs";
+import { run } from "./command.mjs";
+import { median, ms, rounds, seconds, table } from "./measure.mjs";
 
-const ROUNDS = 3;
+const ROUNDS = rounds(3);
 
-export function run(args) {
-  const preload = ["--import", "./bench/usage.mjs", "--import", "./bench/peak-memory.mjs"];
-  const { stdout, stderr } = spawnSync(process.execPath, [...preload, "dist/cli.cjs", ...args], {
-    encoding: "utf8",
-    maxBuffer: 2 ** 30,
-  });
-  const [cpu, memory] = [stdout, stderr].map((text) => Number(text.trimEnd().split("\n").at(-1)));
-  return { cpu, memory };
-}
+const READING = '((reading) @reading (#eq? @reading "あなた"))';
+const EMPHASIS = "(emphasis target: (_) @word)";
 
 /** The first command is the one that the others are set against. */
 function compare(title, commands) {
-  const rounds = Array.from({ length: ROUNDS }, () => Object.values(commands).map(run));
-  const of = (index, key) => median(rounds.map((round) => round[index][key]));
+  const results = Array.from({ length: ROUNDS }, () => Object.values(commands).map(run));
+  const of = (index, key) => median(results.map((round) => round[index][key]));
   const rows = Object.keys(commands).map((command, index) => ({
     command,
     "CPU ms": ms(of(index, "cpu")),
@@ -43,8 +36,8 @@ export function books(works) {
 export function queries(works) {
   compare("Queries of all the works", {
     check: ["check", works],
-    "a reading": ["query", '((reading) @reading (#eq? @reading "あなた"))', works],
-    "every emphasis": ["query", "(emphasis target: (_) @word)", works],
+    "a reading": ["query", READING, works],
+    "every emphasis": ["query", EMPHASIS, works],
     "every ruby, as matches": [
       "query",
       "(ruby base: (_) @base reading: (_) @reading)",
@@ -53,4 +46,20 @@ export function queries(works) {
       "--csv",
     ],
   });
+}
+
+/** Each command runs once, since it takes long enough to be steady. */
+export function wholeLibrary(cards, count) {
+  const out = mkdtempSync(join(tmpdir(), "aozora-"));
+  const rows = Object.entries({
+    "`check`": ["check", cards],
+    "`query` for the reading あなた": ["query", READING, cards],
+    "`query` for every emphasis": ["query", EMPHASIS, cards],
+    "`corpus`": ["corpus", cards, "-o", join(out, "corpus")],
+  }).map(([command, args]) => {
+    const { elapsed, memory } = run(args);
+    return { command, "time (s)": seconds(elapsed), "peak memory (MB)": Math.round(memory) };
+  });
+  rmSync(out, { recursive: true });
+  table(`The whole library (${count} works)`, rows);
 }

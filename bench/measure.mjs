@@ -14,6 +14,11 @@ export const median = (values) => quantile(values, 0.5);
 
 export const ms = (value) => value.toFixed(value < 1 ? 3 : value < 10 ? 2 : 0);
 
+export const seconds = (milliseconds) => (milliseconds / 1000).toFixed(milliseconds < 1e4 ? 1 : 0);
+
+/** How often to measure. `ROUNDS=1` gives a quick look. */
+export const rounds = (usual) => Number(process.env.ROUNDS ?? usual);
+
 export const times = (value) => `${value.toFixed(value < 10 ? 1 : 0)}×`;
 
 /** Prints rows of the same keys as a Markdown table. */

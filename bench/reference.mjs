@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
@@ -15,10 +16,14 @@ export async function startReference() {
     process.exit(1);
   }
   return {
+    /** The milliseconds to parse and render all the texts. */
     async time(texts) {
       child.stdin.write(`${JSON.stringify(texts)}\n`);
       return JSON.parse((await replies.next()).value);
     },
-    stop: () => child.stdin.end(),
+    async stop() {
+      child.stdin.end();
+      await once(child, "exit");
+    },
   };
 }

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { AWKWARD } from "./awkward-texts.mjs";
 import { tenfold } from "./edits.mjs";
 import { longLines } from "./long-lines.mjs";
-import { ms, table } from "./measure.mjs";
+import { ms, seconds, table } from "./measure.mjs";
 
 const SCRIPT = `
   const { load } = await import("./dist/toolkit.js");
@@ -16,12 +16,14 @@ const SCRIPT = `
   if (!refused) Buffer.byteLength(doc.toHtml());
   console.log(JSON.stringify([performance.now() - start, refused]));`;
 
+function measure(text) {
+  const args = ["--import", "./bench/peak-memory.mjs", "--input-type=module", "-e", SCRIPT];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { input: text });
+  return JSON.parse(stdout).toSpliced(1, 0, Number(stderr));
+}
+
 function row(input, texts) {
-  const [small, large] = texts.map((text) => {
-    const args = ["--import", "./bench/peak-memory.mjs", "--input-type=module", "-e", SCRIPT];
-    const { stdout, stderr } = spawnSync(process.execPath, args, { input: text });
-    return JSON.parse(stdout).toSpliced(1, 0, Number(stderr));
-  });
+  const [small, large] = texts.map(measure);
   return {
     input,
     ms: ms(small[0]),
@@ -32,16 +34,23 @@ function row(input, texts) {
   };
 }
 
-export function scaling({ name, texts: [text] }) {
+export function limits({ name, texts: [text] }) {
+  const rows = Object.entries({ [name]: text, "ten times as much": tenfold(text) }).map(
+    ([input, each]) => {
+      const [took, memory] = measure(each);
+      return { input, "time (s)": seconds(took), "peak memory (MB)": Math.round(memory) };
+    },
+  );
+  table("Limits: parse, check and render in a new process", rows);
+}
+
+export function scaling() {
   const repeats = Object.entries(AWKWARD).map(([kind, piece]) =>
     row(
       `10,000 ${kind}`,
       [10_000, 100_000].map((count) => `字${piece.repeat(count)}`),
     ),
   );
-  table("Parse, check and render in a new process, and with ten times as much", [
-    row(name, [text, tenfold(text)]),
-    ...repeats,
-  ]);
+  table("Parse, check and render in a new process, and with ten times as much", repeats);
   longLines();
 }

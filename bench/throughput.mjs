@@ -1,52 +1,51 @@
-import { median, ms, table, time, times } from "./measure.mjs";
+// Parse and render: the first round in a new process, and rounds after V8 has compiled the code.
 
-const WARM_UP = 2;
-const ROUNDS = 9;
+import { execFileSync } from "node:child_process";
+import { median, ms, rounds, table, times } from "./measure.mjs";
+import { startReference } from "./reference.mjs";
+import { parseAndRender } from "./round.mjs";
 
-function parseAndRender(aozora, texts) {
-  let parse = 0;
-  const total = time(() => {
-    for (const text of texts) {
-      let doc;
-      parse += time(() => {
-        doc = aozora.parse(text);
-      });
-      // Reading a character makes V8 join the string's pieces, which is part of the work.
-      const html = doc.toHtml({ fragment: true });
-      html.charCodeAt(html.length >> 1);
-      doc.dispose();
-    }
-  });
-  return { parse, total };
+const PROCESSES = rounds(5);
+/** On texts dense with annotations, each of the first several rounds is faster than the last. */
+const WARM_UP = 8;
+const WARM_ROUNDS = rounds(9);
+
+async function firstRound(texts, runtimes) {
+  const reference = await startReference();
+  const theirs = await reference.time(texts);
+  await reference.stop();
+  const input = JSON.stringify(texts);
+  const ours = runtimes.map(({ runtime }) =>
+    Number(execFileSync(process.execPath, ["bench/first-round.mjs", runtime], { input })),
+  );
+  return [theirs, ...ours];
+}
+
+/** A round gives the reference's time and then each runtime's, so that all meet the same load. */
+async function row(work, runtimes, count, round) {
+  const results = [];
+  while (results.length < count) results.push(await round());
+  const [theirs, ...ours] = results[0].map((_, index) => median(results.map((of) => of[index])));
+  return {
+    work,
+    reference: ms(theirs),
+    ...Object.fromEntries(runtimes.map(({ runtime }, index) => [runtime, ms(ours[index])])),
+    "speed-up": times(theirs / ours[0]),
+  };
 }
 
 export async function throughput(sets, runtimes, reference) {
-  const rows = [];
+  const [first, warm] = [[], []];
   for (const { name, texts } of sets) {
-    const rounds = [];
-    for (let round = 0; round < WARM_UP + ROUNDS; round++) {
-      rounds.push([
-        await reference.time(texts),
-        ...runtimes.map((aozora) => parseAndRender(aozora, texts)),
-      ]);
-    }
-    const results = ["reference", ...runtimes.map(({ runtime }) => runtime)].map(
-      (parser, index) => {
-        const of = (key) => median(rounds.slice(WARM_UP).map((round) => round[index][key]));
-        return { parser, parse: of("parse"), total: of("total") };
-      },
-    );
-    for (const { parser, parse, total } of results) {
-      const speed = times(results[0].total / total);
-      rows.push({
-        work: name,
-        parser,
-        parse: ms(parse),
-        render: ms(total - parse),
-        both: ms(total),
-        speed,
-      });
-    }
+    first.push(await row(name, runtimes, PROCESSES, () => firstRound(texts, runtimes)));
+    const ours = () => runtimes.map((aozora) => parseAndRender(aozora, texts));
+    for (let round = 0; round < WARM_UP; round++) ours();
+    const round = async () => [await reference.time(texts), ...ours()];
+    warm.push(await row(name, runtimes, WARM_ROUNDS, round));
   }
-  table(`Parse and render, in ms (median of ${ROUNDS})`, rows);
+  table(
+    `Parse and render: the first round in a new process, in ms (median of ${PROCESSES})`,
+    first,
+  );
+  table(`Parse and render: warm rounds, in ms (median of ${WARM_ROUNDS})`, warm);
 }

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startClient } from "../scripts/check/support/lsp-client.mjs";
 import { positionsIn } from "./keystroke.mjs";
-import { median, ms, places, quantile, table, time } from "./measure.mjs";
+import { median, ms, places, rounds, seconds, table, time } from "./measure.mjs";
 
 const rules = ["typos"];
 const KEYSTROKES = 300;
@@ -24,14 +24,14 @@ doc.diagnostics({ rules: ["typos"] });
 console.log(performance.now() - start);`;
 
 const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", stdio: "pipe" });
-const ofThree = (measure) => median([measure(), measure(), measure()]);
+const typical = (measure) => median(Array.from({ length: rounds(3) }, measure));
 
 function command(text) {
   const folder = mkdtempSync(join(tmpdir(), "aozora-"));
   const file = join(folder, "novel.txt");
   writeFileSync(file, text);
   try {
-    return ofThree(() => time(() => node("dist/cli.cjs", "check", "--rules", "typos", file)));
+    return typical(() => time(() => node("dist/cli.cjs", "check", "--rules", "typos", file)));
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -84,13 +84,13 @@ export async function typos(novels, aozora) {
     const [early, later] = [await duringFirstCheck(text), afterFirstCheck(aozora, text)];
     rows.push({
       work: name,
-      check: ms(command(text)),
-      "a keystroke": ms(median(later)),
-      "99th": ms(quantile(later, 0.99)),
-      "during the first check": ms(median(early)),
-      slowest: ms(Math.max(...early)),
+      "`check` (s)": seconds(command(text)),
+      "keystroke during the first check (ms)": ms(median(early)),
+      "slowest of those (ms)": ms(Math.max(...early)),
+      "edit after it (ms)": ms(median(later)),
     });
   }
-  const loading = ofThree(() => Number(node("--input-type=module", "--eval", LOAD)));
-  table(`The set typos, in ms. Its files load in ${ms(loading)}`, rows);
+  table("The set typos", rows);
+  const loading = typical(() => Number(node("--input-type=module", "--eval", LOAD)));
+  console.log(`\nLoading the model takes ${ms(loading)} ms, once in each process.`);
 }
