@@ -1,8 +1,9 @@
 // Builds out/aozora.vsix. It uses the browser's platform, whose wasm is embedded in the bundles.
 
-import { cpSync, mkdirSync, rmSync } from "node:fs";
+import { execSync } from "node:child_process";
+import { cpSync, mkdirSync, rmSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 import { embedWasm, NODE_ONLY } from "./esbuild-wasm.mjs";
 import { inputsOf, writeLicenses } from "./licenses.mjs";
@@ -55,6 +56,18 @@ const browser = build({
 const worker = build({ ...web, entryPoints: ["ts/lsp/worker.ts"], external: NODE_ONLY });
 const webview = build({ ...common, entryPoints: ["editors/vscode/src/webview.ts"] });
 writeLicenses(outdir, [FONT, ...inputsOf(await Promise.all([desktop, browser, worker, webview]))]);
+
+// vsce has a manifest of its own, so that no other install has to fetch its many dependencies.
+const VSCE = resolve("scripts/build/vsce");
+const changed = (path) => statSync(`${VSCE}/${path}`, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+if (changed("node_modules/.package-lock.json") < changed("package-lock.json")) {
+  console.error("Installing vsce, which packs the extension…");
+  execSync("npm ci --ignore-scripts --omit=optional --no-audit --no-fund --loglevel=error", {
+    cwd: VSCE,
+    stdio: "inherit",
+  });
+}
+const { createVSIX } = createRequire(`${VSCE}/package.json`)("@vscode/vsce");
 
 const packagePath = resolve("out/aozora.vsix");
 await createVSIX({
