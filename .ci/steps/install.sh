@@ -1,4 +1,4 @@
-# The package installs from a tarball and from git, and bundles for a browser.
+# The package installs from a tarball and from git, stays under 30 MB, and bundles for a browser.
 need_browser
 need_build
 

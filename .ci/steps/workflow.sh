@@ -1,4 +1,4 @@
-# The GitHub workflow passes actionlint.
+# The GitHub workflows pass actionlint.
 need_conda actionlint actionlint=1.7
 
 actionlint

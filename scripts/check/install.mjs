@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import {
   existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -70,10 +71,66 @@ for (const source of Object.keys(SOURCES)) {
   }
 }
 
-const project = join(root, "tarball-false");
+const project = join(root, "light");
+mkdirSync(project);
+writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+writeFileSync(join(project, "app.js"), APP);
+run(`npm install --no-audit --no-fund --omit=optional ${tarball}`, { cwd: project });
 
-test("the types hold for a strict project", () => {
-  writeFileSync(join(project, "typed.ts"), `${APP}\n// @ts-expect-error\n(await load()).parse(1);`);
+test("without node-tree-sitter, an install is at most 30 MB", (t) => {
+  const folder = join(project, "node_modules");
+  assert.ok(!existsSync(join(folder, "tree-sitter")));
+  const entries = readdirSync(folder, { recursive: true }).map((path) =>
+    lstatSync(join(folder, path)),
+  );
+  const sizes = {
+    "of files": entries.reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0),
+    "on disk": entries.reduce((sum, { blocks }) => sum + 512 * blocks, 0),
+  };
+  for (const [measure, bytes] of Object.entries(sizes)) {
+    const size = `${(bytes / 1e6).toFixed(1)} MB ${measure}`;
+    t.diagnostic(size);
+    assert.ok(bytes <= 30e6, size);
+  }
+});
+
+test("that install sets a PDF with pictures, reads HTML and runs workers", () => {
+  const cwd = project;
+  const font = resolve(
+    "node_modules/@expo-google-fonts/noto-serif-jp/400Regular/NotoSerifJP_400Regular.ttf",
+  );
+  const pictures = {
+    "a.gif": "R0lGODlhAQABAIAAAAAAAP///yH5BAAAAAAALAAAAAABAAEAAAICRAEAOw==",
+    "a.webp": "UklGRhoAAABXRUJQVlA4TA0AAAAvAAAAEAcQERGIiP4HAA==",
+  };
+  let text = "題\n\n霧《きり》 and fog\n";
+  for (const [name, base64] of Object.entries(pictures)) {
+    writeFileSync(join(cwd, name), base64, "base64");
+    text += `［＃図（${name}）入る］\n`;
+  }
+  writeFileSync(join(cwd, "book.txt"), text);
+  run(`npx aozora-ts book book.txt -o book.pdf --font "${font}"`, { cwd });
+  assert.ok(readFileSync(join(cwd, "book.pdf"), "latin1").match(/\/Subtype ?\/Image/g).length >= 2);
+  const input = "<p><ruby>霧<rt>きり</ruby>";
+  assert.match(
+    run("npx aozora-ts convert --from html --to aozora -", { cwd, input }),
+    /霧《きり》/,
+  );
+  mkdirSync(join(cwd, "works"));
+  for (let id = 1; id <= 20; id++) writeFileSync(join(cwd, `works/${id}.txt`), text);
+  assert.match(
+    run("npx aozora-ts corpus --lang en works --out corpus 2>&1", { cwd }),
+    /20 works.* 0 failed/,
+  );
+  assert.match(run("node app.js", { cwd }), / きり true$/);
+});
+
+test("the types hold for a strict project, which has none of the bundled packages", () => {
+  const others = ["conformance", "markdown-it"].map(
+    (name) => `import "tree-sitter-aozora/${name}";`,
+  );
+  const misuse = "// @ts-expect-error\n(await load()).parse(1);";
+  writeFileSync(join(project, "typed.ts"), [...others, APP, misuse].join("\n"));
   assert.equal(
     run(`${tool("tsc")} --noEmit --strict --module nodenext --target es2022 typed.ts`, {
       cwd: project,

@@ -7,8 +7,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startClient } from "./support/lsp-client.mjs";
 
+const [vsix = "out/aozora.vsix"] = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), "aozora-"));
-execFileSync("python3", ["-m", "zipfile", "--extract", "out/aozora.vsix", folder]);
+execFileSync("python3", ["-m", "zipfile", "--extract", vsix, folder]);
 const client = await startClient({}, [join(folder, "extension/server.js"), "--stdio"]);
 try {
   assert.equal((await client.open("霧《きり》\n字《"))[0].code, "unclosed-bracket");
