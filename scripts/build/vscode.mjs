@@ -1,7 +1,7 @@
 // Builds out/aozora.vsix. It uses the browser's platform, whose wasm is embedded in the bundles.
 
 import { execSync } from "node:child_process";
-import { cpSync, mkdirSync, rmSync, statSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { build } from "esbuild";
@@ -14,6 +14,8 @@ mkdirSync(outdir, { recursive: true });
 cpSync("editors/vscode", outdir, { recursive: true, filter: (path) => !path.endsWith("src") });
 cpSync("dist/style.css", `${outdir}/style.css`);
 cpSync("LICENSE", `${outdir}/LICENSE.txt`);
+// Everything in the folder is packed, and vsce warns unless this says so.
+writeFileSync(`${outdir}/.vscodeignore`, "");
 for (const name of ["characters.bin", "readings.bin"])
   cpSync(`data/${name}`, `${outdir}/data/${name}`, { dereference: true });
 // For a PDF where no Japanese font is installed, or none can be read.
