@@ -12,8 +12,8 @@ const codeOf = (page) =>
 
 const flagsIn = (code) => code.match(/(?<![\w-])--[a-z][\w-]*/gi) ?? [];
 
-/** The official converter's, which docs/fidelity.md quotes without the program's name. */
-const FOREIGN = ["--use-jisx0213", "--use-unicode"];
+/** Flags of aozora2html and ast-grep, which a page quotes without the program's name. */
+const FOREIGN = ["--use-jisx0213", "--use-unicode", "--custom-languages", "--kind"];
 
 test("the product's lists are found", () => {
   expect(COMMANDS.get("render")).toEqual(expect.arrayContaining(["--out", "--lang", "--help"]));

@@ -48,8 +48,8 @@ test.each(commands.map(({ page, line }) => [page, line]))("%s: %s", (page, line)
 test("the Japanese pages' commands mean the same in cmd.exe, PowerShell and sh", () => {
   const differs = (line) =>
     /[$`%\\]|""/.test(line) || /['#@;&(){}^<~]/.test(line.replace(/"[^"]*"/g, ""));
-  const manual = JAPANESE.filter((page) => page.startsWith("docs/"));
-  expect(commandsIn(manual).filter(({ line }) => differs(line))).toEqual([]);
+
+  expect(commandsIn(JAPANESE).filter(({ line }) => differs(line))).toEqual([]);
 });
 
 const settings = blocks(ALL, "toml");
