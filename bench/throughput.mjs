@@ -1,6 +1,8 @@
 // Parse and render: the first round in a new process, and rounds after V8 has compiled the code.
 
-import { execFileSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
 import { median, ms, rounds, table, times } from "./measure.mjs";
 import { startReference } from "./reference.mjs";
 import { parseAndRender } from "./round.mjs";
@@ -10,14 +12,26 @@ const PROCESSES = rounds(5);
 const WARM_UP = 8;
 const WARM_ROUNDS = rounds(9);
 
+async function inNewProcess(runtime, texts) {
+  const child = spawn(process.execPath, ["bench/first-round.mjs", runtime], {
+    stdio: ["pipe", "pipe", "inherit"],
+  });
+  const exited = once(child, "exit");
+  child.stdin.end(JSON.stringify(texts));
+  const { value } = await createInterface({ input: child.stdout })[Symbol.asyncIterator]().next();
+  // Node would stay for seconds, while V8 finishes optimising the wasm.
+  child.kill("SIGKILL");
+  await exited;
+  if (value === undefined) throw new Error(`The first round failed on the runtime ${runtime}.`);
+  return Number(value);
+}
+
 async function firstRound(texts, runtimes) {
   const reference = await startReference();
   const theirs = await reference.time(texts);
   await reference.stop();
-  const input = JSON.stringify(texts);
-  const ours = runtimes.map(({ runtime }) =>
-    Number(execFileSync(process.execPath, ["bench/first-round.mjs", runtime], { input })),
-  );
+  const ours = [];
+  for (const { runtime } of runtimes) ours.push(await inNewProcess(runtime, texts));
   return [theirs, ...ours];
 }
 
