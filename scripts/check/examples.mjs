@@ -81,6 +81,7 @@ test("the manuscript becomes books that have its corrected chapters and not its 
     read("examples/manuscript/原稿/第二話.txt").replace("。」", "」"),
   );
   assert.equal(run("aozora-ts check . --strict", cwd), "");
+  assert.doesNotMatch(run("aozora-ts count . 2>&1", cwd), /left out/);
 
   const epub = Object.values(unzipSync(readFileSync(join(cwd, "out/book.epub"))))
     .map((bytes) => strFromU8(bytes))
