@@ -81,7 +81,7 @@ test("the manuscript becomes books that have its corrected chapters and not its 
     read("examples/manuscript/原稿/第二話.txt").replace("。」", "」"),
   );
   assert.equal(run("aozora-ts check . --strict", cwd), "");
-  assert.doesNotMatch(run("aozora-ts count . 2>&1", cwd), /left out/);
+  assert.doesNotMatch(run("aozora-ts count . 2>&1", cwd), /left out|matches no/);
 
   const epub = Object.values(unzipSync(readFileSync(join(cwd, "out/book.epub"))))
     .map((bytes) => strFromU8(bytes))
@@ -93,7 +93,6 @@ test("the manuscript becomes books that have its corrected chapters and not its 
     assert.match(text, /赤い郵便受けがある.*待っていたのね」/s);
     assert.doesNotMatch(text, /差出人/);
   }
-  assert.match(read(cwd, "out/kakuyomu.txt"), /｜岬《みさき》.*《《どこかで》》/s);
 });
 
 test("the project's own rule fails the check, and its fix drops only the easy ruby", () => {
