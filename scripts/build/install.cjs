@@ -46,6 +46,8 @@ const gypBuild = (script, cwd) =>
   spawnSync(process.execPath, [require.resolve(`node-gyp-build/${script}`)], {
     cwd,
     stdio: "ignore",
+    // node-gyp would use one core.
+    env: { JOBS: "max", ...process.env },
   }).status === 0;
 
 const isBuilt = (folder) => gypBuild("build-test.js", folder);
