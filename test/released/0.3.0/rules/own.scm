@@ -1,0 +1,1 @@
+(ruby base: (_) @base)
