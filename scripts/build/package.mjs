@@ -6,7 +6,7 @@ import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { buildCommand } from "./command.mjs";
-import { embedWasm, NODE_ONLY } from "./esbuild-wasm.mjs";
+import { embedWasm } from "./esbuild-wasm.mjs";
 import { importTypeScript } from "./import-typescript.mjs";
 import { inputsOf, writeLicenses } from "./licenses.mjs";
 import { buildPackages, packagesApart } from "./packages.mjs";
@@ -51,18 +51,6 @@ const library = {
   chunkNames: "chunks/[name]-[hash]",
 };
 
-// A user's bundler would try to resolve these, although a browser never reaches their imports.
-const withoutNode = {
-  name: "without-node",
-  setup(build) {
-    build.onResolve({ filter: new RegExp(`^(${NODE_ONLY.join("|")})$`) }, ({ path }) => ({
-      path,
-      namespace: "node-only",
-    }));
-    build.onLoad({ filter: /./, namespace: "node-only" }, () => ({ contents: "" }));
-  },
-};
-
 rmSync("dist", { recursive: true, force: true });
 
 const results = await Promise.all([
@@ -78,7 +66,7 @@ const results = await Promise.all([
     entryPoints: LIBRARIES,
     platform: "browser",
     outdir: "dist/browser",
-    plugins: [embedWasm, withoutNode],
+    plugins: [embedWasm],
   }),
   buildCommand(commonJs),
 ]);
@@ -86,8 +74,9 @@ results.push(await buildPackages(commonJs));
 
 // Node reads as files the same wasm that the browser's build embeds.
 const inputs = inputsOf(results);
+const isBundledWasm = (path) => /node_modules\/(?!web-tree-sitter\/).*\.wasm$/.test(path);
 mkdirSync("dist/wasm");
-for (const path of inputs.filter((path) => /node_modules\/.*\.wasm$/.test(path)))
+for (const path of inputs.filter(isBundledWasm))
   writeFileSync(`dist/wasm/${basename(path)}.gz`, gzipSync(readFileSync(path)));
 writeLicenses("dist", inputs);
 

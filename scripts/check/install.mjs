@@ -84,13 +84,13 @@ test("without node-tree-sitter, an install is at most 30 MB", (t) => {
     lstatSync(join(folder, path)),
   );
   const sizes = {
-    "of files": entries.reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0),
-    "on disk": entries.reduce((sum, { blocks }) => sum + 512 * blocks, 0),
+    "MB of files": entries.reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0) / 1e6,
+    "MiB on disk, as du counts": entries.reduce((sum, { blocks }) => sum + blocks, 0) / 2048,
   };
-  for (const [measure, bytes] of Object.entries(sizes)) {
-    const size = `${(bytes / 1e6).toFixed(1)} MB ${measure}`;
+  for (const [measure, amount] of Object.entries(sizes)) {
+    const size = `${amount.toFixed(1)} ${measure}`;
     t.diagnostic(size);
-    assert.ok(bytes <= 30e6, size);
+    assert.ok(amount <= 30, size);
   }
 });
 

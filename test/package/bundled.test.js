@@ -9,10 +9,12 @@ import manifest from "../../package.json";
 const node = (script) =>
   execFileSync(process.execPath, ["--input-type=module"], { input: script, encoding: "utf8" });
 
-test("the built toolkit gives web-tree-sitter's tree", () => {
-  const script = `import { load } from "./dist/toolkit.js";
-    console.log((await load({ runtime: "wasm" })).parse("字《じ》").tree.rootNode.toString());`;
-  expect(node(script)).toBe("(document (line (ruby base: (base) reading: (reading))))\n");
+test("a program's own web-tree-sitter can query the built toolkit's tree", () => {
+  const script = `import { Query } from "web-tree-sitter";
+    import { load } from "./dist/toolkit.js";
+    const { tree } = (await load({ runtime: "wasm" })).parse("字《じ》");
+    console.log(new Query(tree.language, "(reading) @r").captures(tree.rootNode)[0].node.text);`;
+  expect(node(script)).toBe("じ\n");
 });
 
 test("Node finds the named exports of each package that is imported on demand", () => {
@@ -37,7 +39,6 @@ test("the types import no package that an install lacks", () => {
 test.each([
   "commander/LICENSE",
   "entities/LICENSE",
-  "web-tree-sitter/LICENSE",
   "harfbuzzjs/LICENSE",
   "@jsquash/webp/codec/LICENSE.codec.md",
   "image-in-browser/LICENSE.other.md",

@@ -46,7 +46,6 @@ export async function loadTreeSitter(runtime: Runtime): Promise<TreeSitter> {
     return webTreeSitter(
       readFileSync(join(root, "tree-sitter-aozora.wasm")),
       readFileSync(join(root, "tree-sitter-aozora-web.wasm")),
-      readWasm("web-tree-sitter/web-tree-sitter.wasm"),
     );
   }
   const Parser = require("tree-sitter") as NodeTreeSitter;
