@@ -1,6 +1,7 @@
 // A program written against the types that this release added. It must go on compiling.
 
 import { type Pdf, type PdfOptions, toEpub, toPdf } from "tree-sitter-aozora/book";
+import { type InspectOptions, inspect } from "tree-sitter-aozora/conformance";
 import { convert } from "tree-sitter-aozora/formats";
 import { load } from "tree-sitter-aozora/toolkit";
 
@@ -31,3 +32,6 @@ const options: PdfOptions = {
 const pdf: Pdf = await toPdf("", options);
 is<{ bytes: Uint8Array; title: string; pages: number; losses: { code: string }[] }>(pdf);
 await toPdf([""], { paper: "bunko", font: "" });
+
+const revision: InspectOptions = { revision: "a547306" };
+inspect((await load()).parse(""), revision);
