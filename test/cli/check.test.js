@@ -94,6 +94,32 @@ test("--library doubts what a corpus makes unlikely, also one without an index",
   });
 });
 
+test("rules that lack their corpus say so once, and the exit code stays", () => {
+  const cwd = folder({
+    "a.txt": "字",
+    "b.txt": "字",
+    "asks/a.txt": "字",
+    "asks/aozora.toml": 'rules = ["library"]',
+    "has/a.txt": "字",
+    "has/aozora.toml": 'library = "../out"',
+  });
+  cpSync("test/released/0.2.0/corpus", join(cwd, "out"), { recursive: true });
+  const stderr = (...args) => {
+    const result = cli(["check", "--json", "--strict", ...args], { cwd });
+    expect([result.status, JSON.parse(result.stdout)]).toEqual([0, []]);
+    return result.stderr;
+  };
+  const said = /^aozora-ts: .*need a corpus.*--library.*\n$/;
+  expect(stderr("a.txt", "b.txt", "--rules", "library")).toMatch(said);
+  expect(stderr("a.txt", "--rules", "unlikely-kanji")).toMatch(said);
+  expect(stderr("asks")).toMatch(said);
+  expect(stderr("asks", "--lang", "ja")).toContain("コーパスが指定されていない");
+  expect(stderr("a.txt")).toBe("");
+  expect(stderr("asks", "--rules", "no-library")).toBe("");
+  expect(stderr("asks", "--library", "out")).toBe("");
+  expect(stderr("has", "--rules", "library")).toBe("");
+});
+
 test("the corpus of the first release serves as a library", () => {
   const out = folder();
   cpSync("test/released/0.1.0/corpus", out, { recursive: true });

@@ -2,16 +2,22 @@ import { UsageError } from "../../files/errors.ts";
 import type { InputOptions } from "../../files/inputs.ts";
 import { json } from "../../files/json.ts";
 import { displayName } from "../../files/paths.ts";
-import { settingsFolderOf, settingsFor } from "../../files/settings.ts";
+import { settingsFolderOf, settingsFor, withSettings } from "../../files/settings.ts";
 import type { Checked } from "../../pool/check-job.ts";
 import type { Diagnostic } from "../../proof/diagnostic.ts";
 import type { ProjectRule } from "../../proof/project-rules.ts";
-import { isRuleName, noSuchRule, RULES, wantsTypos } from "../../proof/rules/catalog.ts";
+import {
+  asksForLibrary,
+  isRuleName,
+  noSuchRule,
+  RULES,
+  wantsTypos,
+} from "../../proof/rules/catalog.ts";
 import { installedTypos } from "../../proof/typos/installed.ts";
 import { filled, message, words } from "../../report/words.ts";
 import { batch } from "../batch.ts";
 import { excerpt } from "../excerpt.ts";
-import { tell } from "../failure.ts";
+import { advise, tell } from "../failure.ts";
 import { say, systemLocale } from "../locale.ts";
 import type { Unread } from "../sarif.ts";
 import { findFiles } from "../targets.ts";
@@ -21,6 +27,7 @@ import { oneLine, paint, print } from "../terminal.ts";
 const SAYS = {
   hint: message("hint:", "ヒント:"),
   more: words("{count} more of {code}; --all prints them", "{code} はほかに {count} 件あります（--all ですべて表示）"),
+  noLibrary: message("The rules of the set library were not run, because they need a corpus. Give its folder with --library, or as library in aozora.toml.", "コーパスが指定されていないため、規則セット library の規則では点検していません。コーパスのフォルダーを、--library か aozora.toml の library に指定してください。"),
   total: words("{errors:error} and {warnings:warning} in {checked:file}", "{checked:ファイル}: エラー {errors:件}、警告 {warnings:件}"),
 };
 
@@ -112,8 +119,11 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
   const onFailure = ({ file }: { file: string }, reason: string) =>
     void unread.push({ file: displayName(file), reason });
   const told = new Set<string>();
+  let lacksLibrary = false;
   for await (const [task, whole] of batch("check", tasks, { prints: true, onFailure })) {
     const result = withoutRepeats(task.file, whole, told);
+    const { rules, library } = withSettings(task.file, flags);
+    lacksLibrary ||= !library && asksForLibrary(rules);
     if (format === "sarif") queries.push(...(settingsFor(task.file).queries ?? []));
     const file = displayName(task.file);
     for (const diagnostic of result.diagnostics) {
@@ -126,6 +136,7 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
     checked++;
   }
 
+  if (lacksLibrary) advise(SAYS.noLibrary);
   if (format !== "text")
     print(
       json(format === "json" ? all : (await import("../sarif.ts")).sarif(all, queries, unread)),

@@ -77,6 +77,10 @@ export function isOn(
   return word === undefined ? set === "notation" || set === "library" : !word.startsWith("no-");
 }
 
+/** Whether the names themselves turn on a rule of the set `library`, which a corpus alone also does. */
+export const asksForLibrary = (names: readonly string[] = []): boolean =>
+  RULES.some((rule) => rule.set === "library" && isOn(rule, ["no-library", ...names]));
+
 /** Whether the files of the set `typos` are needed. */
 export const wantsTypos = (names: readonly string[] = []): boolean =>
   RULES.some((rule) => rule.set === "typos" && isOn(rule, names));
