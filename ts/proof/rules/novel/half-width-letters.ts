@@ -29,8 +29,8 @@ export const halfWidthLetters: Rule = {
     "全角にするか、縦中横か横組みの注記を付けるか、allow に追加してください。同じ語は最初の一か所だけを指摘します。",
   ),
   why: words(
-    "Only one or two digits stand upright by themselves. A word is reported once; phrases, addresses and code are left alone. With vertical = false this rule is off.",
-    "自動で正立するのは二桁までの数字だけです。同じ語の指摘は一度だけで、欧文の句、URL、コードは対象外です。vertical = false ならこの規則は働きません。",
+    "On a page and in an EPUB, only one or two digits stand upright by themselves; a PDF also sets short words in capitals upright. A word is reported once; phrases, addresses and code are left alone. With vertical = false this rule is off.",
+    "HTML と EPUB で自動で正立するのは、二桁までの数字だけです（PDF では大文字の短い語も正立します）。同じ語の指摘は一度だけで、欧文の句、URL、コードは対象外です。vertical = false ならこの規則は働きません。",
   ),
   wrong: "　SNSで知った。",
   right: "　ＳＮＳで知った。",
