@@ -97,7 +97,7 @@ test("an IME composes undisturbed, and the draft outlives a reload", async (t) =
   await session.send("Input.insertText", { text: "キリ" });
   await page.waitForSelector('.hl-string:text-is("キリ")');
   await page.reload();
-  assert.equal(await page.textContent(".cm-content"), "霧《キリ》");
+  await editorHas(page, "霧《キリ》");
 });
 
 test("a dropped novel opens, and a keystroke patches one block", async (t) => {
