@@ -9,6 +9,9 @@ pwsh -NoProfile -File scripts/check/powershell.ps1 out/completions.ps1
 
 export WINEPREFIX=$PWD/out/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
 [ -d out/wine ] || { wineboot -i && wine winecfg -v win10; } >out/wine.log 2>&1
+# Drive Z is a link to the whole file system, which would trap any tool that walks this folder.
+ln -sfn / "$WINEPREFIX/dosdevices/z:"
+trap 'rm -f "$WINEPREFIX/dosdevices/z:"' EXIT
 
 app=$WINEPREFIX/drive_c/青空\ app
 rm -rf "$app"
