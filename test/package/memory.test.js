@@ -13,13 +13,21 @@ test.each(runtimes)("memory stays flat over 100,000 edits: $runtime", ({ runtime
       for (const range of doc.edit({ start, end: start, text })) if (i % 20 === 0) [...doc.blocks(range)];
       doc.edit({ start, end: start + text.length, text: "" });
       doc.diagnostics();
-      if (i % 10_000 === 9_999) { gc(); sizes.push(process.memoryUsage()); }
+      if (i % 2_000 === 1_999) { gc(); sizes.push(process.memoryUsage()); }
     }
-    console.log(JSON.stringify(["heapUsed", "rss"].map((key) => (sizes[4][key] - sizes[1][key]) / 1e6)));`;
+    console.log(JSON.stringify(sizes));`;
   // V8 would otherwise grow its young generation, at a moment of its own choosing.
   const flags = ["--expose-gc", "--max-semi-space-size=1", "--input-type=module"];
   const { stdout } = spawnSync(process.execPath, [...flags, "-e", script]);
-  const [heap, resident] = JSON.parse(stdout);
-  expect(heap).toBeLessThan(1);
-  expect(resident).toBeLessThan(12);
+  const sizes = JSON.parse(stdout);
+  // One reading can be off by many megabytes, so the medians of five are compared.
+  const median = (from, measure) =>
+    sizes
+      .slice(from, from + 5)
+      .map(measure)
+      .sort((a, b) => a - b)[2];
+  const growth = (measure) => (median(20, measure) - median(5, measure)) / 1e6;
+  expect(growth(({ heapUsed }) => heapUsed)).toBeLessThan(1);
+  // V8 takes and returns its heap's pages as it likes. A leak in C would lie outside them.
+  expect(growth(({ rss, heapTotal }) => rss - heapTotal)).toBeLessThan(12);
 });
