@@ -4,8 +4,9 @@ import { type Changes, type LineChange, replaced } from "../document/changes.ts"
 import { MaskedBuffer } from "../document/masked-buffer.ts";
 import type { TextBuffer } from "../document/text-buffer.ts";
 import type { BlockOptions, HtmlBlock } from "../html/block-cache.ts";
+import { firstWhere } from "../syntax/child-at.ts";
 import { isBlankLine } from "../work/parts.ts";
-import { firstWhere, type PreviewUpdate, shiftLines } from "./preview.ts";
+import { type PreviewUpdate, shiftLines } from "./preview.ts";
 
 export interface Blocks {
   read(range: BlockOptions): Iterable<HtmlBlock>;

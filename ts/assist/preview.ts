@@ -3,6 +3,7 @@
 import { replaced } from "../document/changes.ts";
 import type { HtmlBlock } from "../html/block-cache.ts";
 import { estimateLines } from "../html/runs.ts";
+import { firstWhere } from "../syntax/child-at.ts";
 
 /** A block that is already shown may come without its HTML. */
 export type PreviewBlock = Omit<HtmlBlock, "html"> & { html?: string };
@@ -18,17 +19,6 @@ export interface PreviewUpdate {
   blocks: PreviewBlock[];
   /** How many lines the blocks behind them have moved down. */
   lineShift: number;
-}
-
-/** The index of the first item that passes a test which all later ones pass too, or the length. */
-export function firstWhere<T>(items: T[], test: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (test(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 export function shiftLines(blocks: PreviewBlock[], start: number, shift: number): void {

@@ -1,6 +1,6 @@
 // The preview of a Markdown chapter, block by block.
 
-import { firstWhere, shiftLines } from "../assist/preview.ts";
+import { shiftLines } from "../assist/preview.ts";
 import { type Changes, type LineChange, replaced } from "../document/changes.ts";
 import type { MaskedBuffer } from "../document/masked-buffer.ts";
 import { parseLines } from "../document/text-buffer.ts";
@@ -9,6 +9,7 @@ import { proseAround } from "../formats/markdown/paragraphs.ts";
 import type { HtmlBlock } from "../html/block-cache.ts";
 import { verticalForms } from "../html/vertical-forms.ts";
 import { readMeaning } from "../reader/read-line.ts";
+import { firstWhere } from "../syntax/child-at.ts";
 import type { Engine } from "../syntax/engine.ts";
 import { uprightHtml } from "./upright-html.ts";
 

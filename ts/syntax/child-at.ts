@@ -11,7 +11,7 @@ function childrenOf(line: LineNodes, parent: number): number[] {
   return children;
 }
 
-/** The index of the first item that passes a test which all later ones pass too. */
+/** The index of the first item that passes a test which all later ones pass too, or the length. */
 export function firstWhere<Item>(items: Item[], test: (item: Item) => boolean): number {
   let low = 0;
   for (let high = items.length; low < high; ) {
