@@ -1,5 +1,7 @@
 // A line is judged sentence by sentence, so that a keystroke costs one sentence.
 
+import { isKanji } from "./edits.ts";
+
 /** Its base lies between two offsets of the text. */
 export interface RubyAt {
   from: number;
@@ -20,7 +22,6 @@ const LONGEST = 300;
 const SHORTEST_PIECE = 60;
 
 const isHiragana = (unit: number): boolean => unit >= 0x3041 && unit <= 0x3096;
-const isKanji = (unit: number): boolean => unit >= 0x4e00 && unit <= 0x9fff;
 
 /** After a comma, or else where a kanji follows a kana, and among those by a hash of the neighbours. */
 function meritOfCut(line: string, at: number): number {
