@@ -6,6 +6,7 @@ import { assemble, authorOf, type BookSource, SourceError } from "../../ts/book/
 import type { Book } from "../../ts/book/book.ts";
 import { writeEpub } from "../../ts/book/epub/write.ts";
 import { readPicture } from "../../ts/book/pictures.ts";
+import { guessedAuthor } from "../../ts/book/reports.ts";
 import { SETTINGS_FILE } from "../../ts/files/parse-settings.ts";
 import { formatOf } from "../../ts/formats/names.ts";
 import { decodePath } from "../../ts/html/escape.ts";
@@ -104,14 +105,10 @@ function sourceOf(draft: Draft, chapter: Chapter, pictures: Pictures): BookSourc
 }
 
 function guessedNames(book: Book): Remark {
-  const name = authorOf(book);
-  const author = name
-    ? message("and the author 「{name}」", "著者を「{name}」", { name })
-    : message("with no author", "著者名なし");
   return message(
     "The title is taken to be 「{title}」, {author}. You can set them under Title and cover.",
     "題名を「{title}」、{author}と判断しました。「題名と表紙」で変更できます。",
-    { title: book.title, author },
+    { title: book.title, author: guessedAuthor(authorOf(book)) },
   );
 }
 

@@ -1,5 +1,5 @@
 import { type Kind, type Report, reporter } from "../report/report.ts";
-import { message, words } from "../report/words.ts";
+import { type Message, message, words } from "../report/words.ts";
 
 // biome-ignore format: a table
 export const bookReport = reporter("warning", {
@@ -23,10 +23,10 @@ export const bookReport = reporter("warning", {
 
 export const BOOK_KINDS: Kind[] = bookReport.kinds;
 
+export const guessedAuthor = (name: string): Message =>
+  name
+    ? message("and the author 「{name}」", "著者を「{name}」", { name })
+    : message("with no author", "著者名なし");
+
 export const guessedNames = (title: string, name: string): Report =>
-  bookReport("title-guessed", {
-    title,
-    author: name
-      ? message("and the author 「{name}」", "著者を「{name}」", { name })
-      : message("with no author", "著者名なし"),
-  });
+  bookReport("title-guessed", { title, author: guessedAuthor(name) });
