@@ -8,6 +8,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { launchChromium } from "./support/chromium.mjs";
+import { replaceAll } from "./support/playground.mjs";
 
 const browser = await launchChromium();
 after(() => browser.close());
@@ -28,12 +29,6 @@ async function tab(context) {
   await page.goto(String(pathToFileURL("out/playground/index.html")));
   await page.waitForSelector("#draft-state[data-state]", { state: "attached" });
   return page;
-}
-
-async function write(page, text) {
-  await page.click(".cm-content");
-  await page.keyboard.press("Control+a");
-  await page.keyboard.insertText(text);
 }
 
 const shows = (page, text) => page.waitForSelector(`.cm-content:has-text("${text}")`);
@@ -72,10 +67,10 @@ async function downloaded(page, action) {
 test("the last keystroke outlives a reload, and a tab that is closed", async (t) => {
   const context = await profile(t);
   const page = await tab(context);
-  await write(page, "一行目");
+  await replaceAll(page, "一行目");
   await page.reload();
   await shows(page, "一行目");
-  await write(page, "二行目");
+  await replaceAll(page, "二行目");
   await Promise.all([page.waitForEvent("close"), page.close({ runBeforeUnload: true })]);
   assert.deepEqual(await draftNames(await tab(context)), ["二行目"]);
 });
@@ -83,14 +78,14 @@ test("the last keystroke outlives a reload, and a tab that is closed", async (t)
 test("a second tab does not overwrite the first one's draft", async (t) => {
   const context = await profile(t);
   const first = await tab(context);
-  await write(first, "甲の原稿");
+  await replaceAll(first, "甲の原稿");
   await saved(first);
   const second = await tab(context);
   await told(second, "open in another tab");
-  await write(second, "乙の原稿");
+  await replaceAll(second, "乙の原稿");
   await told(second, "so as not to overwrite");
   await saved(second);
-  await write(first, "甲の続き");
+  await replaceAll(first, "甲の続き");
   await Promise.all([first.reload(), second.reload()]);
   await shows(first, "甲の続き");
   await shows(second, "乙の原稿");
@@ -108,7 +103,7 @@ test("the released page's draft opens", async (t) => {
 test("a dropped novel is a new draft, and is saved as the same Shift_JIS", async (t) => {
   const page = await tab(await profile(t));
   const novel = readFileSync(process.argv[2]);
-  await write(page, "書きかけ");
+  await replaceAll(page, "書きかけ");
   await drop(t, page, { "作品.zip": zipSync({ "作品.txt": novel }) });
   await told(page, "as a new draft");
   await saved(page);
@@ -121,7 +116,7 @@ test("a dropped novel is a new draft, and is saved as the same Shift_JIS", async
 
 test("what Shift_JIS lacks is shown before the file is saved", async (t) => {
   const page = await tab(await profile(t));
-  await write(page, "朝\n森鷗外");
+  await replaceAll(page, "朝\n森鷗外");
   await page.click("#save");
   await page.click("[name=chapter] :text('Shift_JIS')");
   await page.waitForSelector("dialog :text('Line 2: 鷗')");
@@ -143,7 +138,7 @@ test("a dropped zip of chapters becomes one book, with its title, author and cov
   await told(page, "プロット.txt");
   await shows(page, "序の朝");
   await page.selectOption("#chapter", "第二話");
-  await write(page, "　二の夜。");
+  await replaceAll(page, "　二の夜。");
   await page.click("#chapters");
   await page.locator("[aria-label=上へ移動]").last().click();
   await shot("chapters");
@@ -187,7 +182,7 @@ test("without IndexedDB, the draft is still kept", async (t) => {
   const context = await profile(t);
   await context.addInitScript(() => delete window.indexedDB);
   const page = await tab(context);
-  await write(page, "控えの原稿");
+  await replaceAll(page, "控えの原稿");
   await saved(page);
   await page.reload();
   assert.deepEqual(await draftNames(page), ["控えの原稿"]);
@@ -201,7 +196,7 @@ test("with no room anywhere, the page says so and asks before it closes", async 
     };
   });
   const page = await tab(context);
-  await write(page, "危うい原稿");
+  await replaceAll(page, "危うい原稿");
   await told(page, "cannot keep this draft");
   const [question] = await Promise.all([
     page.waitForEvent("dialog"),

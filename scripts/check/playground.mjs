@@ -7,6 +7,7 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { toEpub, toPdf } from "../../dist/book.js";
 import { launchChromium } from "./support/chromium.mjs";
+import { replaceAll } from "./support/playground.mjs";
 
 const browser = await launchChromium();
 after(() => browser.close());
@@ -24,12 +25,6 @@ async function open(t, { url = pathToFileURL("out/playground/index.html"), ...op
   await page.goto(String(url));
   await page.waitForSelector("#tools button");
   return page;
-}
-
-async function replaceAll(page, text) {
-  await page.click(".cm-content");
-  await page.keyboard.press("Control+a");
-  await page.keyboard.insertText(text);
 }
 
 const editorHas = (page, text) =>

@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launchChromium } from "./support/chromium.mjs";
+import { replaceAll } from "./support/playground.mjs";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const PAGE = `aozora-playground-${version}`;
@@ -56,9 +57,7 @@ test("the page works from its index.html on disk, and saves a PDF", async (t) =>
   page.on("pageerror", (error) => errors.push(error.message));
   await page.goto(String(pathToFileURL(join(root, PAGE, "index.html"))));
   await page.waitForSelector("#preview rt");
-  await page.click(".cm-content");
-  await page.keyboard.press("Control+a");
-  await page.keyboard.insertText("朝靄《あさもや》");
+  await replaceAll(page, "朝靄《あさもや》");
   await page.waitForSelector("#preview rt:text-is('あさもや')");
   await page.click("#pdf");
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("[name=save]")]);
